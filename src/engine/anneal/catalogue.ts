@@ -1,0 +1,66 @@
+import {
+  classic,
+  fastSa,
+  fromFormula,
+  geometric,
+  greedy,
+  initialTemperature,
+  lam,
+  type Schedule,
+  type TemperatureFormula,
+} from './schedules';
+
+export const SCHEDULE_NAMES = [
+  'tuned',
+  'fast-sa',
+  'adaptive-fast-sa',
+  'classic',
+  'lam',
+  'greedy',
+  'formula',
+] as const;
+
+export type ScheduleName = (typeof SCHEDULE_NAMES)[number];
+
+export interface ScheduleSettings {
+  name: ScheduleName;
+  steps: number;
+  /** P: how likely an average uphill move is to be accepted at first. */
+  initialAcceptance: number;
+  coolingRatio: number;
+  fastSaC: number;
+  fastSaK: number;
+  formula?: TemperatureFormula;
+}
+
+/** `tuned` skips the hot and the frozen ends, where moves buy nothing. In units of the mean uphill move. */
+const TUNED_RANGE = { first: 0.1, last: 0.0005, steps: 200 };
+
+/** A search that goes on from a given plan starts this much cooler, or it would melt that plan at once. */
+const WARM_START_SCALE = 0.002;
+
+/** Builds the named schedule for a problem whose average uphill move costs `meanUphill`. */
+export function createSchedule(settings: ScheduleSettings, meanUphill: number, warmStart: boolean): Schedule {
+  const { name, steps, formula } = settings;
+  const first =
+    initialTemperature(meanUphill, settings.initialAcceptance) * (warmStart ? WARM_START_SCALE : 1);
+  switch (name) {
+    case 'tuned': {
+      const hottest = warmStart ? first : TUNED_RANGE.first * meanUphill;
+      return geometric(hottest, TUNED_RANGE.last * meanUphill, TUNED_RANGE.steps);
+    }
+    case 'classic':
+      return classic(first, settings.coolingRatio, steps);
+    // The adaptive variant differs in its cost weights, which belong to the problem.
+    case 'fast-sa':
+    case 'adaptive-fast-sa':
+      return fastSa(first, settings.fastSaC, settings.fastSaK, steps);
+    case 'lam':
+      return lam(first);
+    case 'greedy':
+      return greedy(steps);
+    case 'formula':
+      if (!formula) throw new Error('The formula schedule needs a formula.');
+      return fromFormula(formula, first, steps);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Instance } from './instance';
+import { Layout } from './layout';
+import { Wirelength } from './wirelength';
+
+/** The figure to minimise is `area` · bounding-box area + `wirelength` · HPWL. */
+export interface Weights {
+  area: number;
+  wirelength: number;
+}
+
+/**
+ * Keeps the best overlap-free plan seen, apart from whatever the search is doing now. Any plan inside the
+ * outline beats every plan outside it; among those outside, the one that sticks out least wins.
+ */
+export class BestPlan {
+  readonly layout: Layout;
+  excess = Infinity;
+  score = Infinity;
+
+  private readonly wirelength: Wirelength;
+
+  constructor(
+    private readonly instance: Instance,
+    readonly weights: Weights,
+  ) {
+    this.layout = Layout.empty(instance.count);
+    this.wirelength = new Wirelength(instance.nets);
+  }
+
+  get legal(): boolean {
+    return this.excess === 0;
+  }
+
+  /** For callers that know the plan's figures already. */
+  offerMeasured(layout: Layout, width: number, height: number, hpwl: number): void {
+    const excess = this.instance.excess(width, height);
+    const score = this.weights.area * width * height + this.weights.wirelength * hpwl;
+    if (excess > this.excess || (excess === this.excess && score >= this.score)) return;
+    this.excess = excess;
+    this.score = score;
+    this.layout.copyFrom(layout);
+  }
+
+  offer(layout: Layout): void {
+    const hpwl = this.weights.wirelength > 0 ? this.wirelength.measure(layout) : 0;
+    this.offerMeasured(layout, layout.right(), layout.top(), hpwl);
+  }
+}

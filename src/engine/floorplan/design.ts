@@ -1,0 +1,110 @@
+/** The floorplanning model. Lengths are in the input's units, y points up, and aspect is height / width. */
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A rectangle by its lower-left corner. */
+export interface Rect extends Point {
+  w: number;
+  h: number;
+}
+
+export interface SoftShape {
+  area: number;
+  minAspect: number;
+  maxAspect: number;
+}
+
+/** DEF's names: E is a quarter turn clockwise, and F mirrors the result left to right. */
+export const ORIENTATIONS = ['N', 'E', 'S', 'W', 'FN', 'FE', 'FS', 'FW'] as const;
+export type Orientation = (typeof ORIENTATIONS)[number];
+
+export interface Placement extends Rect {
+  orientation: Orientation;
+}
+
+export interface PlacedBlock extends Placement {
+  name: string;
+}
+
+/** For a soft block, `width` and `height` are its squarest allowed shape. */
+export interface Block extends Size {
+  name: string;
+  soft?: SoftShape;
+  rotatable: boolean;
+  /** Where the input puts the block, if anywhere. */
+  placement?: Placement;
+  /** Pre-placed: it stays at `placement`. */
+  fixed: boolean;
+}
+
+export interface Pad extends Point {
+  name: string;
+}
+
+/** Offsets are from the centre of the unturned block, as fractions of its width and height. */
+export interface BlockPin {
+  block: number;
+  dx: number;
+  dy: number;
+}
+
+export interface Net {
+  name: string;
+  pins: BlockPin[];
+  pads: number[];
+}
+
+export interface Design {
+  name: string;
+  blocks: Block[];
+  pads: Pad[];
+  nets: Net[];
+  outline?: Size;
+}
+
+/** How a design is to be placed and measured. */
+export interface Rules {
+  outline?: Size;
+  pads: 'fixed' | 'scaled';
+  pins: 'offset' | 'centre';
+  rotation: boolean;
+}
+
+export function blockArea(block: Block): number {
+  return block.soft ? block.soft.area : block.width * block.height;
+}
+
+export function totalArea(design: Design): number {
+  return design.blocks.reduce((total, block) => total + blockArea(block), 0);
+}
+
+export function isQuarterTurn(orientation: Orientation): boolean {
+  return orientation.endsWith('E') || orientation.endsWith('W');
+}
+
+/** Where a pin's offset points once its block is turned. */
+export function turnOffset({ dx, dy }: BlockPin, orientation: Orientation): Point {
+  const turned = { N: [dx, dy], E: [dy, -dx], S: [-dx, -dy], W: [-dy, dx] };
+  const [x, y] = turned[orientation.slice(-1) as keyof typeof turned];
+  return { x: orientation.startsWith('F') ? -x : x, y };
+}
+
+/** The plan that the input itself describes, if it places every block. */
+export function givenPlan(design: Design): PlacedBlock[] | undefined {
+  const plan = design.blocks.flatMap(({ name, placement }) => (placement ? [{ name, ...placement }] : []));
+  return plan.length === design.blocks.length ? plan : undefined;
+}
+
+/** W = sqrt((1 + whitespace) · area / aspect), H = aspect · W. */
+export function outlineFor(area: number, whitespace: number, aspect: number): Size {
+  const width = Math.sqrt(((1 + whitespace) * area) / aspect);
+  return { width, height: aspect * width };
+}

@@ -1,0 +1,77 @@
+import { Annealer, type Budget } from '../anneal/annealer';
+import { Random } from '../anneal/random';
+import { BestPlan } from './best-plan';
+import { checkPlan } from './checker';
+import { givenPlan, type Design, type PlacedBlock, type Rules } from './design';
+import { Instance } from './instance';
+import type { FloorplanProblem } from './problem';
+import { chooseMethod, recipeFor, type Method, type SearchSettings } from './recipes';
+import { BStarTree } from './tree/b-star-tree';
+import { sampleNorms } from './tree/norms';
+import { Packer } from './tree/packer';
+
+export interface FloorplannerSettings extends SearchSettings {
+  seed: number;
+  /** Left out, a move budget is chosen from the size of the design. */
+  budget?: Budget;
+}
+
+/** One annealing chain on one design. */
+export class Floorplanner {
+  readonly instance: Instance;
+  readonly best: BestPlan;
+  readonly annealer: Annealer<FloorplanProblem>;
+
+  constructor(design: Design, rules: Rules, settings: FloorplannerSettings, nowMs: () => number) {
+    const instance = new Instance(design, rules);
+    const norms = sampleNorms(instance);
+    const { areaShare } = settings;
+    const best = new BestPlan(instance, {
+      area: areaShare / norms.area,
+      wirelength: (1 - areaShare) / norms.wirelength,
+    });
+    offerFirstPlans(instance, rules, best, settings.warmStart);
+
+    const random = new Random(settings.seed);
+    const budget = settings.budget ?? {
+      moves: defaultMoves(chooseMethod(instance, settings), instance.count),
+    };
+    this.instance = instance;
+    this.best = best;
+    this.annealer = new Annealer(
+      recipeFor({ instance, settings, norms, best, random }),
+      budget,
+      random,
+      nowMs,
+    );
+  }
+
+  bestPlan(): PlacedBlock[] {
+    const { instance } = this;
+    const layout = this.best.layout.clone();
+    if (instance.nets.pads.length === 0 && instance.fixed.length === 0) {
+      // Nothing ties the plan to a place, so it goes to the origin.
+      for (const axis of [layout.x, layout.y]) {
+        const least = Math.min(...axis);
+        axis.forEach((position, block) => (axis[block] = position - least));
+      }
+    }
+    return layout.toPlan(instance.design);
+  }
+}
+
+/** There is an overlap-free plan to return from the very start, and a warm start never ends worse. */
+function offerFirstPlans(instance: Instance, rules: Rules, best: BestPlan, warmStart: boolean): void {
+  const layout = instance.initialLayout();
+  new Packer(instance).pack(BStarTree.complete(instance.count), layout);
+  best.offer(layout);
+  const given = warmStart ? givenPlan(instance.design) : undefined;
+  if (given && checkPlan(instance.design, rules, given).legal) best.offer(instance.initialLayout(true));
+}
+
+/** A few seconds' work. A tree or skyline move repacks every block, so large designs get fewer of them. */
+function defaultMoves(method: Method, blocks: number): number {
+  if (method === 'relaxed') return Math.min(80_000 * blocks, 20_000_000);
+  if (method === 'skyline') return Math.ceil(8_000_000 / blocks);
+  return Math.min(20_000 * blocks, 1_000_000, Math.ceil(200_000_000 / blocks));
+}

@@ -1,0 +1,233 @@
+import type { Move } from '../../anneal/problem';
+import type { Random } from '../../anneal/random';
+import { clamp, geometricMix, sum } from '../../numeric';
+import type { BestPlan } from '../best-plan';
+import type { Size } from '../design';
+import type { Instance } from '../instance';
+import type { Layout } from '../layout';
+import type { FloorplanProblem, Snapshot } from '../problem';
+import { FreeMoves, NO_BLOCK } from './moves';
+import { MovingWirelength } from './moving-wirelength';
+import { K, Overlap } from './overlap';
+import { Rent } from './rent';
+
+/** How hard overlap is pressed out during one stage. */
+export interface Pressure {
+  /** Price of overlap at the stage's start and end, in `pull` per mean block side. */
+  from: number;
+  to: number;
+  /** Per temperature step: factors on the weight of a pair that overlaps, and of one that does not. */
+  growth: number;
+  decay: number;
+  /** Per temperature step, how fast rent follows crowding. At 0 there is no rent. */
+  rentRate: number;
+  /** Share of moves spent on blocks known to overlap. */
+  focus: number;
+  /** Whether the stage ends with the first overlap-free plan. */
+  untilLegal: boolean;
+}
+
+/**
+ * Wirelength floorplanning on plain coordinates, with overlap allowed at a price. A move touches two blocks
+ * at most, so it costs the same in a design of any size, where a tree move repacks every block.
+ */
+export class RelaxedProblem implements FloorplanProblem {
+  solved = false;
+  foundLegal = false;
+  /** Cost of moving a typical block by its own size: the natural unit of temperature. */
+  readonly costScale: number;
+
+  private readonly layout: Layout;
+  private readonly accepted: Layout;
+  private readonly moves: FreeMoves;
+  private readonly overlap: Overlap;
+  private readonly rent: Rent;
+  private readonly wirelength: MovingWirelength;
+  /** Net weight on a typical block. */
+  private readonly pull: number;
+  private readonly perLength: number;
+  /** 1 where a pin may lie off its block's centre, so that turning the block moves it. */
+  private readonly pinSwing: number;
+  private pressure: Pressure = {
+    from: 1,
+    to: 1,
+    growth: 1,
+    decay: 1,
+    rentRate: 0,
+    focus: 0,
+    untilLegal: false,
+  };
+  private readonly now = { hpwl: 0.5, penalty: 0.5, rent: 0.5, pairs: 0, price: 0.5 };
+  private readonly change = { hpwl: 0.5, penalty: 0.5, rent: 0.5, pairs: 0, followed: false };
+  private shiftsTried = 0;
+  private shiftsAccepted = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly region: Size,
+    start: Layout,
+    private readonly best: BestPlan,
+  ) {
+    const { nets, count, meanSide } = instance;
+    this.layout = start.clone();
+    this.accepted = start.clone();
+    this.overlap = new Overlap(instance, region);
+    this.moves = new FreeMoves(instance, region, this.layout, this.overlap.index);
+    this.rent = new Rent(instance, region);
+    this.wirelength = new MovingWirelength(nets);
+    // Whatever its degree, a net pulls on the two pins at the ends of its span.
+    this.pull = Math.max(1, (2 * sum(nets.nets.map((net) => net.weight))) / count);
+    this.perLength = best.weights.wirelength;
+    this.costScale = this.pull * meanSide * this.perLength;
+    this.pinSwing =
+      2 * [...nets.fractionX].reduce((far, fraction) => Math.max(far, Math.abs(fraction - 0.5)), 0);
+    this.restart(start);
+  }
+
+  get cost(): number {
+    const { hpwl, penalty, rent, price } = this.now;
+    return this.perLength * (hpwl + price * penalty + rent);
+  }
+
+  restart(from: Layout): void {
+    const { layout } = this;
+    layout.copyFrom(from);
+    for (const block of this.instance.movable) this.moves.put(block, layout.x[block], layout.y[block]);
+    for (let block = 0; block < layout.count; block++) this.overlap.index.update(layout, block);
+    this.accepted.copyFrom(layout);
+    this.now.hpwl = this.wirelength.reset(layout);
+    this.recount();
+  }
+
+  press(pressure: Pressure): this {
+    this.pressure = pressure;
+    this.solved = pressure.untilLegal && this.now.pairs === 0;
+    return this;
+  }
+
+  propose(random: Random): void {
+    const { movable, isFixed } = this.instance;
+    const { offenders, offenderCount } = this.overlap;
+    const focused = offenderCount > 0 && random.chance(this.pressure.focus);
+    const block = focused ? offenders[random.below(offenderCount)] : NO_BLOCK;
+    this.moves.apply(focused && !isFixed[block] ? block : movable[random.below(movable.length)], random);
+  }
+
+  evaluate(limit: number): number {
+    const { overlap, change, now, layout, wirelength, perLength } = this;
+    const { block, other } = this.moves;
+    overlap.pairsMet = 0;
+    const before = now.pairs > 0 ? this.penaltyOfMoved(this.accepted) : 0;
+    const pairsBefore = overlap.pairsMet;
+    change.penalty = this.penaltyOfMoved(layout) - before;
+    change.pairs = overlap.pairsMet - 2 * pairsBefore;
+
+    change.rent = this.rentChange(block) + (other >= 0 ? this.rentChange(other) : 0);
+
+    const withoutWires = now.hpwl + now.price * (now.penalty + change.penalty) + now.rent + change.rent;
+    const bound =
+      perLength * (withoutWires - this.mostSaved(block) - (other >= 0 ? this.mostSaved(other) : 0));
+    change.followed = bound <= limit;
+    if (!change.followed) return bound;
+    change.hpwl = wirelength.follow(layout, block) + (other >= 0 ? wirelength.follow(layout, other) : 0);
+    return perLength * (withoutWires + change.hpwl);
+  }
+
+  accept(): void {
+    const { now, change } = this;
+    const { block, other } = this.moves;
+    this.settle(block);
+    if (other >= 0) this.settle(other);
+    this.wirelength.commit();
+    now.hpwl += change.hpwl;
+    now.rent += change.rent;
+    now.pairs += change.pairs;
+    now.penalty = now.pairs > 0 ? now.penalty + change.penalty : 0;
+    this.countShift(1);
+    if (now.pairs === 0) this.offer();
+  }
+
+  undo(): void {
+    const { layout, accepted } = this;
+    const { block, other } = this.moves;
+    layout.copyBlockFrom(accepted, block);
+    if (other >= 0) layout.copyBlockFrom(accepted, other);
+    if (this.change.followed) this.wirelength.rollBack(layout, block, other);
+    this.countShift(0);
+  }
+
+  retune(progress: number): void {
+    const { pressure, moves, region, instance } = this;
+    this.now.price = (geometricMix(pressure.from, pressure.to, progress) * this.pull) / instance.meanSide;
+    this.overlap.reweigh(this.layout, pressure.growth, pressure.decay);
+    const pairs = this.overlap.offenders.subarray(0, this.overlap.offenderCount);
+    this.rent.adjust(
+      this.layout,
+      pairs,
+      (pressure.rentRate * this.pull * geometricMix(1, pressure.to / pressure.from, progress) ** K.EP) /
+        instance.meanSide,
+    );
+    this.recount();
+    if (this.shiftsTried < 50) return;
+    const widened = moves.reach * (1 + this.shiftsAccepted / this.shiftsTried - K.ACC);
+    moves.reach = clamp(widened, 0.05 * instance.meanSide, Math.max(region.width, region.height));
+    this.shiftsTried = this.shiftsAccepted = 0;
+  }
+
+  lastMove(): Move {
+    return this.moves.describe();
+  }
+
+  snapshot(): Snapshot {
+    return { layout: this.accepted.clone() };
+  }
+
+  private penaltyOfMoved(layout: Layout): number {
+    const { overlap } = this;
+    const { block, other } = this.moves;
+    const own = overlap.around(layout, block, other);
+    return other < 0
+      ? own
+      : own + overlap.around(layout, other, block) + overlap.between(layout, block, other);
+  }
+
+  private rentChange(block: number): number {
+    return this.pressure.rentRate > 0
+      ? this.rent.of(this.layout, block) - this.rent.of(this.accepted, block)
+      : 0;
+  }
+
+  /** An upper bound on the wirelength that the block's move can save. */
+  private mostSaved(block: number): number {
+    const { layout: to, accepted: from } = this;
+    const across = to.x[block] - from.x[block] + 0.5 * (to.w[block] - from.w[block]);
+    const up = to.y[block] - from.y[block] + 0.5 * (to.h[block] - from.h[block]);
+    const reshaped = to.w[block] !== from.w[block] || to.turned[block] !== from.turned[block];
+    const swing = reshaped ? this.pinSwing * (to.w[block] + to.h[block] + from.w[block] + from.h[block]) : 0;
+    return this.wirelength.pull[block] * (Math.abs(across) + Math.abs(up) + swing);
+  }
+
+  private settle(block: number): void {
+    this.accepted.copyBlockFrom(this.layout, block);
+    this.overlap.index.update(this.layout, block);
+  }
+
+  private countShift(accepted: number): void {
+    if (this.moves.operation !== 'shift') return;
+    this.shiftsTried++;
+    this.shiftsAccepted += accepted;
+  }
+
+  private recount(): void {
+    this.now.penalty = this.overlap.survey(this.layout);
+    this.now.pairs = this.overlap.pairsMet;
+    this.now.rent = 0;
+    if (this.now.pairs === 0) this.offer();
+  }
+
+  private offer(): void {
+    this.foundLegal = true;
+    this.solved = this.pressure.untilLegal;
+    this.best.offerMeasured(this.layout, this.region.width, this.region.height, this.now.hpwl);
+  }
+}

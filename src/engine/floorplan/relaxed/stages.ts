@@ -1,0 +1,96 @@
+import type { Stage } from '../../anneal/annealer';
+import { geometric } from '../../anneal/schedules';
+import type { Size } from '../design';
+import type { Instance } from '../instance';
+import type { FloorplanProblem } from '../problem';
+import { K } from './overlap';
+import type { Pressure, RelaxedProblem } from './relaxed-problem';
+
+/** Without an outline, blocks get a square of this many times their area, or more to reach every pad. */
+const FREE_AREA = 2;
+
+/** The rectangle, from the origin, that blocks move in. */
+export function regionFor(instance: Instance): Size {
+  const { width, height } = instance.outline ?? freeRegion(instance);
+  if (instance.grid === 0) return { width, height };
+  return { width: Math.floor(width + instance.epsilon), height: Math.floor(height + instance.epsilon) };
+}
+
+function freeRegion(instance: Instance): Size {
+  const given = instance.initialLayout(true);
+  const longest = instance.shapes.maxWidth.reduce((a, b) => Math.max(a, b));
+  const tallest = instance.shapes.maxHeight.reduce((a, b) => Math.max(a, b));
+  const side =
+    Math.max(Math.sqrt(FREE_AREA * instance.area), longest, tallest, given.right(), given.top()) + 1;
+  const reach = (axis: 'x' | 'y') => instance.nets.pads.reduce((far, pad) => Math.max(far, pad[axis]), side);
+  return { width: reach('x'), height: reach('y') };
+}
+
+interface Phase {
+  /** First and last temperature, in units of the problem's `costScale`. */
+  temperatures: [number, number];
+  steps: number;
+  pressure: Pressure;
+}
+
+const PHASES = () =>
+  ({
+    /** Blocks pass through each other and find their neighbours, while the price of overlap rises. */
+    arrange: {
+      temperatures: [K.T0, K.T1],
+      steps: K.STEPS,
+      pressure: {
+        from: K.L0,
+        to: K.L1,
+        growth: K.UP,
+        decay: K.DN,
+        rentRate: K.ETA,
+        focus: 0,
+        untilLegal: false,
+      },
+    },
+    /** The cooler half of `arrange`, for going on from a given plan. */
+    rearrange: {
+      temperatures: [0.06, K.T1],
+      steps: K.STEPS,
+      pressure: {
+        from: 5,
+        to: K.L1,
+        growth: K.UP,
+        decay: K.DN,
+        rentRate: K.ETA,
+        focus: 0,
+        untilLegal: false,
+      },
+    },
+    /** The last overlaps get most of the moves, and weights that climb until something gives way. */
+    separate: {
+      temperatures: [K.ST, K.ST],
+      steps: K.SSTEPS,
+      pressure: {
+        from: K.L1,
+        to: K.L1 * K.SL,
+        growth: K.SUP,
+        decay: K.SDN,
+        rentRate: K.SETA,
+        focus: K.FOCUS,
+        untilLegal: true,
+      },
+    },
+    /** Overlap is priced out; blocks slide into the whitespace that shortens their nets. */
+    slide: {
+      temperatures: [K.T1, K.SLIDE],
+      steps: 200,
+      pressure: { from: 1e5, to: 1e6, growth: 1.5, decay: 1, rentRate: 0, focus: 0.1, untilLegal: false },
+    },
+  }) satisfies Record<string, Phase>;
+
+export function relaxedStage(
+  name: keyof ReturnType<typeof PHASES>,
+  problem: RelaxedProblem,
+  until: number,
+): Stage<FloorplanProblem> {
+  const { temperatures, steps, pressure } = PHASES()[name];
+  const [first, last] = temperatures.map((temperature) => temperature * problem.costScale);
+  return { name, problem: problem.press(pressure), schedule: geometric(first, last, steps), until };
+}

@@ -1,0 +1,171 @@
+import type { Instance } from '../instance';
+import type { Layout } from '../layout';
+import { Skyline } from './skyline';
+
+/** How many blocks after the first that fits a gap are compared with it. More buys little, and would make a packing quadratic. */
+const LOOKAHEAD = 64;
+const FILLS_GAP = 2;
+const LEVEL_WITH_SIDE = 1;
+const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
+
+/**
+ * Best-fit skyline packing (after Burke, Kendall and Whitwell, 2004). The lowest gap takes the block that
+ * suits it best, the earlier in `order` on a tie; a gap that nothing fits is given up as waste.
+ *
+ *      |         +----+
+ *      +---+     |    |     `tall` and `low` are the heights of the gap's two sides,
+ *      |   | gap |    |     and `room` is the height left under the ceiling.
+ *      +---+-----+----+
+ */
+export class BestFit {
+  private readonly skyline: Skyline;
+  private readonly waiting: Int32Array;
+  private readonly gap = { width: 0.5, room: 0.5, tall: 0.5, low: 0.5 };
+  private readonly choice = { score: 0, rank: 0, turned: 0, width: 0.5 };
+
+  constructor(private readonly instance: Instance) {
+    this.skyline = new Skyline(instance.count, instance.epsilon);
+    this.waiting = new Int32Array(instance.count);
+  }
+
+  /**
+   * Packs into `placed`, trying the shapes of `preferred` first, and returns the area left over. It gives
+   * up, returning Infinity, once that is sure to exceed `limit`.
+   */
+  pack(
+    order: Int32Array,
+    preferred: Layout,
+    width: number,
+    height: number,
+    limit: number,
+    placed: Layout,
+  ): number {
+    const { area, epsilon } = this.instance;
+    this.waiting.set(order);
+    this.skyline.reset(width);
+    const wasteLimit = width * height - area + limit + epsilon * width;
+    const left = this.fill(order.length, preferred, height, wasteLimit, placed);
+    if (left < 0) return Infinity;
+    let leftOver = 0;
+    for (let rank = 0; rank < left; rank++) leftOver += this.instance.shapes.area[this.waiting[rank]];
+    return leftOver;
+  }
+
+  /** Like `pack`, but what is left over goes on top, so that every block has a place. */
+  packAll(order: Int32Array, preferred: Layout, width: number, height: number, placed: Layout): void {
+    this.waiting.set(order);
+    this.skyline.reset(width);
+    const left = this.fill(order.length, preferred, height, Infinity, placed);
+    this.fill(left, preferred, Infinity, Infinity, placed);
+  }
+
+  /** Returns how many blocks still wait, or -1 past the waste limit. */
+  private fill(
+    count: number,
+    preferred: Layout,
+    ceiling: number,
+    wasteLimit: number,
+    placed: Layout,
+  ): number {
+    const { skyline, waiting, gap, choice } = this;
+    const { start, level } = skyline;
+    const { shapes, epsilon } = this.instance;
+    let left = count;
+    let waste = 0;
+    while (left > 0) {
+      let segment = skyline.lowest();
+      const base = level[segment];
+      gap.room = ceiling - base;
+      if (gap.room <= epsilon) break;
+      const leftSide = segment > 0 ? level[segment - 1] - base : gap.room;
+      const rightSide = segment + 1 < skyline.count ? level[segment + 1] - base : gap.room;
+      gap.width = start[segment + 1] - start[segment];
+      gap.tall = Math.max(leftSide, rightSide);
+      gap.low = Math.min(leftSide, rightSide);
+
+      this.choose(left, preferred);
+      if (choice.score < 0) {
+        waste += gap.low * gap.width;
+        if (waste > wasteLimit) return -1;
+        if (skyline.count === 1) break;
+        skyline.raise(segment, base + gap.low);
+        continue;
+      }
+      const block = waiting[choice.rank];
+      left--;
+      for (let rank = choice.rank; rank < left; rank++) waiting[rank] = waiting[rank + 1];
+      shapes.assign(placed, block, choice.turned, choice.width);
+      if (placed.w[block] < gap.width - epsilon) {
+        // Against the taller side, so that the rest of the gap can merge with the lower one.
+        const onLeft = leftSide >= rightSide;
+        skyline.split(
+          segment,
+          onLeft ? start[segment] + placed.w[block] : start[segment + 1] - placed.w[block],
+        );
+        if (!onLeft) segment++;
+      }
+      placed.x[block] = start[segment];
+      placed.y[block] = base;
+      skyline.raise(segment, base + placed.h[block]);
+    }
+    return left;
+  }
+
+  private choose(left: number, preferred: Layout): void {
+    const { waiting, choice, gap } = this;
+    const { epsilon } = this.instance;
+    const { minWidth, maxHeight, isSoft } = this.instance.shapes;
+    const { width, tall } = gap;
+    choice.score = -1;
+    for (let rank = 0, compared = 0; rank < left && compared < LOOKAHEAD && choice.score < PERFECT; rank++) {
+      const block = waiting[rank];
+      if (choice.score >= 0) {
+        compared++;
+        // Once something fits, only an exact match can beat it, and those are rare.
+        const shape = 2 * block;
+        const mayMatch =
+          Math.abs(minWidth[shape] - width) <= epsilon ||
+          Math.abs(minWidth[shape + 1] - width) <= epsilon ||
+          Math.abs(maxHeight[shape] - tall) <= epsilon ||
+          Math.abs(maxHeight[shape + 1] - tall) <= epsilon;
+        if (!mayMatch && !isSoft[block]) continue;
+      }
+      for (let attempt = 0; attempt < 2; attempt++) {
+        const turned = preferred.turned[block] ^ attempt;
+        const shape = 2 * block + turned;
+        if (minWidth[shape] > width + epsilon) continue;
+        if (isSoft[block]) this.considerSoft(rank, turned, preferred.w[block]);
+        else this.consider(rank, turned, minWidth[shape], maxHeight[shape]);
+      }
+    }
+  }
+
+  private considerSoft(rank: number, turned: number, preferredWidth: number): void {
+    const { gap } = this;
+    const { shapes, epsilon } = this.instance;
+    const block = this.waiting[rank];
+    const area = shapes.area[block];
+    const narrowest = Math.max(shapes.minWidth[2 * block + turned], area / gap.room);
+    const widest = Math.min(shapes.maxWidth[2 * block + turned], gap.width);
+    if (narrowest > widest + epsilon) return;
+    let width = Math.max(narrowest, Math.min(preferredWidth, widest));
+    const levelWidth = area / gap.tall;
+    if (widest === gap.width) width = widest;
+    else if (levelWidth >= narrowest && levelWidth <= widest) width = levelWidth;
+    this.consider(rank, turned, width, area / width);
+  }
+
+  private consider(rank: number, turned: number, width: number, height: number): void {
+    const { gap, choice } = this;
+    const { epsilon } = this.instance;
+    if (height > gap.room + epsilon) return;
+    const fills = width >= gap.width - epsilon;
+    const level = Math.abs(height - gap.tall) <= epsilon || (fills && Math.abs(height - gap.low) <= epsilon);
+    const score = (fills ? FILLS_GAP : 0) + (level ? LEVEL_WITH_SIDE : 0);
+    if (score <= choice.score) return;
+    choice.score = score;
+    choice.rank = rank;
+    choice.turned = turned;
+    choice.width = width;
+  }
+}

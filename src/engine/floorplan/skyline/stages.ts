@@ -1,0 +1,77 @@
+import type { Stage } from '../../anneal/annealer';
+import type { Random } from '../../anneal/random';
+import { geometric } from '../../anneal/schedules';
+import { indices } from '../../numeric';
+import type { BestPlan } from '../best-plan';
+import type { Instance } from '../instance';
+import type { FloorplanProblem } from '../problem';
+import { K } from '../relaxed/overlap';
+import { StripProblem } from './strip-problem';
+
+const WIDTHS_RACED = 16;
+/** The narrowest strip tried, relative to a square: plans stay within about 2:1. */
+const NARROWEST = 0.7;
+/** Share of the whole budget spent on finding the best width. */
+const RACE_UNTIL = 0.45;
+
+export function stripStage(
+  name: string,
+  instance: Instance,
+  problem: StripProblem,
+  until: number,
+): Stage<FloorplanProblem> {
+  // Cost is in units of the total area, so 1 / count is one average block left over.
+  const schedule = geometric(K.PT / instance.count, K.PT1 / instance.count, 20);
+  return { name, problem, schedule, until };
+}
+
+/** The widest strip worth having: the outline's width, less what no sum of block widths can use. */
+export function fullWidth({ grid, epsilon }: Instance, width: number): number {
+  return grid > 0 ? Math.floor((width + epsilon) / grid) * grid : width;
+}
+
+/** Minimises area by successive halving: many widths get a short trial, and the better half goes on. */
+export function* shrinkStages(
+  instance: Instance,
+  best: BestPlan,
+  random: Random,
+  from: number,
+): Generator<Stage<FloorplanProblem>, void> {
+  const widths = candidateWidths(instance, random);
+  const rounds = Math.ceil(Math.log2(widths.length));
+  const roundEnd = (rounds_: number) => from + ((RACE_UNTIL - from) * rounds_) / Math.max(1, rounds);
+
+  // Strips are built as their turn comes, because building one packs it, which may be slow.
+  const built = new Map<number, StripProblem>();
+  const strip = (width: number) => {
+    const problem = built.get(width) ?? new StripProblem(instance, width, 'shrink', best);
+    built.set(width, problem);
+    return problem;
+  };
+  let live = widths;
+  for (let round = 0; round < rounds; round++) {
+    for (const [turn, width] of live.entries()) {
+      yield stripStage('try widths', instance, strip(width), roundEnd(round + (turn + 1) / live.length));
+    }
+    live = live
+      .toSorted((a, b) => strip(a).lowestCost - strip(b).lowestCost)
+      .slice(0, Math.ceil(live.length / 2));
+  }
+  yield stripStage('pack', instance, strip(live[0]), 1);
+}
+
+function candidateWidths(instance: Instance, random: Random): number[] {
+  const { outline, area, shapes, grid } = instance;
+  const narrowestShape = (block: number) =>
+    Math.min(shapes.minWidth[2 * block], shapes.minWidth[2 * block + 1]);
+  const widestBlock = Math.max(...indices(instance.count).map(narrowestShape));
+  const low = Math.max(widestBlock, outline ? area / outline.height : NARROWEST * Math.sqrt(area));
+  const high = Math.max(low, outline ? outline.width : Math.sqrt(area));
+  const widths = indices(WIDTHS_RACED).map((slot) => {
+    const width = low + ((high - low) * (slot + random.next())) / WIDTHS_RACED;
+    return grid > 0
+      ? Math.min(Math.ceil(width / grid) * grid, fullWidth(instance, outline?.width ?? Infinity))
+      : width;
+  });
+  return [...new Set(widths)];
+}

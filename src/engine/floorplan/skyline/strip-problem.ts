@@ -1,0 +1,154 @@
+import type { Move } from '../../anneal/problem';
+import type { Random } from '../../anneal/random';
+import { clamp } from '../../numeric';
+import type { BestPlan } from '../best-plan';
+import type { Instance } from '../instance';
+import type { Layout } from '../layout';
+import type { FloorplanProblem, Snapshot } from '../problem';
+import { BestFit } from './best-fit';
+
+/** A new packing must save this fraction of the blocks' area, or soft blocks would creep for ever. */
+const LEAST_GAIN = 1e-4;
+
+/**
+ * Anneals the order in which `BestFit` takes the blocks, to fit them all under a ceiling in a strip of
+ * fixed width. The cost is the area of that box plus the area left over, relative to the blocks' own.
+ * To minimise area the ceiling drops, after each success, to just below the best plan so far.
+ */
+export class StripProblem implements FloorplanProblem {
+  solved = false;
+  /** Lowest cost since the last `retune(0)`, by which strips of different widths are ranked. */
+  lowestCost = Infinity;
+
+  private readonly packer: BestFit;
+  private readonly order: Int32Array;
+  private readonly acceptedOrder: Int32Array;
+  private readonly preferred: Layout;
+  private readonly acceptedPreferred: Layout;
+  private readonly placed: Layout;
+  private ceiling: number;
+  private leftOver = 0;
+  private proposedLeftOver = 0;
+  private operation = '';
+  private block = 0;
+  private other = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly width: number,
+    private readonly goal: 'fit' | 'shrink',
+    private readonly best: BestPlan,
+  ) {
+    const { area } = instance.shapes;
+    this.packer = new BestFit(instance);
+    this.order = instance.movable.toSorted((a, b) => area[b] - area[a]);
+    this.acceptedOrder = this.order.slice();
+    this.preferred = instance.initialLayout();
+    this.acceptedPreferred = this.preferred.clone();
+    this.placed = this.preferred.clone();
+    this.ceiling = instance.outline?.height ?? Infinity;
+    this.offerPacking();
+    this.lowerCeiling();
+  }
+
+  get cost(): number {
+    return this.costWith(this.leftOver);
+  }
+
+  propose(random: Random): void {
+    const { order, preferred } = this;
+    const { shapes } = this.instance;
+    const from = random.below(order.length);
+    const reach = 0.4 * order.length * random.next() + 1;
+    const to = clamp(from + Math.round(random.between(-reach, reach)), 0, order.length - 1);
+    const block = order[from];
+    const kind = random.next();
+    this.block = this.other = block;
+    if (kind < 0.3 && shapes.isSoft[block]) {
+      this.operation = 'resize';
+      const factor = 1 + random.next() ** 3;
+      const width = random.chance(0.5) ? preferred.w[block] * factor : preferred.w[block] / factor;
+      shapes.assign(preferred, block, random.below(2), width);
+    } else if (kind < 0.15) {
+      this.operation = 'rotate';
+      shapes.turn(preferred, block);
+    } else if (kind < 0.5) {
+      this.operation = 'reorder';
+      if (from < to) order.copyWithin(from, from + 1, to + 1);
+      else order.copyWithin(to + 1, to, from);
+      order[to] = block;
+    } else {
+      this.operation = 'swap';
+      this.other = order[from] = order[to];
+      order[to] = block;
+    }
+  }
+
+  evaluate(limit: number): number {
+    this.proposedLeftOver = this.pack(limit * this.instance.area - this.width * this.ceiling);
+    return this.costWith(this.proposedLeftOver);
+  }
+
+  accept(): void {
+    this.acceptedOrder.set(this.order);
+    this.acceptedPreferred.copyBlockFrom(this.preferred, this.block);
+    this.leftOver = this.proposedLeftOver;
+    if (this.leftOver === 0) {
+      this.best.offer(this.placed);
+      this.lowerCeiling();
+    }
+    this.lowestCost = Math.min(this.lowestCost, this.cost);
+  }
+
+  undo(): void {
+    this.order.set(this.acceptedOrder);
+    this.preferred.copyBlockFrom(this.acceptedPreferred, this.block);
+  }
+
+  retune(progress: number): void {
+    // Another strip may have set a new record since this one last ran.
+    if (progress === 0) this.lowerCeiling();
+    if (!this.best.legal) this.offerPacking();
+  }
+
+  lastMove(): Move {
+    return { operation: this.operation, items: [...new Set([this.block, this.other])] };
+  }
+
+  snapshot(): Snapshot {
+    const layout = this.placed.clone();
+    this.packer.packAll(this.order, this.preferred, this.width, this.ceiling, layout);
+    return { layout };
+  }
+
+  private costWith(leftOver: number): number {
+    return (this.width * this.ceiling + leftOver) / this.instance.area;
+  }
+
+  private pack(limit: number): number {
+    return this.packer.pack(this.order, this.preferred, this.width, this.ceiling, limit, this.placed);
+  }
+
+  private offerPacking(): void {
+    this.best.offer(this.snapshot().layout);
+  }
+
+  /** Leaves the problem with a ceiling that the present order does not meet, unless its goal is reached. */
+  private lowerCeiling(): void {
+    const { best, instance, width } = this;
+    for (;;) {
+      if (this.goal === 'shrink' && best.legal) {
+        const record = best.layout.right() * best.layout.top();
+        const height = (record - LEAST_GAIN * instance.area) / width;
+        const onGrid = instance.grid > 0 ? Math.floor(height / instance.grid) * instance.grid : height;
+        this.ceiling = Math.min(this.ceiling, onGrid);
+      }
+      this.leftOver = this.pack(Infinity);
+      if (this.leftOver > 0) break;
+      best.offer(this.placed);
+      if (this.goal === 'fit') break;
+    }
+    this.solved = this.leftOver === 0;
+    this.lowestCost = this.cost;
+  }
+}
