@@ -6,6 +6,7 @@ import {
   greedy,
   initialTemperature,
   lam,
+  LAM_STEPS,
   type Schedule,
   type TemperatureFormula,
 } from './schedules';
@@ -24,7 +25,8 @@ export type ScheduleName = (typeof SCHEDULE_NAMES)[number];
 
 export interface ScheduleSettings {
   name: ScheduleName;
-  steps: number;
+  /** How many temperatures share the budget; `defaultSteps` if left out. `tuned` and `lam` set their own. */
+  steps?: number;
   /** P: how likely an average uphill move is to be accepted at first. */
   initialAcceptance: number;
   coolingRatio: number;
@@ -39,9 +41,24 @@ const TUNED_RANGE = { first: 0.1, last: 0.0005, steps: 200 };
 /** A search that goes on from a given plan starts this much cooler, or it would melt that plan at once. */
 const WARM_START_SCALE = 0.002;
 
+/** Fast-SA cools only as 1/n, so it needs more steps than a geometric schedule to get as cold. */
+const DEFAULT_STEPS: Record<ScheduleName, number> = {
+  tuned: TUNED_RANGE.steps,
+  'fast-sa': 500,
+  'adaptive-fast-sa': 500,
+  classic: 100,
+  lam: LAM_STEPS,
+  greedy: 100,
+  formula: 100,
+};
+
+export function defaultSteps(name: ScheduleName): number {
+  return DEFAULT_STEPS[name];
+}
+
 /** Builds the named schedule for a problem whose average uphill move costs `meanUphill`. */
 export function createSchedule(settings: ScheduleSettings, meanUphill: number, warmStart: boolean): Schedule {
-  const { name, steps, formula } = settings;
+  const { name, steps = defaultSteps(name), formula } = settings;
   const first =
     initialTemperature(meanUphill, settings.initialAcceptance) * (warmStart ? WARM_START_SCALE : 1);
   switch (name) {

@@ -55,7 +55,7 @@ export function lamAcceptance(progress: number): number {
   return 0.44 * 440 ** (-(progress - 0.65) / 0.35);
 }
 
-const LAM_STEPS = 2000;
+export const LAM_STEPS = 2000;
 const LAM_NUDGE = 0.98;
 
 /** Steers the temperature so that the acceptance rate follows `lamAcceptance`. */

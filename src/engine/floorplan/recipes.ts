@@ -8,7 +8,6 @@ import type { Instance } from './instance';
 import type { Layout } from './layout';
 import { LikeSized } from './like-sized';
 import type { FloorplanProblem } from './problem';
-import { K } from './relaxed/overlap';
 import { RelaxedProblem } from './relaxed/relaxed-problem';
 import { regionFor, relaxedStage } from './relaxed/stages';
 import { fullWidth, shrinkStages, stripStage } from './skyline/stages';
@@ -44,6 +43,8 @@ export type Method = 'tree' | 'skyline' | 'relaxed';
 /** Below this many blocks the tree's whole space is searched in moments, odd aspects included. */
 const FEW_BLOCKS = 12;
 const PROBE_MOVES = 200;
+/** Share of the budget spent by the end of each stage, at the latest. */
+const UNTIL = { fit: 0.05, arrange: 0.8, separate: 0.96 };
 
 export function chooseMethod(instance: Instance, settings: SearchSettings): Method {
   const { areaShare, schedule, treeOnly, warmStart } = settings;
@@ -60,20 +61,20 @@ export function recipeFor(search: Search): Stages {
 
 function* treeRecipe(search: Search): Stages {
   const { instance, settings } = search;
-  if (settings.schedule.name === 'tuned' && !settings.treeOnly) yield* fitStage(search, K.FIT);
+  if (settings.schedule.name === 'tuned' && !settings.treeOnly) yield* fitStage(search, UNTIL.fit);
   yield treeStage(search, settings.warmStart ? instance.initialLayout(true) : undefined, 1);
 }
 
 function* skylineRecipe(search: Search): Stages {
   const { instance, best, random } = search;
-  const fitting = yield* fitStage(search, K.FIT);
+  const fitting = yield* fitStage(search, UNTIL.fit);
   if (fitting && !best.legal) yield stripStage('fit', instance, fitting, 1);
-  yield* shrinkStages(instance, best, random, fitting ? K.FIT : 0);
+  yield* shrinkStages(instance, best, random, fitting ? UNTIL.fit : 0);
 }
 
 function* relaxedRecipe(search: Search): Stages {
   const { instance, settings, best, random } = search;
-  const fitting = settings.warmStart && best.legal ? undefined : yield* fitStage(search, K.FIT);
+  const fitting = settings.warmStart && best.legal ? undefined : yield* fitStage(search, UNTIL.fit);
   const region = regionFor(instance);
   const start = instance.initialLayout(settings.warmStart);
   for (const block of settings.warmStart ? [] : instance.movable) {
@@ -81,8 +82,8 @@ function* relaxedRecipe(search: Search): Stages {
     start.y[block] = random.next() * (region.height - start.h[block]);
   }
   const problem = new RelaxedProblem(instance, region, start, best);
-  yield relaxedStage(settings.warmStart ? 'rearrange' : 'arrange', problem, K.END);
-  yield relaxedStage('separate', problem, 0.96);
+  yield relaxedStage(settings.warmStart ? 'rearrange' : 'arrange', problem, UNTIL.arrange);
+  yield relaxedStage('separate', problem, UNTIL.separate);
   if (!problem.foundLegal) {
     // The outline is too tight for this arrangement: fall back on packing, which ignores the nets.
     if (fitting && !best.legal) yield stripStage('fit', instance, fitting, 1);

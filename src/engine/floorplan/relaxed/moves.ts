@@ -6,11 +6,14 @@ import type { Instance } from '../instance';
 import type { Layout } from '../layout';
 import { LikeSized } from '../like-sized';
 import type { BoxIndex } from './box-index';
-import { K } from './overlap';
 
 export const NO_BLOCK = -1;
 
 type Operation = 'shift' | 'jump' | 'swap' | 'exchange' | 'abut' | 'rotate' | 'resize';
+
+/** Share of the moves that each operation gets. The rest, and any that cannot be made, are shifts. */
+const SHARE = { swap: 0.3, exchange: 0.1, abut: 0.05, jump: 0.03, rotate: 0.05, resize: 0.2 };
+const SWAP_CANDIDATES = 3;
 
 /** Moves that act on coordinates directly. Each changes one or two blocks, and keeps them in the region. */
 export class FreeMoves {
@@ -39,12 +42,12 @@ export class FreeMoves {
     this.block = block;
     this.other = NO_BLOCK;
     let kind = random.next();
-    if ((kind -= K.PS) < 0) this.swap(random);
-    else if ((kind -= K.PX) < 0) this.exchange(random);
-    else if ((kind -= K.PN) < 0) this.abut(random);
-    else if ((kind -= K.PJ) < 0) this.jump(random);
-    else if ((kind -= K.PR) < 0) this.rotate(random);
-    else if (kind < 0.2 && this.instance.shapes.isSoft[block]) this.resize(random);
+    if ((kind -= SHARE.swap) < 0) this.swap(random);
+    else if ((kind -= SHARE.exchange) < 0) this.exchange(random);
+    else if ((kind -= SHARE.abut) < 0) this.abut(random);
+    else if ((kind -= SHARE.jump) < 0) this.jump(random);
+    else if ((kind -= SHARE.rotate) < 0) this.rotate(random);
+    else if (kind < SHARE.resize && this.instance.shapes.isSoft[block]) this.resize(random);
     else this.shift(random);
   }
 
@@ -107,7 +110,7 @@ export class FreeMoves {
     const { x, y, w, h } = this.layout;
     let other = block;
     let nearest = Infinity;
-    for (let attempt = 0; attempt < K.TR; attempt++) {
+    for (let attempt = 0; attempt < SWAP_CANDIDATES; attempt++) {
       const candidate = this.likeSized.pick(block, random);
       const distance = Math.abs(x[candidate] - x[block]) + Math.abs(y[candidate] - y[block]);
       if (distance < nearest) {

@@ -4,41 +4,8 @@ import type { Instance } from '../instance';
 import type { Layout } from '../layout';
 import { BoxIndex } from './box-index';
 
-export const K = {
-  BIN: 2,
-  KAPPA: 0.1,
-  RD: 1,
-  ETA: 0.02,
-  SETA: 0.02,
-  EP: 0,
-  C: 0.3,
-  UP: 1.2,
-  DN: 0.98,
-  T0: 0.4,
-  T1: 0.02,
-  L0: 0.5,
-  L1: 20,
-  STEPS: 2000,
-  END: 0.85,
-  PS: 0.3,
-  PX: 0.1,
-  PR: 0.05,
-  PJ: 0.03,
-  PN: 0.05,
-  TR: 3,
-  FOCUS: 0.3,
-  ST: 0.02,
-  SUP: 1.2,
-  SDN: 0.98,
-  SL: 20,
-  SSTEPS: 2000,
-  SLIDE: 0.002,
-  ACC: 0.35,
-  FIT: 0.05,
-  PT: 0.03,
-  PT1: 0.01,
-  PO: 0.05,
-};
+/** Overlap costs its area plus its depth times this many mean block sides. */
+const DEPTH_CHARGE = 0.3;
 const MAX_WEIGHT = 1e6;
 const SLOTS_PER_BLOCK = 512;
 
@@ -71,7 +38,7 @@ export class Overlap {
     this.raised = new Int32Array(slots);
     this.offenders = new Int32Array(16 * instance.count);
     this.index = new BoxIndex(instance.count, region);
-    this.depthCharge = K.C * instance.meanSide;
+    this.depthCharge = DEPTH_CHARGE * instance.meanSide;
     this.epsilon = instance.epsilon;
   }
 

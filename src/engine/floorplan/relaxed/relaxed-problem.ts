@@ -8,7 +8,7 @@ import type { Layout } from '../layout';
 import type { FloorplanProblem, Snapshot } from '../problem';
 import { FreeMoves, NO_BLOCK } from './moves';
 import { MovingWirelength } from './moving-wirelength';
-import { K, Overlap } from './overlap';
+import { Overlap } from './overlap';
 import { Rent } from './rent';
 
 /** How hard overlap is pressed out during one stage. */
@@ -26,6 +26,9 @@ export interface Pressure {
   /** Whether the stage ends with the first overlap-free plan. */
   untilLegal: boolean;
 }
+
+/** The reach of shifts is steered so that this share of them is accepted. */
+const SHIFT_ACCEPTANCE = 0.35;
 
 /**
  * Wirelength floorplanning on plain coordinates, with overlap allowed at a price. A move touches two blocks
@@ -161,15 +164,10 @@ export class RelaxedProblem implements FloorplanProblem {
     this.now.price = (geometricMix(pressure.from, pressure.to, progress) * this.pull) / instance.meanSide;
     this.overlap.reweigh(this.layout, pressure.growth, pressure.decay);
     const pairs = this.overlap.offenders.subarray(0, this.overlap.offenderCount);
-    this.rent.adjust(
-      this.layout,
-      pairs,
-      (pressure.rentRate * this.pull * geometricMix(1, pressure.to / pressure.from, progress) ** K.EP) /
-        instance.meanSide,
-    );
+    this.rent.adjust(this.layout, pairs, (pressure.rentRate * this.now.price) / pressure.from);
     this.recount();
     if (this.shiftsTried < 50) return;
-    const widened = moves.reach * (1 + this.shiftsAccepted / this.shiftsTried - K.ACC);
+    const widened = moves.reach * (1 + this.shiftsAccepted / this.shiftsTried - SHIFT_ACCEPTANCE);
     moves.reach = clamp(widened, 0.05 * instance.meanSide, Math.max(region.width, region.height));
     this.shiftsTried = this.shiftsAccepted = 0;
   }

@@ -2,7 +2,11 @@ import { clamp } from '../../numeric';
 import type { Size } from '../design';
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
-import { K } from './overlap';
+
+/** Side of a bin, in mean block sides. */
+const BIN_SIDE = 2;
+/** κ: how much whitespace lowers the rent, relative to how much overlap raises it. */
+const WHITESPACE_RELIEF = 0.3;
 
 /**
  * A price per unit area that differs from place to place. It rises where blocks overlap and falls where
@@ -20,7 +24,7 @@ export class Rent {
   private readonly integral: Float64Array;
 
   constructor(instance: Instance, region: Size) {
-    const bins = (length: number) => clamp(Math.round(length / (K.BIN * instance.meanSide)), 1, 64);
+    const bins = (length: number) => clamp(Math.round(length / (BIN_SIDE * instance.meanSide)), 1, 64);
     this.columns = bins(region.width);
     this.rows = bins(region.height);
     // A hair too large, so that the region's far edge lies inside the last bin.
@@ -44,16 +48,16 @@ export class Rent {
     const { x, y, w, h } = layout;
     const { price, crowding, integral, columns, rows } = this;
     // Whitespace is 1 - blocks + overlap, in shares of a bin.
-    crowding.fill(-K.KAPPA);
+    crowding.fill(-WHITESPACE_RELIEF);
     for (let block = 0; block < layout.count; block++) {
-      this.spread(x[block], y[block], x[block] + w[block], y[block] + h[block], K.KAPPA);
+      this.spread(x[block], y[block], x[block] + w[block], y[block] + h[block], WHITESPACE_RELIEF);
     }
     for (let at = 0; at < pairs.length; at += 2) {
       const a = pairs[at];
       const b = pairs[at + 1];
       const right = Math.min(x[a] + w[a], x[b] + w[b]);
       const top = Math.min(y[a] + h[a], y[b] + h[b]);
-      this.spread(Math.max(x[a], x[b]), Math.max(y[a], y[b]), right, top, 1 - K.KAPPA);
+      this.spread(Math.max(x[a], x[b]), Math.max(y[a], y[b]), right, top, 1 - WHITESPACE_RELIEF);
     }
 
     for (let row = 0; row < rows; row++) {
@@ -61,7 +65,7 @@ export class Rent {
       for (let column = 0; column < columns; column++) {
         const bin = row * columns + column;
         const corner = (row + 1) * (columns + 1) + column + 1;
-        price[bin] = Math.max(0, price[bin] * K.RD + rate * crowding[bin]);
+        price[bin] = Math.max(0, price[bin] + rate * crowding[bin]);
         rowTotal += price[bin] * this.binWidth * this.binHeight;
         integral[corner] = integral[corner - columns - 1] + rowTotal;
       }

@@ -3,7 +3,6 @@ import { geometric } from '../../anneal/schedules';
 import type { Size } from '../design';
 import type { Instance } from '../instance';
 import type { FloorplanProblem } from '../problem';
-import { K } from './overlap';
 import type { Pressure, RelaxedProblem } from './relaxed-problem';
 
 /** Without an outline, blocks get a square of this many times their area, or more to reach every pad. */
@@ -33,64 +32,39 @@ interface Phase {
   pressure: Pressure;
 }
 
-const PHASES = () =>
-  ({
-    /** Blocks pass through each other and find their neighbours, while the price of overlap rises. */
-    arrange: {
-      temperatures: [K.T0, K.T1],
-      steps: K.STEPS,
-      pressure: {
-        from: K.L0,
-        to: K.L1,
-        growth: K.UP,
-        decay: K.DN,
-        rentRate: K.ETA,
-        focus: 0,
-        untilLegal: false,
-      },
-    },
-    /** The cooler half of `arrange`, for going on from a given plan. */
-    rearrange: {
-      temperatures: [0.06, K.T1],
-      steps: K.STEPS,
-      pressure: {
-        from: 5,
-        to: K.L1,
-        growth: K.UP,
-        decay: K.DN,
-        rentRate: K.ETA,
-        focus: 0,
-        untilLegal: false,
-      },
-    },
-    /** The last overlaps get most of the moves, and weights that climb until something gives way. */
-    separate: {
-      temperatures: [K.ST, K.ST],
-      steps: K.SSTEPS,
-      pressure: {
-        from: K.L1,
-        to: K.L1 * K.SL,
-        growth: K.SUP,
-        decay: K.SDN,
-        rentRate: K.SETA,
-        focus: K.FOCUS,
-        untilLegal: true,
-      },
-    },
-    /** Overlap is priced out; blocks slide into the whitespace that shortens their nets. */
-    slide: {
-      temperatures: [K.T1, K.SLIDE],
-      steps: 200,
-      pressure: { from: 1e5, to: 1e6, growth: 1.5, decay: 1, rentRate: 0, focus: 0.1, untilLegal: false },
-    },
-  }) satisfies Record<string, Phase>;
+const PHASES = {
+  /** Blocks pass through each other and find their neighbours, while the price of overlap rises. */
+  arrange: {
+    temperatures: [0.25, 0.01],
+    steps: 2000,
+    pressure: { from: 0.5, to: 50, growth: 1.05, decay: 0.98, rentRate: 0.2, focus: 0, untilLegal: false },
+  },
+  /** The cooler half of `arrange`, for going on from a given plan. */
+  rearrange: {
+    temperatures: [0.05, 0.01],
+    steps: 2000,
+    pressure: { from: 5, to: 50, growth: 1.05, decay: 0.98, rentRate: 0.2, focus: 0, untilLegal: false },
+  },
+  /** The last overlaps get most of the moves, and weights that climb until something gives way. */
+  separate: {
+    temperatures: [0.005, 0.005],
+    steps: 1000,
+    pressure: { from: 50, to: 1000, growth: 1.1, decay: 0.98, rentRate: 0.1, focus: 0.7, untilLegal: true },
+  },
+  /** Overlap is priced out; blocks slide into the whitespace that shortens their nets. */
+  slide: {
+    temperatures: [0.01, 0.002],
+    steps: 200,
+    pressure: { from: 1e5, to: 1e6, growth: 1.5, decay: 1, rentRate: 0, focus: 0.1, untilLegal: false },
+  },
+} satisfies Record<string, Phase>;
 
 export function relaxedStage(
-  name: keyof ReturnType<typeof PHASES>,
+  name: keyof typeof PHASES,
   problem: RelaxedProblem,
   until: number,
 ): Stage<FloorplanProblem> {
-  const { temperatures, steps, pressure } = PHASES()[name];
+  const { temperatures, steps, pressure } = PHASES[name];
   const [first, last] = temperatures.map((temperature) => temperature * problem.costScale);
   return { name, problem: problem.press(pressure), schedule: geometric(first, last, steps), until };
 }

@@ -5,9 +5,10 @@ import { indices } from '../../numeric';
 import type { BestPlan } from '../best-plan';
 import type { Instance } from '../instance';
 import type { FloorplanProblem } from '../problem';
-import { K } from '../relaxed/overlap';
 import { StripProblem } from './strip-problem';
 
+/** In average blocks left over. */
+const TEMPERATURE = { first: 0.03, last: 0.01 };
 const WIDTHS_RACED = 16;
 /** The narrowest strip tried, relative to a square: plans stay within about 2:1. */
 const NARROWEST = 0.7;
@@ -21,7 +22,7 @@ export function stripStage(
   until: number,
 ): Stage<FloorplanProblem> {
   // Cost is in units of the total area, so 1 / count is one average block left over.
-  const schedule = geometric(K.PT / instance.count, K.PT1 / instance.count, 20);
+  const schedule = geometric(TEMPERATURE.first / instance.count, TEMPERATURE.last / instance.count, 20);
   return { name, problem, schedule, until };
 }
 
