@@ -50,6 +50,12 @@ export class Report {
     if (first) throw new InputError(formatDiagnostic(first));
   }
 
+  /** Gives up, for the errors already reported. */
+  stop(): never {
+    this.stopIfFailed();
+    throw new Error('Reading stopped without an error to show for it.');
+  }
+
   /** The value of `read`, or nothing if it gave up on the input. */
   async attempt<T>(read: () => T | Promise<T>): Promise<T | undefined> {
     try {

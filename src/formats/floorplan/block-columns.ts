@@ -1,0 +1,40 @@
+import type { Column, TableSpec } from '../table-columns';
+
+const length = (...aliases: string[]): Column => ({ aliases, numeric: true, dimension: 1 });
+const aspect = (short: string, long: string): Column => ({
+  aliases: ['aspect', 'aspectratio', 'ar', 'ratio'].flatMap((word) => [
+    short + word,
+    long + word,
+    word + short,
+  ]),
+  numeric: true,
+});
+
+const COLUMNS = {
+  name: { aliases: ['name', 'block', 'blockname', 'module', 'modulename', 'macro', 'instance', 'unitname'] },
+  width: length('width', 'w', 'blockwidth', 'sizex'),
+  height: length('height', 'h', 'blockheight', 'sizey'),
+  area: { aliases: ['area', 'blockarea'], numeric: true, dimension: 2 },
+  'min aspect': aspect('min', 'minimum'),
+  'max aspect': aspect('max', 'maximum'),
+  rotatable: { aliases: ['rotatable', 'rotable', 'rotate', 'canrotate'] },
+  x: length('x', 'left', 'leftx', 'llx', 'xpos', 'posx'),
+  y: length('y', 'bottom', 'bottomy', 'lly', 'ypos', 'posy'),
+  orientation: { aliases: ['orientation', 'orient'] },
+  fixed: { aliases: ['fixed', 'preplaced', 'locked'] },
+  'placed width': length('placedwidth'),
+  'placed height': length('placedheight'),
+} satisfies Record<string, Column>;
+
+export type BlockColumn = keyof typeof COLUMNS;
+
+/** The first cell of the row above the header that gives the outline. */
+export const OUTLINE_TITLE = /^[#\s]*outline\b/i;
+
+export const BLOCK_TABLE: TableSpec<BlockColumn> = {
+  columns: COLUMNS,
+  isHeader: (keys) => keys.includes('name') && keys.some((key) => 'dimension' in COLUMNS[key]),
+  headerless: ['name', 'width', 'height'],
+  title: OUTLINE_TITLE,
+  example: 'name,width,height (or name,area,min aspect,max aspect)',
+};

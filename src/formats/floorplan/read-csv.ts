@@ -1,0 +1,136 @@
+/** Kiln's own block table. Width and height are as placed, so a row with an orientation gives the turned size. */
+import type { Size } from '../../engine/floorplan/design';
+import type { Report } from '../diagnostic';
+import { readEach, requirePositive, unexpected } from '../fault';
+import type { Token } from '../locate';
+import { readTable, type Table } from '../table';
+import type { Row } from '../table-row';
+import { quote } from '../wording';
+import { BLOCK_TABLE, OUTLINE_TITLE, type BlockColumn } from './block-columns';
+import {
+  emptyContents,
+  hardShape,
+  softShape,
+  turnedSize,
+  type PositionEntry,
+  type Reader,
+  type Shape,
+} from './contents';
+import { readOrientation } from './read-pl';
+
+type BlockRow = Row<BlockColumn>;
+
+/** A soft block with no limits of its own may be this many times longer than wide. */
+const DEFAULT_ELONGATION = 3;
+/** Spreadsheets round an area that they compute from the sides. */
+const AREA_TOLERANCE = 0.01;
+
+export const readCsv: Reader = (file, report) => {
+  const table = readTable(file, BLOCK_TABLE, report);
+  const { columns, rows } = table;
+  const contents = emptyContents();
+  const hasSizes = columns.has('width') || columns.has('height') || columns.has('area');
+  readEach(table.titles, report, (cells) => {
+    if (OUTLINE_TITLE.test(cells[0].text)) contents.outline = readOutline(cells, table) ?? contents.outline;
+  });
+  readEach(rows, report, (row) => {
+    const name = row.text('name');
+    if (row === rows.at(-1) && /^(grand )?(total|sum):?$/i.test(name.text)) {
+      report.warn(
+        name.place,
+        `The last row, ${quote(name.text)}, is read as a block.`,
+        'Remove it if it is a sum.',
+      );
+    }
+    const position = readPosition(row, table, report);
+    if (position) contents.positions.push(position);
+    if (!hasSizes) return;
+    const shape = isSoft(row) ? readSoft(row, table) : readHard(row, report);
+    contents.blocks.push({ name, shape: { ...shape, rotatable: row.flag('rotatable') ?? true } });
+  });
+  const describesBlocks = contents.outline ?? (columns.has('rotatable') || rows.some(isSoft));
+  return { ...contents, isPlan: !describesBlocks && contents.positions.length === rows.length };
+};
+
+function isSoft(row: BlockRow): boolean {
+  if (row.has('min aspect') || row.has('max aspect')) return row.has('area') || !row.has('width');
+  return row.has('area') && !row.has('width') && !row.has('height');
+}
+
+function readSoft(row: BlockRow, { columns }: Table<BlockColumn>): Shape {
+  const area = row.positive('area');
+  const isInverse = (['min aspect', 'max aspect'] as const).some((key) =>
+    /^w\w* ?[/:] ?h/.test(columns.get(key)?.unit ?? ''),
+  );
+  const max = row.has('max aspect') ? row.positive('max aspect') : undefined;
+  const min = row.has('min aspect') ? row.positive('min aspect') : Math.min(1 / DEFAULT_ELONGATION, max ?? 1);
+  const limit = max ?? Math.max(DEFAULT_ELONGATION, min);
+  return isInverse ? softShape(area, 1 / min, 1 / limit) : softShape(area, min, limit);
+}
+
+function readHard(row: BlockRow, report: Report): Shape {
+  const size = readSize(row, 'width', 'height');
+  const area = size.width * size.height;
+  if (row.has('area') && Math.abs(row.number('area') / area - 1) > AREA_TOLERANCE) {
+    const message = `The area is not width × height, which is ${area}; the width and height are used.`;
+    report.warn(row.cell('area').place, message, 'Clear them to make the block soft.');
+  } else if (row.has('min aspect') || row.has('max aspect')) {
+    report.warn(
+      row.cell('name').place,
+      'Aspect limits are ignored for a block with no area.',
+      'Give its area to make it soft.',
+    );
+  }
+  return hardShape(turnedSize(size, orientationOf(row)));
+}
+
+function readPosition(
+  row: BlockRow,
+  { columns }: Table<BlockColumn>,
+  report: Report,
+): PositionEntry | undefined {
+  const name = row.text('name');
+  const fixed = columns.has('fixed') ? (row.flag('fixed') ?? false) : undefined;
+  if (!row.has('x') && !row.has('y') && !fixed) {
+    if (isSoft(row) && row.has('width')) {
+      report.warn(
+        row.cell('width').place,
+        'The width and height of a soft block with no x and y are ignored.',
+        'Clear its aspect limits to make it hard.',
+      );
+    }
+    return undefined;
+  }
+  const entry = { name, x: row.number('x'), y: row.number('y'), orientation: orientationOf(row), fixed };
+  if (row.has('placed width') || row.has('placed height'))
+    return { ...entry, size: readSize(row, 'placed width', 'placed height') };
+  return row.has('width') ? { ...entry, size: readSize(row, 'width', 'height') } : entry;
+}
+
+function orientationOf(row: BlockRow) {
+  return row.has('orientation') ? readOrientation(row.cell('orientation')) : undefined;
+}
+
+function readSize(row: BlockRow, width: BlockColumn, height: BlockColumn): Size {
+  return { width: row.positive(width), height: row.positive(height) };
+}
+
+/** `outline,W,H`, or in one cell `Outline: W x H`. A title that merely starts with the word has no digits. */
+function readOutline(cells: Token[], { numbers }: Table<BlockColumn>): Size | undefined {
+  const fields = cells.flatMap(({ text, place }) =>
+    text
+      .replace(OUTLINE_TITLE, '')
+      .split(/[\s:=x×]+/)
+      .filter(Boolean)
+      .map((field) => ({ text: field, place })),
+  );
+  if (!fields.some(({ text }) => /\d/.test(text))) return undefined;
+  if (fields.length !== 2) {
+    const found = { text: fields.map(({ text }) => text).join(' '), place: fields[0].place };
+    throw unexpected(found, "the outline's width and height", 'Write the row as: outline,WIDTH,HEIGHT');
+  }
+  const [width, height] = fields.map((field) =>
+    requirePositive(numbers.read(field, 'the outline'), field, 'the outline'),
+  );
+  return { width, height };
+}

@@ -1,0 +1,68 @@
+/** Any design as editable text that reads back unchanged: a block table, with nets and pads in Bookshelf files. */
+import type { Block, Design } from '../../engine/floorplan/design';
+import { formatName, joinLines } from '../lines';
+import { exactPercent } from '../decimal';
+import type { SourceFile } from '../source';
+import { writeTable, type CellValue } from '../table-cells';
+import { BLOCK_TABLE, type BlockColumn } from './block-columns';
+import { turnedSize } from './contents';
+import { writePl } from './write-pl';
+
+export function writeDesign(design: Design): SourceFile[] {
+  const stem = design.name || 'design';
+  const files = [{ name: `${stem}.csv`, text: writeBlockTable(design) }];
+  if (design.nets.length > 0) files.push({ name: `${stem}.nets`, text: writeNets(design) });
+  if (design.pads.length > 0) files.push({ name: `${stem}.pl`, text: writePl(design, []) });
+  return files;
+}
+
+function writeBlockTable({ blocks, outline }: Design): string {
+  const rows = blocks.map(cellsOf);
+  const columns = (Object.keys(BLOCK_TABLE.columns) as BlockColumn[]).filter((key) =>
+    rows.some((row) => row[key] !== undefined),
+  );
+  return writeTable([
+    ...(outline ? [['outline', outline.width, outline.height]] : []),
+    columns,
+    ...rows.map((row) => columns.map((key) => row[key])),
+  ]);
+}
+
+function cellsOf(block: Block): Partial<Record<BlockColumn, CellValue>> {
+  const { name, soft, placement } = block;
+  const size = soft ? undefined : turnedSize(block, placement?.orientation);
+  const resized = placement?.w === size?.width && placement?.h === size?.height ? undefined : placement;
+  return {
+    name,
+    ...size,
+    area: soft?.area,
+    'min aspect': soft?.minAspect,
+    'max aspect': soft?.maxAspect,
+    rotatable: block.rotatable ? 'yes' : 'no',
+    x: placement?.x,
+    y: placement?.y,
+    orientation: placement?.orientation,
+    fixed: placement && (block.fixed ? 'yes' : 'no'),
+    'placed width': resized?.w,
+    'placed height': resized?.h,
+  };
+}
+
+function writeNets({ blocks, pads, nets }: Design): string {
+  const body = nets.flatMap((net) => [
+    `NetDegree : ${net.pins.length + net.pads.length} ${formatName(net.name)}`,
+    ...net.pins.map(({ block, dx, dy }) => {
+      const offset = dx === 0 && dy === 0 ? '' : ` : %${exactPercent(dx)} %${exactPercent(dy)}`;
+      return `${formatName(blocks[block].name)} B${offset}`;
+    }),
+    ...net.pads.map((pad) => `${formatName(pads[pad].name)} B`),
+  ]);
+  return joinLines([
+    'UCLA nets 1.0',
+    '',
+    `NumNets : ${nets.length}`,
+    `NumPins : ${body.length - nets.length}`,
+    '',
+    ...body,
+  ]);
+}
