@@ -1,38 +1,26 @@
 /** The one place where bytes become text: archives, encodings and line ends. */
-import { Gunzip, unzipSync } from 'fflate';
+import {
+  archiveKind,
+  MAX_DECOMPRESSED_BYTES,
+  notText,
+  spend,
+  unpack,
+  Unreadable,
+  type Budget,
+} from './archive';
 import type { Report } from './diagnostic';
-import { binaryKind, decodeText, signatureOf } from './encoding';
+import { binaryKind, decodeText } from './encoding';
+import { locator } from './locate';
 import type { RawFile, SourceFile } from './source';
 
-/** For all archives of one input together, and for any one file. */
-export const MAX_DECOMPRESSED_BYTES = 512e6;
 const MAX_ARCHIVE_DEPTH = 4;
-/** Deflate expands about a thousandfold at most, so a step overshoots the limit by little. */
-const GZIP_STEP = 1 << 14;
-
-const SAVE_AS_TEXT = 'Open a text file instead; save a spreadsheet as CSV first.';
-
-interface Budget {
-  bytes: number;
-}
-
-/** Why a file cannot be opened, worded to follow its name. */
-class Unreadable extends Error {
-  constructor(
-    reason: string,
-    readonly fix: string,
-    readonly harmlessInZip = false,
-  ) {
-    super(reason);
-  }
-}
 
 export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
   const budget: Budget = { bytes: MAX_DECOMPRESSED_BYTES };
   const open = (file: RawFile, depth: number, inZip: boolean): SourceFile[] => {
     try {
       const archive = archiveKind(file.bytes);
-      if (!archive) return [decodeFile(file)];
+      if (!archive) return [decodeFile(file, report)];
       if (depth >= MAX_ARCHIVE_DEPTH) {
         throw new Unreadable(`is an archive nested more than ${MAX_ARCHIVE_DEPTH} deep`, 'Unpack it first.');
       }
@@ -49,72 +37,14 @@ export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
   return raw.flatMap((file) => open(file, 0, false));
 }
 
-function decodeFile({ name, bytes }: RawFile): SourceFile {
+function decodeFile({ name, bytes }: RawFile, report: Report): SourceFile {
   const kind = binaryKind(bytes);
   if (kind) throw notText(kind);
   spend({ bytes: MAX_DECOMPRESSED_BYTES }, bytes.length);
-  return { name, text: decodeText(bytes) };
-}
-
-function archiveKind(bytes: Uint8Array): 'gzip' | 'zip' | undefined {
-  const signature = signatureOf(bytes);
-  if (signature.startsWith('\x1f\x8b')) return 'gzip';
-  return signature.startsWith('PK\x03\x04') || signature.startsWith('PK\x05\x06') ? 'zip' : undefined;
-}
-
-function unpack(file: RawFile, archive: 'gzip' | 'zip', budget: Budget): RawFile[] {
-  try {
-    return archive === 'zip' ? unzip(file, budget) : [gunzip(file, budget)];
-  } catch (error) {
-    if (error instanceof Unreadable) throw error;
-    const reason = `is a ${archive} archive that is damaged, cut short or packed by an unusual method`;
-    throw new Unreadable(reason, 'Fetch it again, or unpack it and open the files.');
+  const { text, garbled } = decodeText(bytes);
+  if (garbled) {
+    const message = `The file is not valid UTF-8. Read as windows-1252, "${garbled[0]}" looks garbled.`;
+    report.warn(locator({ name, text })(garbled.index, garbled[0].length), message, 'Save it as UTF-8.');
   }
-}
-
-function gunzip({ name, bytes }: RawFile, budget: Budget): RawFile {
-  const chunks: Uint8Array[] = [];
-  const stream = new Gunzip((chunk) => {
-    spend(budget, chunk.length);
-    chunks.push(chunk);
-  });
-  for (let at = 0; at < bytes.length; at += GZIP_STEP) {
-    stream.push(bytes.subarray(at, at + GZIP_STEP), at + GZIP_STEP >= bytes.length);
-  }
-  const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  if (whole.length === 0) throw new Unreadable('unpacks to nothing', 'Fetch it again.', true);
-  let filled = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return { name: name.replace(/\.gz$/i, ''), bytes: whole };
-}
-
-function unzip({ bytes }: RawFile, budget: Budget): RawFile[] {
-  const isWanted = (path: string) => !/(^|[/\\])(__MACOSX|\.[^./\\])|[/\\]$/.test(path);
-  // A first pass over the directory refuses the archive before anything is unpacked.
-  unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      if (name === '[Content_Types].xml' || name === 'META-INF/manifest.xml') {
-        throw notText('a spreadsheet or other office document');
-      }
-      if (isWanted(name)) spend(budget, Math.max(size, originalSize));
-      return false;
-    },
-  });
-  const members = Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) }));
-  if (members.length === 0) throw new Unreadable('holds no files', 'Open the design files themselves.', true);
-  return members.map(([name, content]) => ({ name, bytes: content }));
-}
-
-function notText(kind: string): Unreadable {
-  return new Unreadable(`is ${kind}, not text`, SAVE_AS_TEXT, true);
-}
-
-function spend(budget: Budget, bytes: number): void {
-  budget.bytes -= bytes;
-  if (budget.bytes >= 0) return;
-  const limit = `${MAX_DECOMPRESSED_BYTES / 1e6} MB`;
-  throw new Unreadable(`takes the input past the limit of ${limit} of text`, 'Open only the files you need.');
+  return { name, text };
 }

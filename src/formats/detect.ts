@@ -117,7 +117,7 @@ export const FORMATS: Format[] = [
     extensions: ['block'],
     family: 'floorplan',
     role: 'main',
-    matches: anyLine(/^NumBlocks\s*:\s*\d/i),
+    matches: anyLine(/^NumBlocks\s*:\s*\d|^(name|block) +w(idth)? +h(eight)?$/i),
     resembles: (lines) => anyLine(/^Outline\s*:\s*\d/i)(lines) || everyLine(POINT)(lines),
   },
   {

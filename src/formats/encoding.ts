@@ -2,6 +2,9 @@
 
 const SNIFFED_BYTES = 4096;
 
+/** A run of non-ASCII letters, as other scripts leave, or the two bytes of a UTF-8 letter. */
+const GARBLED = /\P{ASCII}{4,20}|[ÂÃ]\P{ASCII}/u;
+
 const BINARY_KINDS: [signature: RegExp, kind: string][] = [
   [/^%PDF-/, 'a PDF document'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s, 'an image'],
@@ -25,22 +28,29 @@ export function binaryKind(bytes: Uint8Array): string | undefined {
   return codes.includes(0) || controls > codes.length / 20 ? 'a binary file' : undefined;
 }
 
-export function decodeText(bytes: Uint8Array): string {
-  const text = decodeCharacters(bytes).replace(/\r\n?/g, '\n');
+/** `garbled` is the first stretch that shows windows-1252 to be a poor guess. */
+export function decodeText(bytes: Uint8Array): { text: string; garbled?: RegExpExecArray | null } {
+  const unicode = decodeUnicode(bytes);
   // DOS programs end a file with Ctrl-Z.
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  const whole = (unicode ?? decodeLegacy(bytes)).replace(/\r\n?/g, '\n');
+  const text = whole.endsWith('\x1a') ? whole.slice(0, -1) : whole;
+  return { text, garbled: unicode === undefined ? GARBLED.exec(text) : undefined };
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const wide = wideEncoding(bytes.subarray(0, SNIFFED_BYTES));
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const hasUtf8Mark = signatureOf(bytes).startsWith('\xef\xbb\xbf');
-    // Without `stream`, some Node releases take a short cut that reads windows-1252 as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes.subarray(hasUtf8Mark ? 3 : 0), { stream: true });
+    return undefined;
   }
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const hasUtf8Mark = signatureOf(bytes).startsWith('\xef\xbb\xbf');
+  // Without `stream`, some Node releases take a short cut that reads windows-1252 as Latin-1.
+  return new TextDecoder('windows-1252').decode(bytes.subarray(hasUtf8Mark ? 3 : 0), { stream: true });
 }
 
 /** Unmarked UTF-16 shows by the zero high bytes of its digits, blanks and Latin letters. */

@@ -42,9 +42,8 @@ export function readJson<T>(
   for (const issue of result.error.issues) {
     const path = issue.path.filter((key) => typeof key !== 'symbol');
     const node = findNodeAtLocation(root, path);
-    const found = node ? quote(file.text.slice(node.offset, node.offset + node.length)) : 'nothing';
     const expected = issue.message.replace(/^[^:]*: |, received .*/g, '');
-    const message = `In ${describePath(path)}: ${expected}, found ${found.replace(/^""(.*)""$/, '"$1"')}.`;
+    const message = `In ${describePath(path)}: ${expected}, found ${describeNode(node)}.`;
     report.error(placeOf(...path), message, `Follow this form: ${example}`);
   }
   return report.stop();
@@ -83,4 +82,10 @@ function findExcessDepth(text: string): number | undefined {
 function describePath(path: Path): string {
   const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
   return steps.join('').replace(/^\./, '') || 'the document';
+}
+
+function describeNode(node: Node | undefined): string {
+  if (!node) return 'nothing';
+  if (node.children) return `an ${node.type}`;
+  return node.type === 'string' ? `the text ${quote(String(node.value))}` : String(node.value);
 }

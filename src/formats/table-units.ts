@@ -1,6 +1,7 @@
 /** Brings the lengths and areas of a table to one unit. */
 import type { Report } from './diagnostic';
 import type { Token } from './locate';
+import type { CellRow } from './table-cells';
 import { quote } from './wording';
 
 /** `factor` times 10^`power`. Powers of ten are kept apart, as they can be applied without rounding. */
@@ -29,7 +30,7 @@ export const UNSCALED: Scale = { factor: 1, power: 0 };
 
 /** What turns the values of `column` into the unit of `base`. */
 export function conversion(column: MeasuredColumn, base: MeasuredColumn, report: Report): Scale {
-  const [fromUnit, toUnit] = [lengthUnit(column), lengthUnit(base)];
+  const [fromUnit, toUnit] = [lengthUnit(column.unit), lengthUnit(base.unit)];
   if (fromUnit === toUnit) return UNSCALED;
   const [from, to] = [fromUnit, toUnit].map((unit) => METRES.find(([spelling]) => spelling.test(unit))?.[1]);
   if (!from || !to) {
@@ -44,6 +45,13 @@ export function conversion(column: MeasuredColumn, base: MeasuredColumn, report:
   return { factor: (from.factor / to.factor) ** dimension, power: (from.power - to.power) * dimension };
 }
 
-function lengthUnit({ unit }: MeasuredColumn): string {
+/** The unit of each column, if the row holds nothing but units. */
+export function asUnitsRow(row: CellRow | undefined): string[] | undefined {
+  const units = row?.cells.map(({ text }) => text.toLowerCase().replace(/^[([]|[)\]]$|^-$/g, ''));
+  const isUnit = (unit: string) => METRES.some(([spelling]) => spelling.test(lengthUnit(unit)));
+  return units?.every((unit) => unit === '' || isUnit(unit)) ? units : undefined;
+}
+
+function lengthUnit(unit: string): string {
   return unit.replace(/^(square|sq\.?) ?|\^?2$|²$/g, '');
 }

@@ -15,6 +15,8 @@ export type Strangers = 'pads' | 'ignored' | 'refused';
 export class Draft {
   private readonly blocks = new Map<string, { block: Block; index: number; place: Place }>();
   private readonly pads = new Map<string, PadEntry>();
+  /** Names that only a placement has, and that no net has claimed yet. */
+  private readonly presumedPads = new Map<string, Token>();
   private readonly outline?: Size;
 
   constructor(
@@ -46,6 +48,7 @@ export class Draft {
       }
       seen.add(name.text);
       const block = this.blocks.get(name.text)?.block;
+      if (!block && !this.pads.has(name.text) && strangers === 'pads') this.presumedPads.set(name.text, name);
       if (block) this.placeBlock(block, entry);
       else if (this.pads.has(name.text) || strangers === 'pads')
         this.pads.set(name.text, { name, at: { x, y } });
@@ -62,6 +65,11 @@ export class Draft {
     const padIndex = new Map(pads.map((pad, index) => [pad.name, index]));
     const nets = netEntries.map((entry, index) => this.resolveNet(entry, index, padIndex));
     this.report.stopIfFailed();
+    const [stray] = this.presumedPads.values();
+    if (stray) {
+      const message = `Names that are in no net and not in the block list are taken as pads: ${quoteAll([...this.presumedPads.keys()])}.`;
+      this.report.warn(stray.place, message, didYouMean(stray.text, this.blocks.keys()));
+    }
     const entries = [...this.blocks.values()];
     const design: Design = { name, blocks: entries.map(({ block }) => block), pads, nets };
     if (this.outline) design.outline = this.outline;
@@ -129,6 +137,7 @@ export class Draft {
     for (const { name, dx, dy } of entry.pins) {
       const owner = this.blocks.get(name.text);
       const pad = padIndex.get(name.text);
+      this.presumedPads.delete(name.text);
       if (owner) {
         net.pins.push({
           block: owner.index,

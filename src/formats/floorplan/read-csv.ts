@@ -45,7 +45,10 @@ export const readCsv: Reader = (file, report) => {
     const position = readPosition(row, table, report);
     if (position) contents.positions.push(position);
     if (!hasSizes) return;
-    const shape = isSoft(row) ? readSoft(row, table) : readHard(row, report);
+    const shape =
+      isSoft(row) || (columns.has('area') && !columns.has('width'))
+        ? readSoft(row, table)
+        : readHard(row, report);
     contents.blocks.push({ name, shape: { ...shape, rotatable: row.flag('rotatable') ?? true } });
   });
   const describesBlocks = contents.outline ?? (columns.has('rotatable') || rows.some(isSoft));

@@ -43,6 +43,7 @@ interface Part extends Contents {
 export function readDesign(files: SourceFile[], report: Report): { design: Design; places: Place[] } {
   const parts = readParts(files, report);
   const list = chooseBlockList(parts, files, report);
+  warnOfEmpty(parts, report);
   const draft = new Draft(list, report);
   draft.place(list.positions, 'refused');
   for (const part of orderPlacements(
@@ -84,12 +85,8 @@ function chooseBlockList(parts: Part[], files: SourceFile[], report: Report): Pa
     return positions.length === 0 ? 3 : isPlan ? 1 : 2;
   };
   const lists = parts.filter(({ blocks }) => blocks.length > 0).sort((a, b) => claim(b) - claim(a));
-  const empty = parts.find(
-    ({ format, blocks, positions }) => format.role === 'main' && blocks.length + positions.length === 0,
-  );
-  if (empty && lists.length > 0)
-    report.warn({ file: empty.file }, `${quote(empty.file)} lists no blocks, and is ignored.`);
   if (lists.length === 0) {
+    const empty = parts.find((part) => part.format.role === 'main' && isEmpty(part));
     if (empty)
       report.fail({ file: empty.file }, `${quote(empty.file)} lists no blocks.`, 'Add at least one.');
     const found = files.length > 0 ? `only ${quoteAll(files.map(({ name }) => name))}` : 'no file';
@@ -107,6 +104,20 @@ function chooseBlockList(parts: Part[], files: SourceFile[], report: Report): Pa
   const rivals = others.filter(isRival);
   if (rivals.length > 0) refuseSeveral([list, ...rivals], 'block lists', report);
   return list;
+}
+
+function isEmpty({ blocks, nets, positions }: Part): boolean {
+  return blocks.length + nets.length + positions.length === 0;
+}
+
+function warnOfEmpty(parts: Part[], report: Report): void {
+  for (const { file } of parts.filter((part) => part.format.id !== 'aux' && isEmpty(part))) {
+    report.warn(
+      { file },
+      `${quote(file)} lists no blocks, nets or positions.`,
+      'Check that the file is whole.',
+    );
+  }
 }
 
 function orderPlacements(parts: Part[], report: Report): Part[] {

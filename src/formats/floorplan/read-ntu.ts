@@ -11,7 +11,7 @@ export const readNtu: Reader = (file, report) => {
   const headers = new Headers();
   readEach(linesOf(file, 'NAME WIDTH HEIGHT, or NAME terminal X Y'), report, (line) => {
     const readSize = () => ({ width: line.positive('the width'), height: line.positive('the height') });
-    if (headers.accept(line)) return;
+    if (headers.accept(line) || line.accept(/(name|block)\s+w(idth)?\s+h(eight)?\s*$/iy)) return;
     if (line.accept(/Outline\s*:/iy)) {
       line.usage = 'Outline: WIDTH HEIGHT';
       contents.outline = readSize();
