@@ -35,6 +35,8 @@ export class Annealer<P extends Problem> {
 
   private readonly loop: Metropolis;
   private stageStart = 0;
+  /** When `seconds` was last brought up to date. */
+  private chargedUntilMs: number;
   private step = 0;
   private burst = 1;
   private previous = { acceptance: 1, meanChange: 0 };
@@ -44,19 +46,22 @@ export class Annealer<P extends Problem> {
     private readonly budget: Budget,
     random: Random,
     private readonly nowMs: () => number,
+    /** When the caller began to set the search up; that time counts against the budget too. */
+    beganMs = nowMs(),
   ) {
-    const began = nowMs();
+    this.chargedUntilMs = beganMs;
     const first = recipe.next();
     if (first.done) throw new Error('A recipe needs at least one stage.');
     this.stage = first.value;
     this.loop = new Metropolis(random);
-    this.seconds = (nowMs() - began) / 1000;
+    this.chargeTime();
+    this.stageStart = this.progress;
   }
 
   get progress(): number {
     const { budget } = this;
-    if (this.done) return 1;
-    return Math.min(1, 'moves' in budget ? this.moves / budget.moves : this.seconds / budget.seconds);
+    if (this.done || this.reached(1)) return 1;
+    return 'moves' in budget ? this.moves / budget.moves : this.seconds / budget.seconds;
   }
 
   get temperature(): number {
@@ -84,7 +89,7 @@ export class Annealer<P extends Problem> {
   }
 
   private work(limit: number, exact: boolean): number {
-    const began = this.nowMs();
+    this.chargedUntilMs = this.nowMs();
     this.catchUp();
     let made = 0;
     if (!this.done) {
@@ -93,22 +98,34 @@ export class Annealer<P extends Problem> {
       made = this.loop.run(problem, count, exact || schedule.needsExactCost === true);
       this.moves += made;
     }
-    const elapsed = this.nowMs() - began;
-    this.seconds += elapsed / 1000;
+    const elapsed = this.chargeTime();
     if (elapsed > 2 * BURST_MS) this.burst = Math.ceil(this.burst / 2);
     else if (elapsed < BURST_MS && made === this.burst) this.burst *= 2;
     return made;
   }
 
+  /** Adds the time since the last call to `seconds`, and returns it in milliseconds. */
+  private chargeTime(): number {
+    const elapsed = this.nowMs() - this.chargedUntilMs;
+    this.chargedUntilMs += elapsed;
+    this.seconds += elapsed / 1000;
+    return elapsed;
+  }
+
   /** Moves on to the stage and the temperature step that the spent budget calls for. */
   private catchUp(): void {
     while (!this.done && (this.stage.problem.solved || this.reached(this.stage.until))) {
-      const next = this.recipe.next();
-      if (next.done) this.done = true;
+      // Setting a stage up can be slow, so none is begun once the budget is spent.
+      const next = this.reached(1) ? undefined : this.recipe.next();
+      this.chargeTime();
+      if (!next || next.done) this.done = true;
       else this.beginStage(next.value);
     }
     if (this.done) return;
+    const stepBefore = this.step;
     while (this.step === 0 || this.reached(this.stepEnd())) this.beginStep();
+    // Work between steps says nothing about how long a burst of moves takes.
+    if (this.step !== stepBefore) this.chargeTime();
   }
 
   private beginStage(stage: Stage<P>): void {

@@ -44,8 +44,8 @@ const WARM_START_SCALE = 0.002;
 /** Fast-SA cools only as 1/n, so it needs more steps than a geometric schedule to get as cold. */
 const DEFAULT_STEPS: Record<ScheduleName, number> = {
   tuned: TUNED_RANGE.steps,
-  'fast-sa': 500,
-  'adaptive-fast-sa': 500,
+  'fast-sa': 1000,
+  'adaptive-fast-sa': 1000,
   classic: 100,
   lam: LAM_STEPS,
   greedy: 100,

@@ -22,6 +22,8 @@ export class BestPlan {
   constructor(
     private readonly instance: Instance,
     readonly weights: Weights,
+    /** Is offered each new record, to judge by its own weights and outline. */
+    private readonly parent?: BestPlan,
   ) {
     this.layout = Layout.empty(instance.count);
     this.wirelength = new Wirelength(instance.nets);
@@ -39,6 +41,7 @@ export class BestPlan {
     this.excess = excess;
     this.score = score;
     this.layout.copyFrom(layout);
+    this.parent?.offer(layout);
   }
 
   offer(layout: Layout): void {

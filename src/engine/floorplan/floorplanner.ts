@@ -5,7 +5,8 @@ import { checkPlan } from './checker';
 import { givenPlan, type Design, type PlacedBlock, type Rules } from './design';
 import { Instance } from './instance';
 import type { FloorplanProblem } from './problem';
-import { chooseMethod, recipeFor, type Method, type SearchSettings } from './recipes';
+import { chooseMethod, recipeFor, type Method } from './recipes';
+import type { SearchSettings } from './search';
 import { BStarTree } from './tree/b-star-tree';
 import { sampleNorms } from './tree/norms';
 import { Packer } from './tree/packer';
@@ -22,15 +23,18 @@ export class Floorplanner {
   readonly best: BestPlan;
   readonly annealer: Annealer<FloorplanProblem>;
 
-  constructor(design: Design, rules: Rules, settings: FloorplannerSettings, nowMs: () => number) {
+  constructor(design: Design, rules: Rules, asked: FloorplannerSettings, nowMs: () => number) {
+    const beganMs = nowMs();
     const instance = new Instance(design, rules);
+    // Without nets every plan has the same wirelength, so area is all that can tell plans apart.
+    const settings = instance.nets.nets.length > 0 ? asked : { ...asked, areaShare: 1 };
     const norms = sampleNorms(instance);
     const { areaShare } = settings;
     const best = new BestPlan(instance, {
       area: areaShare / norms.area,
       wirelength: (1 - areaShare) / norms.wirelength,
     });
-    offerFirstPlans(instance, rules, best, settings.warmStart);
+    offerFirstPlans(instance, best, settings.warmStart);
 
     const random = new Random(settings.seed);
     const budget = settings.budget ?? {
@@ -43,6 +47,7 @@ export class Floorplanner {
       budget,
       random,
       nowMs,
+      beganMs,
     );
   }
 
@@ -61,17 +66,18 @@ export class Floorplanner {
 }
 
 /** There is an overlap-free plan to return from the very start, and a warm start never ends worse. */
-function offerFirstPlans(instance: Instance, rules: Rules, best: BestPlan, warmStart: boolean): void {
+function offerFirstPlans(instance: Instance, best: BestPlan, warmStart: boolean): void {
   const layout = instance.initialLayout();
   new Packer(instance).pack(BStarTree.complete(instance.count), layout);
   best.offer(layout);
-  const given = warmStart ? givenPlan(instance.design) : undefined;
-  if (given && checkPlan(instance.design, rules, given).legal) best.offer(instance.initialLayout(true));
+  if (!warmStart || !givenPlan(instance.design)) return;
+  const given = instance.initialLayout(true);
+  if (checkPlan(instance.design, instance.rules, given.toPlan(instance.design)).legal) best.offer(given);
 }
 
 /** A few seconds' work. A tree or skyline move repacks every block, so large designs get fewer of them. */
 function defaultMoves(method: Method, blocks: number): number {
-  if (method === 'relaxed') return Math.min(80_000 * blocks, 20_000_000);
+  if (method === 'relaxed' || method === 'boxed') return Math.min(80_000 * blocks, 20_000_000);
   if (method === 'skyline') return Math.ceil(8_000_000 / blocks);
   return Math.min(20_000 * blocks, 1_000_000, Math.ceil(200_000_000 / blocks));
 }

@@ -23,7 +23,9 @@ export class Instance {
 
   constructor(
     readonly design: Design,
-    rules: Rules,
+    readonly rules: Rules,
+    /** What scaled pads are stretched to. */
+    padFrame = rules.outline,
   ) {
     const { blocks } = design;
     this.count = blocks.length;
@@ -32,7 +34,7 @@ export class Instance {
     this.meanSide = Math.sqrt(this.area / this.count);
     this.epsilon = 1e-12 * Math.sqrt(this.area);
     this.outline = rules.outline;
-    this.nets = buildNetTable(design, rules);
+    this.nets = buildNetTable(design, { ...rules, outline: padFrame });
     this.isFixed = Uint8Array.from(blocks, (block) => (block.fixed ? 1 : 0));
     this.movable = Int32Array.from(indices(this.count).filter((block) => !blocks[block].fixed));
     this.fixed = Int32Array.from(indices(this.count).filter((block) => blocks[block].fixed));

@@ -1,37 +1,99 @@
 import type { Layout } from './layout';
 import { packLists, type Lists, type NetTable } from './net-table';
 
+/** Pairs grouped by their first point: `near[g]` is paired with each of `far[start[g] .. start[g + 1])`. */
+interface Pairs {
+  near: Int32Array;
+  start: Int32Array;
+  far: Int32Array;
+  weight: Float64Array;
+}
+
+/** Three points on a line span half the sum of their distances, so a three-site net is three half pairs. */
+function asPairs(nets: NetTable['nets']): Pairs {
+  const groups = new Map<number, Map<number, number>>();
+  for (const { sites, weight } of nets) {
+    sites.slice(0, -1).forEach((site, rank) => {
+      const group = groups.get(2 * site) ?? new Map<number, number>();
+      groups.set(2 * site, group);
+      for (const other of sites.slice(rank + 1)) {
+        group.set(2 * other, (group.get(2 * other) ?? 0) + weight / (sites.length - 1));
+      }
+    });
+  }
+  // Groups of equal size follow each other, so that the processor foresees where each one ends.
+  const sorted = [...groups].sort(([, a], [, b]) => a.size - b.size);
+  const { start, items } = packLists(sorted.map(([, group]) => [...group.keys()]));
+  return {
+    near: Int32Array.from(sorted, ([point]) => point),
+    start,
+    far: items,
+    weight: Float64Array.from(sorted.flatMap(([, group]) => [...group.values()])),
+  };
+}
+
 /** Half-perimeter wirelength of whole layouts. */
 export class Wirelength {
   /** Site positions as x, y pairs. */
   protected readonly points: Float64Array;
   protected readonly nets: Lists;
   protected readonly weight: Float64Array;
-  /** Nets are sorted by degree; this many have two sites. */
-  private readonly pairCount: number;
+  /** Every net of two or three sites, as weighted distances between pairs of points. */
+  private readonly pairs: Pairs;
+  /** Nets are sorted by degree; those from here on have four sites or more. */
+  private readonly firstLarge: number;
+  /** Per block site, its block. */
+  private readonly owner: Int32Array;
+  private readonly centred: boolean;
 
   constructor(protected readonly table: NetTable) {
+    const { firstSite, fractionX, fractionY } = table;
     const nets = table.nets.toSorted((a, b) => a.sites.length - b.sites.length);
+    const small = nets.filter((net) => net.sites.length <= 3);
     this.nets = packLists(nets.map((net) => net.sites.map((site) => 2 * site)));
     this.weight = Float64Array.from(nets, (net) => net.weight);
-    this.pairCount = nets.filter((net) => net.sites.length === 2).length;
-    this.points = new Float64Array(table.fractionX.length + 2 * table.pads.length);
+    this.pairs = asPairs(small);
+    this.firstLarge = small.length;
+    this.owner = new Int32Array(fractionX.length / 2);
+    for (let block = 0; block + 1 < firstSite.length; block++) {
+      this.owner.fill(block, firstSite[block], firstSite[block + 1]);
+    }
+    this.centred = [fractionX, fractionY].every((axis) => axis.every((fraction) => fraction === 0.5));
+    this.points = new Float64Array(fractionX.length + 2 * table.pads.length);
     this.placePads(1, 1);
   }
 
   measure(layout: Layout): number {
-    const { points, weight, pairCount } = this;
-    const { items } = this.nets;
-    for (let block = 0; block < layout.count; block++) this.placeSites(layout, block);
+    if (this.centred) this.placeCentres(layout);
+    else for (let block = 0; block < layout.count; block++) this.placeSites(layout, block);
     if (this.table.padsFollowPlan) this.placePads(layout.right(), layout.top());
+    let total = this.pairLength();
+    for (let net = this.firstLarge, end = this.weight.length; net < end; net++) total += this.netLength(net);
+    return total;
+  }
 
-    let total = 0;
-    for (let net = 0; net < pairCount; net++) {
-      const a = items[2 * net];
-      const b = items[2 * net + 1];
-      total += weight[net] * (Math.abs(points[a] - points[b]) + Math.abs(points[a + 1] - points[b + 1]));
+  private placeCentres({ x, y, w, h }: Layout): void {
+    const { points, owner } = this;
+    for (let site = 0; site < owner.length; site++) {
+      const block = owner[site];
+      points[2 * site] = x[block] + 0.5 * w[block];
+      points[2 * site + 1] = y[block] + 0.5 * h[block];
     }
-    for (let net = pairCount; net < weight.length; net++) total += this.netLength(net);
+  }
+
+  private pairLength(): number {
+    const { points } = this;
+    const { near, start, far, weight } = this.pairs;
+    let total = 0;
+    let pair = 0;
+    for (let group = 0; group < near.length; group++) {
+      const x = points[near[group]];
+      const y = points[(near[group] + 1) | 0];
+      for (const end = start[group + 1]; pair < end; pair++) {
+        const other = far[pair];
+        total += weight[pair] * (Math.abs(x - points[other]) + Math.abs(y - points[(other + 1) | 0]));
+      }
+    }
     return total;
   }
 

@@ -16,10 +16,12 @@ export interface Pressure {
   /** Price of overlap at the stage's start and end, in `pull` per mean block side. */
   from: number;
   to: number;
-  /** Per temperature step: factors on the weight of a pair that overlaps, and of one that does not. */
+  /** Updates of weights and rent during the stage, if it has the moves for them. */
+  updates: number;
+  /** Per update: factors on the weight of a pair that overlaps, and of one that does not. */
   growth: number;
   decay: number;
-  /** Per temperature step, how fast rent follows crowding. At 0 there is no rent. */
+  /** Per update, how fast rent follows crowding, relative to the price of overlap. At 0 there is no rent. */
   rentRate: number;
   /** Share of moves spent on blocks known to overlap. */
   focus: number;
@@ -29,6 +31,10 @@ export interface Pressure {
 
 /** The reach of shifts is steered so that this share of them is accepted. */
 const SHIFT_ACCEPTANCE = 0.35;
+/** Moves per block between updates. Weights and rents that rise before blocks can answer them run away. */
+const MOVES_TO_ANSWER = 4;
+/** An update that stands for k planned ones is k to this power times as strong. */
+const CATCH_UP = 0.5;
 
 /**
  * Wirelength floorplanning on plain coordinates, with overlap allowed at a price. A move touches two blocks
@@ -36,7 +42,6 @@ const SHIFT_ACCEPTANCE = 0.35;
  */
 export class RelaxedProblem implements FloorplanProblem {
   solved = false;
-  foundLegal = false;
   /** Cost of moving a typical block by its own size: the natural unit of temperature. */
   readonly costScale: number;
 
@@ -54,6 +59,7 @@ export class RelaxedProblem implements FloorplanProblem {
   private pressure: Pressure = {
     from: 1,
     to: 1,
+    updates: 1,
     growth: 1,
     decay: 1,
     rentRate: 0,
@@ -62,6 +68,8 @@ export class RelaxedProblem implements FloorplanProblem {
   };
   private readonly now = { hpwl: 0.5, penalty: 0.5, rent: 0.5, pairs: 0, price: 0.5 };
   private readonly change = { hpwl: 0.5, penalty: 0.5, rent: 0.5, pairs: 0, followed: false };
+  private movesSinceUpdate = 0;
+  private progressAtUpdate = 0;
   private shiftsTried = 0;
   private shiftsAccepted = 0;
 
@@ -92,6 +100,10 @@ export class RelaxedProblem implements FloorplanProblem {
     return this.perLength * (hpwl + price * penalty + rent);
   }
 
+  get overlapFree(): boolean {
+    return this.now.pairs === 0;
+  }
+
   restart(from: Layout): void {
     const { layout } = this;
     layout.copyFrom(from);
@@ -104,6 +116,7 @@ export class RelaxedProblem implements FloorplanProblem {
 
   press(pressure: Pressure): this {
     this.pressure = pressure;
+    this.progressAtUpdate = 0;
     this.solved = pressure.untilLegal && this.now.pairs === 0;
     return this;
   }
@@ -111,6 +124,7 @@ export class RelaxedProblem implements FloorplanProblem {
   propose(random: Random): void {
     const { movable, isFixed } = this.instance;
     const { offenders, offenderCount } = this.overlap;
+    this.movesSinceUpdate++;
     const focused = offenderCount > 0 && random.chance(this.pressure.focus);
     const block = focused ? offenders[random.below(offenderCount)] : NO_BLOCK;
     this.moves.apply(focused && !isFixed[block] ? block : movable[random.below(movable.length)], random);
@@ -160,16 +174,14 @@ export class RelaxedProblem implements FloorplanProblem {
   }
 
   retune(progress: number): void {
-    const { pressure, moves, region, instance } = this;
+    const { pressure, instance } = this;
     this.now.price = (geometricMix(pressure.from, pressure.to, progress) * this.pull) / instance.meanSide;
-    this.overlap.reweigh(this.layout, pressure.growth, pressure.decay);
-    const pairs = this.overlap.offenders.subarray(0, this.overlap.offenderCount);
-    this.rent.adjust(this.layout, pairs, (pressure.rentRate * this.now.price) / pressure.from);
-    this.recount();
-    if (this.shiftsTried < 50) return;
-    const widened = moves.reach * (1 + this.shiftsAccepted / this.shiftsTried - SHIFT_ACCEPTANCE);
-    moves.reach = clamp(widened, 0.05 * instance.meanSide, Math.max(region.width, region.height));
-    this.shiftsTried = this.shiftsAccepted = 0;
+    if (this.movesSinceUpdate < MOVES_TO_ANSWER * instance.movable.length) return;
+    const planned = (progress - this.progressAtUpdate) * pressure.updates;
+    this.movesSinceUpdate = 0;
+    this.progressAtUpdate = progress;
+    this.update(Math.max(1, planned) ** CATCH_UP);
+    this.steerReach();
   }
 
   lastMove(): Move {
@@ -178,6 +190,24 @@ export class RelaxedProblem implements FloorplanProblem {
 
   snapshot(): Snapshot {
     return { layout: this.accepted.clone() };
+  }
+
+  private update(strength: number): void {
+    const { pressure, overlap, layout } = this;
+    overlap.reweigh(layout, pressure.growth ** strength, pressure.decay ** strength);
+    if (pressure.rentRate > 0) {
+      const rate = strength * pressure.rentRate * this.now.price;
+      this.rent.adjust(layout, overlap.offenders.subarray(0, overlap.offenderCount), rate);
+    }
+    this.recount();
+  }
+
+  private steerReach(): void {
+    const { moves, region, instance } = this;
+    if (this.shiftsTried < 50) return;
+    const widened = moves.reach * (1 + this.shiftsAccepted / this.shiftsTried - SHIFT_ACCEPTANCE);
+    moves.reach = clamp(widened, 0.05 * instance.meanSide, Math.max(region.width, region.height));
+    this.shiftsTried = this.shiftsAccepted = 0;
   }
 
   private penaltyOfMoved(layout: Layout): number {
@@ -224,7 +254,6 @@ export class RelaxedProblem implements FloorplanProblem {
   }
 
   private offer(): void {
-    this.foundLegal = true;
     this.solved = this.pressure.untilLegal;
     this.best.offerMeasured(this.layout, this.region.width, this.region.height, this.now.hpwl);
   }

@@ -19,8 +19,17 @@ function freeRegion(instance: Instance): Size {
   const given = instance.initialLayout(true);
   const longest = instance.shapes.maxWidth.reduce((a, b) => Math.max(a, b));
   const tallest = instance.shapes.maxHeight.reduce((a, b) => Math.max(a, b));
-  const side =
-    Math.max(Math.sqrt(FREE_AREA * instance.area), longest, tallest, given.right(), given.top()) + 1;
+  // Room beside the pre-placed blocks for the largest one, wherever they are.
+  const taken = Math.max(
+    0,
+    ...[...instance.fixed].map((b) => Math.min(given.x[b] + given.w[b], given.y[b] + given.h[b])),
+  );
+  const side = Math.max(
+    Math.sqrt(FREE_AREA * instance.area),
+    taken + Math.max(longest, tallest),
+    given.right(),
+    given.top(),
+  );
   const reach = (axis: 'x' | 'y') => instance.nets.pads.reduce((far, pad) => Math.max(far, pad[axis]), side);
   return { width: reach('x'), height: reach('y') };
 }
@@ -28,34 +37,65 @@ function freeRegion(instance: Instance): Size {
 interface Phase {
   /** First and last temperature, in units of the problem's `costScale`. */
   temperatures: [number, number];
-  steps: number;
   pressure: Pressure;
 }
 
 const PHASES = {
   /** Blocks pass through each other and find their neighbours, while the price of overlap rises. */
   arrange: {
-    temperatures: [0.25, 0.01],
-    steps: 2000,
-    pressure: { from: 0.5, to: 50, growth: 1.05, decay: 0.98, rentRate: 0.2, focus: 0, untilLegal: false },
+    temperatures: [0.25, 0.05],
+    pressure: {
+      updates: 1000,
+      from: 0.5,
+      to: 5,
+      growth: 1.05,
+      decay: 0.98,
+      rentRate: 0.4,
+      focus: 0,
+      untilLegal: false,
+    },
   },
-  /** The cooler half of `arrange`, for going on from a given plan. */
-  rearrange: {
+  /** The arrangement stays while most of the overlap goes. A warm start begins here. */
+  tighten: {
     temperatures: [0.05, 0.01],
-    steps: 2000,
-    pressure: { from: 5, to: 50, growth: 1.05, decay: 0.98, rentRate: 0.2, focus: 0, untilLegal: false },
+    pressure: {
+      updates: 1000,
+      from: 5,
+      to: 50,
+      growth: 1.05,
+      decay: 0.98,
+      rentRate: 0.4,
+      focus: 0,
+      untilLegal: false,
+    },
   },
   /** The last overlaps get most of the moves, and weights that climb until something gives way. */
   separate: {
     temperatures: [0.005, 0.005],
-    steps: 1000,
-    pressure: { from: 50, to: 1000, growth: 1.1, decay: 0.98, rentRate: 0.1, focus: 0.7, untilLegal: true },
+    pressure: {
+      updates: 1000,
+      from: 50,
+      to: 1000,
+      growth: 1.1,
+      decay: 0.98,
+      rentRate: 0.002,
+      focus: 0.7,
+      untilLegal: true,
+    },
   },
   /** Overlap is priced out; blocks slide into the whitespace that shortens their nets. */
   slide: {
     temperatures: [0.01, 0.002],
-    steps: 200,
-    pressure: { from: 1e5, to: 1e6, growth: 1.5, decay: 1, rentRate: 0, focus: 0.1, untilLegal: false },
+    pressure: {
+      updates: 200,
+      from: 1e5,
+      to: 1e6,
+      growth: 1.5,
+      decay: 1,
+      rentRate: 0,
+      focus: 0.1,
+      untilLegal: false,
+    },
   },
 } satisfies Record<string, Phase>;
 
@@ -64,7 +104,12 @@ export function relaxedStage(
   problem: RelaxedProblem,
   until: number,
 ): Stage<FloorplanProblem> {
-  const { temperatures, steps, pressure } = PHASES[name];
+  const { temperatures, pressure } = PHASES[name];
   const [first, last] = temperatures.map((temperature) => temperature * problem.costScale);
-  return { name, problem: problem.press(pressure), schedule: geometric(first, last, steps), until };
+  return {
+    name,
+    problem: problem.press(pressure),
+    schedule: geometric(first, last, pressure.updates),
+    until,
+  };
 }

@@ -7,6 +7,8 @@ const LOOKAHEAD = 64;
 const FILLS_GAP = 2;
 const LEVEL_WITH_SIDE = 1;
 const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
+/** Score lost per mean block side that a guided block would land from its place, in x and in y. */
+const STRAY = { across: 0.6, up: 0.7 };
 
 /**
  * Best-fit skyline packing (after Burke, Kendall and Whitwell, 2004). The lowest gap takes the block that
@@ -20,10 +22,15 @@ const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
 export class BestFit {
   private readonly skyline: Skyline;
   private readonly waiting: Int32Array;
-  private readonly gap = { width: 0.5, room: 0.5, tall: 0.5, low: 0.5 };
-  private readonly choice = { score: 0, rank: 0, turned: 0, width: 0.5 };
+  private readonly gap = { x: 0.5, width: 0.5, room: 0.5, tall: 0.5, low: 0.5, onLeft: true };
+  /** The best candidate so far, and the `handicap` of the one being considered. */
+  private readonly choice = { score: 0.5, rank: 0, turned: 0, width: 0.5, handicap: 0 };
 
-  constructor(private readonly instance: Instance) {
+  /** When `guided`, blocks also keep close to their preferred x, and to the y that their rank stands for. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly guided = false,
+  ) {
     this.skyline = new Skyline(instance.count, instance.epsilon);
     this.waiting = new Int32Array(instance.count);
   }
@@ -79,12 +86,15 @@ export class BestFit {
       if (gap.room <= epsilon) break;
       const leftSide = segment > 0 ? level[segment - 1] - base : gap.room;
       const rightSide = segment + 1 < skyline.count ? level[segment + 1] - base : gap.room;
+      gap.x = start[segment];
       gap.width = start[segment + 1] - start[segment];
       gap.tall = Math.max(leftSide, rightSide);
       gap.low = Math.min(leftSide, rightSide);
+      gap.onLeft = leftSide >= rightSide;
 
-      this.choose(left, preferred);
-      if (choice.score < 0) {
+      if (this.guided) this.chooseNear(left, preferred);
+      else this.choose(left, preferred);
+      if (choice.score === -Infinity) {
         waste += gap.low * gap.width;
         if (waste > wasteLimit) return -1;
         if (skyline.count === 1) break;
@@ -97,7 +107,7 @@ export class BestFit {
       shapes.assign(placed, block, choice.turned, choice.width);
       if (placed.w[block] < gap.width - epsilon) {
         // Against the taller side, so that the rest of the gap can merge with the lower one.
-        const onLeft = leftSide >= rightSide;
+        const { onLeft } = gap;
         skyline.split(
           segment,
           onLeft ? start[segment] + placed.w[block] : start[segment + 1] - placed.w[block],
@@ -116,7 +126,7 @@ export class BestFit {
     const { epsilon } = this.instance;
     const { minWidth, maxHeight, isSoft } = this.instance.shapes;
     const { width, tall } = gap;
-    choice.score = -1;
+    choice.score = -Infinity;
     for (let rank = 0, compared = 0; rank < left && compared < LOOKAHEAD && choice.score < PERFECT; rank++) {
       const block = waiting[rank];
       if (choice.score >= 0) {
@@ -130,13 +140,33 @@ export class BestFit {
           Math.abs(maxHeight[shape + 1] - tall) <= epsilon;
         if (!mayMatch && !isSoft[block]) continue;
       }
-      for (let attempt = 0; attempt < 2; attempt++) {
-        const turned = preferred.turned[block] ^ attempt;
-        const shape = 2 * block + turned;
-        if (minWidth[shape] > width + epsilon) continue;
-        if (isSoft[block]) this.considerSoft(rank, turned, preferred.w[block]);
-        else this.consider(rank, turned, minWidth[shape], maxHeight[shape]);
-      }
+      this.considerShapes(rank, preferred);
+    }
+  }
+
+  private chooseNear(left: number, preferred: Layout): void {
+    const { waiting, choice, gap, skyline } = this;
+    const { meanSide } = this.instance;
+    // One row of the strip holds width / meanSide blocks, so that many ranks are one side of height.
+    const perRank = (STRAY.up * meanSide) / skyline.start[skyline.count];
+    choice.score = -Infinity;
+    for (let rank = 0; rank < left && choice.score < PERFECT - rank * perRank; rank++) {
+      const block = waiting[rank];
+      const x = gap.onLeft ? gap.x : gap.x + gap.width - preferred.w[block];
+      choice.handicap = rank * perRank + (STRAY.across * Math.abs(x - preferred.x[block])) / meanSide;
+      if (PERFECT - choice.handicap > choice.score) this.considerShapes(rank, preferred);
+    }
+  }
+
+  private considerShapes(rank: number, preferred: Layout): void {
+    const { minWidth, maxHeight, isSoft } = this.instance.shapes;
+    const block = this.waiting[rank];
+    for (let attempt = 0; attempt < 2; attempt++) {
+      const turned = preferred.turned[block] ^ attempt;
+      const shape = 2 * block + turned;
+      if (minWidth[shape] > this.gap.width + this.instance.epsilon) continue;
+      if (isSoft[block]) this.considerSoft(rank, turned, preferred.w[block]);
+      else this.consider(rank, turned, minWidth[shape], maxHeight[shape]);
     }
   }
 
@@ -161,7 +191,7 @@ export class BestFit {
     if (height > gap.room + epsilon) return;
     const fills = width >= gap.width - epsilon;
     const level = Math.abs(height - gap.tall) <= epsilon || (fills && Math.abs(height - gap.low) <= epsilon);
-    const score = (fills ? FILLS_GAP : 0) + (level ? LEVEL_WITH_SIDE : 0);
+    const score = (fills ? FILLS_GAP : 0) + (level ? LEVEL_WITH_SIDE : 0) - choice.handicap;
     if (score <= choice.score) return;
     choice.score = score;
     choice.rank = rank;

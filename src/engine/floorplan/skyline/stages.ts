@@ -2,18 +2,20 @@ import type { Stage } from '../../anneal/annealer';
 import type { Random } from '../../anneal/random';
 import { geometric } from '../../anneal/schedules';
 import { indices } from '../../numeric';
-import type { BestPlan } from '../best-plan';
 import type { Instance } from '../instance';
 import type { FloorplanProblem } from '../problem';
+import type { Search, Stages } from '../search';
 import { StripProblem } from './strip-problem';
 
 /** In average blocks left over. */
 const TEMPERATURE = { first: 0.03, last: 0.01 };
+/** Share of the budget after which the search for a first legal plan gives way. */
+export const FIT_UNTIL = 0.05;
 const WIDTHS_RACED = 16;
 /** The narrowest strip tried, relative to a square: plans stay within about 2:1. */
 const NARROWEST = 0.7;
-/** Share of the whole budget spent on finding the best width. */
-const RACE_UNTIL = 0.45;
+/** Share of the budget spent on finding the best width. */
+const RACE_SHARE = 0.45;
 
 export function stripStage(
   name: string,
@@ -31,16 +33,22 @@ export function fullWidth({ grid, epsilon }: Instance, width: number): number {
   return grid > 0 ? Math.floor((width + epsilon) / grid) * grid : width;
 }
 
-/** Minimises area by successive halving: many widths get a short trial, and the better half goes on. */
-export function* shrinkStages(
-  instance: Instance,
-  best: BestPlan,
-  random: Random,
-  from: number,
-): Generator<Stage<FloorplanProblem>, void> {
+/** Finds some legal plan first, so that stopping at any later moment has one to return. */
+export function* fitStage({ instance, best }: Search): Stages<StripProblem | undefined> {
+  if (!instance.outline || instance.fixed.length > 0) return undefined;
+  const problem = new StripProblem(instance, fullWidth(instance, instance.outline.width), 'fit', best);
+  yield stripStage('fit', instance, problem, FIT_UNTIL);
+  return problem;
+}
+
+/**
+ * Minimises area by successive halving: many widths get a short trial, and the better half goes on.
+ * `best` must judge by area alone.
+ */
+export function* shrinkStages({ instance, best, random }: Search, from: number, until: number): Stages {
   const widths = candidateWidths(instance, random);
   const rounds = Math.ceil(Math.log2(widths.length));
-  const roundEnd = (rounds_: number) => from + ((RACE_UNTIL - from) * rounds_) / Math.max(1, rounds);
+  const roundEnd = (played: number) => from + ((until - from) * RACE_SHARE * played) / rounds;
 
   // Strips are built as their turn comes, because building one packs it, which may be slow.
   const built = new Map<number, StripProblem>();
@@ -58,7 +66,7 @@ export function* shrinkStages(
       .toSorted((a, b) => strip(a).lowestCost - strip(b).lowestCost)
       .slice(0, Math.ceil(live.length / 2));
   }
-  yield stripStage('pack', instance, strip(live[0]), 1);
+  yield stripStage('pack', instance, strip(live[0]), until);
 }
 
 function candidateWidths(instance: Instance, random: Random): number[] {

@@ -38,12 +38,14 @@ export class StripProblem implements FloorplanProblem {
     private readonly width: number,
     private readonly goal: 'fit' | 'shrink',
     private readonly best: BestPlan,
+    /** An arrangement, overlaps allowed, that the packing should resemble. */
+    guide?: Layout,
   ) {
     const { area } = instance.shapes;
-    this.packer = new BestFit(instance);
-    this.order = instance.movable.toSorted((a, b) => area[b] - area[a]);
+    this.packer = new BestFit(instance, guide !== undefined);
+    this.order = instance.movable.toSorted((a, b) => (guide ? guide.y[a] - guide.y[b] : area[b] - area[a]));
     this.acceptedOrder = this.order.slice();
-    this.preferred = instance.initialLayout();
+    this.preferred = guide?.clone() ?? instance.initialLayout();
     this.acceptedPreferred = this.preferred.clone();
     this.placed = this.preferred.clone();
     this.ceiling = instance.outline?.height ?? Infinity;

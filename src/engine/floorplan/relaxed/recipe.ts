@@ -1,0 +1,49 @@
+import type { Size } from '../design';
+import type { Layout } from '../layout';
+import type { Search, Stages } from '../search';
+import { fitStage, stripStage } from '../skyline/stages';
+import { StripProblem } from '../skyline/strip-problem';
+import { treeStage } from '../tree/stage';
+import { RelaxedProblem } from './relaxed-problem';
+import { regionFor, relaxedStage } from './stages';
+
+/** Share of the budget spent by the end of each stage, at the latest. */
+const UNTIL = { arrange: 0.38, repack: 0.41, tighten: 0.78, separate: 0.92, retry: 0.97 };
+
+/** Minimises wirelength: arranges the blocks with overlap allowed, then presses the overlap out. */
+export function* relaxedRecipe(search: Search): Stages {
+  const { instance, settings, best } = search;
+  const fitting = settings.warmStart && best.legal ? undefined : yield* fitStage(search);
+  const region = regionFor(instance);
+  const start = settings.warmStart ? instance.initialLayout(true) : scatter(search, region);
+  const problem = new RelaxedProblem(instance, region, start, best);
+  if (!settings.warmStart) yield relaxedStage('arrange', problem, UNTIL.arrange);
+
+  // Pressure that cannot part the blocks ends by scattering them, so a packed copy is made beforehand.
+  const arranged = problem.snapshot().layout;
+  const repacking = fitting && new StripProblem(instance, region.width, 'fit', best, arranged);
+  if (repacking) yield stripStage('repack', instance, repacking, UNTIL.repack);
+  yield relaxedStage('tighten', problem, UNTIL.tighten);
+  yield relaxedStage('separate', problem, UNTIL.separate);
+
+  if (!problem.overlapFree) {
+    if (fitting && !best.legal) yield stripStage('fit', instance, fitting, 1);
+    else if (repacking) yield stripStage('repack', instance, repacking, UNTIL.retry);
+    if (!best.legal) return yield treeStage(search, arranged, 1);
+  }
+  if (fitsIn(best.layout, region)) problem.restart(best.layout);
+  yield relaxedStage('slide', problem, 1);
+}
+
+export function scatter({ instance, random }: Search, region: Size): Layout {
+  const layout = instance.initialLayout();
+  for (const block of instance.movable) {
+    layout.x[block] = random.next() * (region.width - layout.w[block]);
+    layout.y[block] = random.next() * (region.height - layout.h[block]);
+  }
+  return layout;
+}
+
+function fitsIn(layout: Layout, { width, height }: Size): boolean {
+  return Math.max(layout.right() / width, layout.top() / height) < 1 + 1e-11;
+}
