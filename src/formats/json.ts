@@ -8,8 +8,9 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import type { z } from 'zod';
+import type * as z from 'zod/mini';
 import type { Report } from './diagnostic';
+import { expectation } from './expectation';
 import { locator, type Locate } from './locate';
 import type { Place, SourceFile } from './source';
 import { quote } from './wording';
@@ -27,7 +28,7 @@ export interface JsonDocument<T> {
 /** `example` is a small good document, offered as the fix. Throws through the report. */
 export function readJson<T>(
   file: SourceFile,
-  schema: z.ZodType<T>,
+  schema: z.ZodMiniType<T>,
   example: string,
   report: Report,
 ): JsonDocument<T> {
@@ -37,13 +38,12 @@ export function readJson<T>(
     const node = findNodeAtLocation(root, path);
     return node ? locate(node.offset, node.length) : placeOf(...path.slice(0, -1));
   };
-  const result = schema.safeParse(getNodeValue(root));
+  const result = schema.safeParse(getNodeValue(root), { error: expectation });
   if (result.success) return { value: result.data, placeOf };
   for (const issue of result.error.issues) {
     const path = issue.path.filter((key) => typeof key !== 'symbol');
     const node = findNodeAtLocation(root, path);
-    const expected = issue.message.replace(/^[^:]*: |, received .*/g, '');
-    const message = `In ${describePath(path)}: ${expected}, found ${describeNode(node)}.`;
+    const message = `In ${describePath(path)}: expected ${issue.message}, found ${describeNode(node)}.`;
     report.error(placeOf(...path), message, `Follow this form: ${example}`);
   }
   return report.stop();

@@ -1,5 +1,5 @@
 /** The `blocks` of Kiln's own JSON results. */
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { ORIENTATIONS } from '../../engine/floorplan/design';
 import { readJson } from '../json';
 import { planContents, type Reader } from './contents';
@@ -9,13 +9,13 @@ const EXAMPLE = '{"blocks": [{"name": "alu", "x": 0, "y": 0, "w": 4, "h": 3}]}';
 const PLAN = z.object({
   blocks: z.array(
     z.object({
-      name: z.string().min(1),
+      name: z.string().check(z.minLength(1)),
       x: z.number(),
       y: z.number(),
-      w: z.number().positive(),
-      h: z.number().positive(),
-      orientation: z.enum(ORIENTATIONS).optional(),
-      fixed: z.boolean().default(false),
+      w: z.number().check(z.positive()),
+      h: z.number().check(z.positive()),
+      orientation: z.optional(z.enum(ORIENTATIONS)),
+      fixed: z._default(z.boolean(), false),
     }),
   ),
 });

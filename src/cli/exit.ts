@@ -1,0 +1,1 @@
+export const EXIT = { legal: 0, noLegalResult: 1, badInput: 2 } as const;

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { JOBS } from '../jobs/catalogue';
+import { addJobCommand } from './command';
+import { EXIT } from './exit';
+import { DEFAULT_PORT, parsePort, serve } from './serve';
+
+const program = new Command('kiln')
+  .description('A chip-design workbench. With no command, it serves the page on this machine.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .allowExcessArguments()
+  .option('--port <number>', `port to serve on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
+  .action(async ({ port }: { port?: number }) => {
+    const [unknown] = program.args;
+    const commands = JOBS.map(({ command }) => command).join(', ');
+    if (unknown) program.error(`error: "${unknown}" is not a command. The commands are: ${commands}.`);
+    await serve(port);
+  });
+for (const job of JOBS) addJobCommand(program, job);
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+}

@@ -1,0 +1,82 @@
+/** A picture as data, in its own units with y upwards. The page's canvas and the SVG writer both draw it. */
+import type { Point, Rect } from '../engine/floorplan/design';
+import type { Colour } from './palette';
+
+interface Style {
+  fill?: Colour;
+  stroke?: Colour;
+  /** In pixels, whatever the zoom. */
+  width?: number;
+  dashed?: boolean;
+  opacity?: number;
+  /** What pointing at the mark picks. */
+  item?: number;
+}
+
+export interface Box extends Rect, Style {
+  kind: 'box';
+  /** Shown where it fits. */
+  label?: string;
+}
+
+export interface Line extends Style {
+  kind: 'line';
+  points: Point[];
+  arrow?: boolean;
+}
+
+export interface Dot extends Point, Style {
+  kind: 'dot';
+  /** In pixels. */
+  radius: number;
+}
+
+export interface Text extends Point, Style {
+  kind: 'text';
+  text: string;
+  align: 'start' | 'middle' | 'end';
+  /** Pixels to the right and down from the point. */
+  offset?: [number, number];
+}
+
+export type Mark = Box | Line | Dot | Text;
+
+export interface Drawing {
+  /** What the view fits itself to. */
+  bounds: Rect;
+  marks: Mark[];
+}
+
+export const TEXT_SIZE = 11;
+const LABEL_SIZES = { least: 8, most: 14 };
+/** Mean width of a character, relative to the font size. */
+const CHARACTER_WIDTH = 0.6;
+
+/** How a label fits a box of this many pixels: level, turned upright, or not at all. */
+export function fitLabel(
+  label: string,
+  width: number,
+  height: number,
+): { size: number; upright: boolean } | undefined {
+  const sizeIn = (along: number, across: number) =>
+    Math.min(LABEL_SIZES.most, (along - 4) / (CHARACTER_WIDTH * label.length), across - 3);
+  const level = sizeIn(width, height);
+  const upright = level < TEXT_SIZE - 1 && sizeIn(height, width) > level;
+  const size = Math.floor(upright ? sizeIn(height, width) : level);
+  return size >= LABEL_SIZES.least ? { size, upright } : undefined;
+}
+
+/** The triangle at the end of a line from `from` to `tip`, all in pixels. */
+export function arrowHead(from: Point, tip: Point, lineWidth: number): Point[] {
+  const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
+  const length = 6 + 1.5 * lineWidth;
+  const barb = (turn: number) => ({
+    x: tip.x - length * Math.cos(angle + turn),
+    y: tip.y - length * Math.sin(angle + turn),
+  });
+  return [tip, barb(0.4), barb(-0.4)];
+}
+
+export function centreOf({ x, y, w, h }: Rect): Point {
+  return { x: x + w / 2, y: y + h / 2 };
+}

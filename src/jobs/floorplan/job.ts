@@ -1,0 +1,58 @@
+import { checkPlan } from '../../engine/floorplan/checker';
+import { givenPlan, type PlacedBlock } from '../../engine/floorplan/design';
+import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/floorplanner';
+import type { Layout } from '../../engine/floorplan/layout';
+import { Wirelength } from '../../engine/floorplan/wirelength';
+import { annealingRun } from '../anneal/run';
+import { annealingSettings } from '../anneal/settings';
+import type { Job, Run } from '../job';
+import { readModel } from './model';
+import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec';
+
+export const floorplanJob: Job<FloorplanTypes> = {
+  ...floorplanSpec,
+  async prepare(files, options, report) {
+    const annealing = await annealingSettings(options, report);
+    const model = readModel(files, options, report);
+    const warmStart = options.start === 'given';
+    const unplaced = warmStart && model.design.blocks.findIndex((block) => !block.placement);
+    if (unplaced !== false && unplaced >= 0) {
+      const message = `There is no given plan to start from: block ${model.design.blocks[unplaced].name} has no place.`;
+      report.error({ option: 'start' }, message, 'Add a placement file, or start from scratch.');
+    }
+    const treeOnly = options.representation === 'b-star-tree';
+    return {
+      model,
+      start: () => startRun(model, { ...annealing, areaShare: model.areaShare, treeOnly, warmStart }),
+    };
+  },
+};
+
+function startRun({ design, rules }: FloorplanModel, settings: FloorplannerSettings): Run<FloorplanTypes> {
+  const planner = new Floorplanner(design, rules, settings, () => performance.now());
+  const { annealer, instance, best } = planner;
+  const wirelength = new Wirelength(instance.nets);
+  const { budget, warmStart, seed, schedule } = settings;
+  const onlyChecks = warmStart && budget !== undefined && 'moves' in budget && budget.moves === 0;
+
+  return annealingRun<FloorplanTypes>(annealer, {
+    observe() {
+      const { layout, tree } = annealer.stage.problem.snapshot();
+      const metrics = { deadSpace: 1 - instance.area / boxArea(layout), hpwl: wirelength.measure(layout) };
+      return { metrics, picture: { layout: layout.data, tree } };
+    },
+    outcome() {
+      const blocks: PlacedBlock[] = (onlyChecks && givenPlan(design)) || planner.bestPlan();
+      const { legal, ...figures } = checkPlan(design, rules, blocks);
+      const effort = { moves: annealer.moves, seconds: annealer.seconds, seed, schedule: schedule.name };
+      return {
+        score: best.legal ? best.score : best.excess,
+        result: { legal, ...figures, outline: rules.outline ?? null, ...effort, blocks },
+      };
+    },
+  });
+}
+
+function boxArea(layout: Layout): number {
+  return (layout.right() - Math.min(...layout.x)) * (layout.top() - Math.min(...layout.y));
+}

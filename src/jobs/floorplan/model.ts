@@ -1,0 +1,77 @@
+import { outlineFor, totalArea, type Design, type Size } from '../../engine/floorplan/design';
+import { findObstacles, type Obstacle } from '../../engine/floorplan/feasibility';
+import type { Report } from '../../formats/diagnostic';
+import { readDesign } from '../../formats/floorplan/read-design';
+import { formatNumber, formatPercent } from '../../formats/numbers';
+import type { SourceFile } from '../../formats/source';
+import { parseSize, type PlanOptions } from './options';
+import type { FloorplanModel } from './spec';
+
+const DEFAULT_WHITESPACE = 0.1;
+const OBSTACLES_LISTED = 10;
+
+/** Reads a design, and reports whatever makes a legal plan impossible. */
+export function readModel(files: SourceFile[], options: PlanOptions, report: Report): FloorplanModel {
+  const { design, places } = readDesign(files, report);
+  const outline = chooseOutline(design, options);
+  const rules = { outline, pads: options.pads, pins: options.pins, rotation: options.rotate };
+  const model = { design, places, rules, areaShare: chooseAreaShare(design, outline, options, report) };
+  for (const obstacle of findObstacles(design, rules).slice(0, OBSTACLES_LISTED))
+    explain(obstacle, model, report);
+  return model;
+}
+
+function chooseOutline(design: Design, { outline, whitespace, aspect }: PlanOptions): Size | undefined {
+  if (outline !== undefined) return parseSize(outline);
+  if (whitespace === undefined && aspect === undefined) return design.outline;
+  return outlineFor(totalArea(design), whitespace ?? DEFAULT_WHITESPACE, aspect ?? 1);
+}
+
+function chooseAreaShare(
+  design: Design,
+  outline: Size | undefined,
+  options: PlanOptions,
+  report: Report,
+): number {
+  const { objective, areaWeight } = options;
+  if (design.nets.length > 0)
+    return { auto: outline ? 0 : 1, area: 1, wirelength: 0, mix: areaWeight }[objective];
+  if (objective === 'wirelength' || objective === 'mix') {
+    report.warn({ option: 'objective' }, 'The design has no nets, so area is minimised.');
+  }
+  return 1;
+}
+
+function explain(obstacle: Obstacle, { design, places, rules }: FloorplanModel, report: Report): void {
+  const size = ({ width, height }: Size) => `${formatNumber(width)} × ${formatNumber(height)}`;
+  const outline = rules.outline ? `the ${size(rules.outline)} outline` : 'the first quadrant';
+  if (obstacle.kind === 'area') {
+    const { needed, available } = obstacle;
+    const message = `The blocks cover ${formatNumber(needed)}, but ${outline} holds only ${formatNumber(available)}.`;
+    return report.error({}, message, `Enlarge it by more than ${formatPercent(needed / available - 1, 1)}.`);
+  }
+  const block = design.blocks[obstacle.block];
+  const fault = (message: string, fix: string) => report.error(places[obstacle.block], message, fix);
+  switch (obstacle.kind) {
+    case 'too-large':
+      return fault(
+        `Block ${block.name} (${size(block)}) cannot fit in ${outline}${block.soft ? ' in any allowed shape' : ''}.`,
+        obstacle.fitsTurned ? 'It would fit turned: allow rotation.' : 'Add whitespace or change the aspect.',
+      );
+    case 'fixed-outside':
+      return fault(
+        `Block ${block.name} is fixed outside ${outline}.`,
+        'Move it, free it, or enlarge the outline.',
+      );
+    case 'fixed-shape':
+      return fault(
+        `Block ${block.name} is fixed in a shape that it cannot take.`,
+        'Correct its size, or free it.',
+      );
+    case 'fixed-overlap':
+      return fault(
+        `The fixed blocks ${block.name} and ${design.blocks[obstacle.other].name} overlap.`,
+        'Move or free one of them.',
+      );
+  }
+}

@@ -1,0 +1,112 @@
+import * as z from 'zod/mini';
+import type { Violation } from '../../engine/floorplan/checker';
+import { ORIENTATIONS, type Design, type Rules } from '../../engine/floorplan/design';
+import { drawPlan } from '../../formats/floorplan/drawing';
+import { writePlanCsv } from '../../formats/floorplan/write-csv';
+import { writeFlp } from '../../formats/floorplan/write-flp';
+import { writePlanJson } from '../../formats/floorplan/write-json';
+import { writePl } from '../../formats/floorplan/write-pl';
+import { formatNumber, formatPercent } from '../../formats/numbers';
+import type { Place } from '../../formats/source';
+import { writeSvg } from '../../formats/svg';
+import { annealingResult, effortFigures } from '../anneal/result';
+import type { Figure, JobSpec } from '../job';
+import { floorplanOptions, type FloorplanOptions } from './options';
+
+export interface FloorplanModel {
+  design: Design;
+  rules: Rules;
+  /** Where each block is declared. */
+  places: Place[];
+  /** 1 minimises area alone, 0 wirelength alone. */
+  areaShare: number;
+}
+
+export interface FloorplanPicture {
+  /** The data of a `Layout`. */
+  layout: Float64Array<ArrayBuffer>;
+  /** The data of the `BStarTree` behind it, if the search works on one. */
+  tree?: Int32Array<ArrayBuffer>;
+}
+
+const number = z.number();
+
+export const floorplanResult = z.object({
+  ...annealingResult,
+  width: number,
+  height: number,
+  deadSpace: number,
+  hpwl: number,
+  outline: z.nullable(z.object({ width: number, height: number })),
+  violations: z.array(
+    z.object({ kind: z.enum(['overlap', 'outside', 'shape', 'moved']), blocks: z.array(z.string()) }),
+  ),
+  blocks: z.array(
+    z.object({
+      name: z.string(),
+      x: number,
+      y: number,
+      w: number,
+      h: number,
+      orientation: z.enum(ORIENTATIONS),
+    }),
+  ),
+});
+
+export type FloorplanResult = z.infer<typeof floorplanResult>;
+
+export interface FloorplanTypes {
+  options: FloorplanOptions;
+  model: FloorplanModel;
+  picture: FloorplanPicture;
+  result: FloorplanResult;
+}
+
+const FAULTS: Record<Violation['kind'], string> = {
+  overlap: 'overlap',
+  outside: 'lies outside the outline',
+  shape: 'has a shape that is not allowed',
+  moved: 'is not at its fixed place',
+};
+
+export function planFigures({ width, height, deadSpace, hpwl, outline }: FloorplanResult): Figure[] {
+  const size = (across: number, up: number) => `${formatNumber(across)} × ${formatNumber(up)}`;
+  return [
+    {
+      label: 'Wirelength',
+      value: formatNumber(hpwl),
+      help: 'Half the perimeter round each net’s pins, summed (HPWL).',
+    },
+    {
+      label: 'Dead space',
+      value: formatPercent(deadSpace),
+      help: 'The share of the bounding box that no block covers.',
+    },
+    { label: 'Size', value: size(width, height), help: 'Width and height of the bounding box.' },
+    ...(outline ? [{ label: 'Outline', value: size(outline.width, outline.height) }] : []),
+  ];
+}
+
+export const floorplanSpec: JobSpec<FloorplanTypes> = {
+  command: 'floorplan',
+  description: 'Place blocks without overlap, for least area or wirelength',
+  options: floorplanOptions,
+  figures: (result) => [...planFigures(result), ...effortFigures(result)],
+  faults: ({ violations }) =>
+    violations.map(({ kind, blocks }) => `${blocks.join(' and ')} ${FAULTS[kind]}.`),
+  exports: [
+    { extension: 'pl', label: 'Bookshelf', write: ({ design }, { blocks }) => writePl(design, blocks) },
+    { extension: 'flp', label: 'HotSpot', write: ({ design }, { blocks }) => writeFlp(design, blocks) },
+    { extension: 'csv', label: 'CSV', write: ({ design }, { blocks }) => writePlanCsv(design, blocks) },
+    {
+      extension: 'json',
+      label: 'JSON',
+      write: ({ design }, { blocks, ...figures }) => writePlanJson(design, blocks, figures),
+    },
+    {
+      extension: 'svg',
+      label: 'SVG',
+      write: ({ design, rules }, { blocks }) => writeSvg(design.name, drawPlan(design, rules, blocks)),
+    },
+  ],
+};

@@ -1,0 +1,70 @@
+/** What a bench's worker offers the page. */
+import { transfer } from 'comlink';
+import { decodeFiles } from '../formats/decode';
+import { Report, type Diagnostic } from '../formats/diagnostic';
+import type { RawFile, SourceFile } from '../formats/source';
+import { buffersOf } from './buffers';
+import type { Frame, Job, JobInput, JobTypes, Outcome } from './job';
+import { Playback, type Pace } from './playback';
+import { prepareJob } from './prepare';
+
+export interface Inspection<T extends JobTypes> {
+  diagnostics: Diagnostic[];
+  model?: T['model'];
+  runnable: boolean;
+}
+
+export class JobHost<T extends JobTypes> {
+  private playback: Playback<T> | undefined;
+
+  constructor(private readonly job: Job<T>) {}
+
+  async decode(raw: RawFile[]): Promise<{ files: SourceFile[]; diagnostics: Diagnostic[] }> {
+    const report = new Report();
+    const files = await report.attempt(() => decodeFiles(raw, report));
+    return { files: files ?? [], diagnostics: report.diagnostics };
+  }
+
+  async inspect(input: JobInput): Promise<Inspection<T>> {
+    const { diagnostics, prepared, runnable } = await prepareJob(this.job, input);
+    return { diagnostics, model: prepared?.model, runnable };
+  }
+
+  /** The input must be runnable. */
+  async run(
+    input: JobInput,
+    pace: Pace,
+    onFrames: (frames: Frame<T['picture']>[]) => void | Promise<void>,
+  ): Promise<Outcome<T['result']>> {
+    const channel = new MessageChannel();
+    // An awaited promise would not let a message in; a message of our own does.
+    const yieldToEvents = () =>
+      new Promise<void>((resolve) => {
+        channel.port1.onmessage = () => resolve();
+        channel.port2.postMessage(undefined);
+      });
+    const send = async (frames: Frame<T['picture']>[]) =>
+      onFrames(transfer(frames, frames.flatMap(buffersOf)));
+    // Made before the first await, so that an order sent right after this call finds it.
+    const playback = (this.playback = new Playback<T>(pace, send, yieldToEvents));
+    try {
+      const { prepared, runnable } = await prepareJob(this.job, input);
+      if (!prepared || !runnable) throw new Error('The input has errors.');
+      return await playback.play(prepared.start());
+    } finally {
+      channel.port1.close();
+    }
+  }
+
+  setPace(pace: Pace): void {
+    this.playback?.setPace(pace);
+  }
+
+  step(): void {
+    this.playback?.step();
+  }
+
+  stop(): void {
+    this.playback?.stop();
+  }
+}

@@ -1,0 +1,91 @@
+/** What every bench's computation looks like from outside. The page and the command line drive the same jobs. */
+import type { MoveReport } from '../engine/anneal/metropolis';
+import type { Report } from '../formats/diagnostic';
+import type { SourceFile } from '../formats/source';
+import type { OptionsSchema, OptionValues } from './options';
+
+/** The types that one bench passes between its job and its screen. All of them can be cloned. */
+export interface JobTypes {
+  options: OptionValues;
+  /** The input, read and checked. */
+  model: unknown;
+  /** What a run looks like at one moment. */
+  picture: unknown;
+  /** The command's JSON. */
+  result: { legal: boolean };
+}
+
+export interface JobInput {
+  files: SourceFile[];
+  /** Only those that were set. */
+  options: OptionValues;
+}
+
+export interface Figure {
+  label: string;
+  value: string;
+  help?: string;
+}
+
+export interface Export<T extends JobTypes> {
+  extension: string;
+  label: string;
+  write(model: T['model'], result: T['result']): string | Uint8Array<ArrayBuffer>;
+}
+
+/** The light half of a job, which the page loads without the engine. */
+export interface JobSpec<T extends JobTypes> {
+  command: string;
+  description: string;
+  options: OptionsSchema<T['options']>;
+  figures(result: T['result']): Figure[];
+  /** Why a result is not legal. */
+  faults(result: T['result']): string[];
+  exports: Export<T>[];
+}
+
+export interface Job<T extends JobTypes> extends JobSpec<T> {
+  /** An error that is reported but not thrown leaves a model to look at, which may not be run. */
+  prepare(files: SourceFile[], options: T['options'], report: Report): Promise<Prepared<T>>;
+}
+
+export interface Prepared<T extends JobTypes> {
+  model: T['model'];
+  start(): Run<T>;
+}
+
+export interface Status {
+  /** From 0 to 1. */
+  progress: number;
+  moves: number;
+  /** Time spent working. */
+  seconds: number;
+  phase: string;
+}
+
+export interface Observation<Picture> {
+  metrics: Record<string, number>;
+  picture: Picture;
+}
+
+export interface Frame<Picture> extends Status, Observation<Picture> {
+  /** The move that led here, when it was made alone. */
+  move?: MoveReport;
+}
+
+export interface Outcome<Result> {
+  result: Result;
+  /** Lower is better, among the legal results of one input and among the others. */
+  score: number;
+}
+
+/** A computation that advances in short bursts, so that pause, step and stop need no code of its own. */
+export interface Run<T extends JobTypes> {
+  readonly status: Status & { done: boolean };
+  /** Works for about a millisecond, or for `limit` moves if that is less. */
+  advance(limit: number): void;
+  step(): MoveReport | undefined;
+  observe(): Observation<T['picture']>;
+  /** The best so far, with the checker's figures. */
+  outcome(): Outcome<T['result']>;
+}
