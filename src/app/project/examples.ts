@@ -1,0 +1,38 @@
+import type { SourceFile } from '../../formats/source';
+import type { OptionValues } from '../../jobs/options';
+import { ProjectError } from './format';
+
+/** An entry of `public/examples/index.json`. Links name examples, so none is ever removed or changed. */
+export interface Example {
+  id: string;
+  bench: string;
+  name: string;
+  /** Relative to the index. */
+  files: string[];
+  options?: OptionValues;
+  speed?: number;
+  view?: OptionValues;
+}
+
+let index: Promise<Example[]> | undefined;
+
+export async function listExamples(bench: string): Promise<Example[]> {
+  index ??= fetchText('index.json').then((text) => JSON.parse(text) as Example[]);
+  index.catch(() => (index = undefined));
+  return (await index).filter((example) => example.bench === bench);
+}
+
+export async function exampleFiles(bench: string, id: string): Promise<SourceFile[]> {
+  const example = (await listExamples(bench)).find((candidate) => candidate.id === id);
+  if (!example) throw new ProjectError(`It needs the example “${id}”, which this Kiln does not have.`);
+  return Promise.all(
+    example.files.map(async (path) => ({ name: path.replace(/.*\//, ''), text: await fetchText(path) })),
+  );
+}
+
+async function fetchText(path: string): Promise<string> {
+  const response = await fetch(`examples/${path}`).catch(() => undefined);
+  if (!response?.ok)
+    throw new ProjectError(`The example file ${path} could not be fetched. Check the connection.`);
+  return response.text();
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { floorplanResult } from '../../jobs/floorplan/spec';
+import { newProject, readProject, readProjectText } from './format';
+import { linkHash, parseRoute, readLinkData } from './link';
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+test('a project file of format 1 opens whole', () => {
+  const text = fixture('version-1.kiln');
+  const project = readProjectText(text);
+  expect(project).toMatchObject(JSON.parse(text));
+  expect(floorplanResult.parse(project.run?.result)).toMatchObject(JSON.parse(text).run.result);
+});
+
+test('a link of format 1 opens whole', async () => {
+  const { run: _, ...stored } = JSON.parse(fixture('version-1.kiln'));
+  expect(await readLinkData(parseRoute(fixture('version-1.link').trim()).data!)).toMatchObject(stored);
+});
+
+test('any text survives a link', async () => {
+  const property = fc.asyncProperty(
+    fc.string({ unit: 'binary' }),
+    fc.double({ noNaN: true, min: 1, max: 1e9 }),
+    async (text, seed) => {
+      const project = newProject({
+        bench: 'floorplan',
+        name: text,
+        note: text,
+        files: [{ name: 'a', text }],
+        options: { seed },
+      });
+      expect(await readLinkData(parseRoute(await linkHash(project)).data!)).toEqual(project);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('a newer or damaged project is refused with the cause', async () => {
+  expect(() => readProject({ kiln: 99 })).toThrow('newer Kiln');
+  expect(() => readProject({ kiln: 1, bench: 'floorplan', name: 'a', seeds: 'x' })).toThrow(
+    '“seeds”: expected a',
+  );
+  await expect(readLinkData(parseRoute(fixture('version-1.link')).data!.slice(0, 80))).rejects.toThrow(
+    'cut short',
+  );
+});
