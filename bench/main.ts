@@ -1,0 +1,21 @@
+/** `npm run bench` runs every benchmark; `npm run bench -- NAME...` those whose names begin so. */
+import { cpus } from 'node:os';
+import { hasData } from '../src/testing/shared-data';
+import * as floorplan from './floorplan';
+import { pageBenchmark } from './page';
+
+const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void> }> = {
+  'floorplan-quality': { data: 'floorplan', run: floorplan.quality },
+  'floorplan-outlines': { data: 'floorplan', run: floorplan.outlines },
+  'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
+  'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
+  page: { data: 'floorplan', run: pageBenchmark },
+};
+
+const wanted = process.argv.slice(2);
+const chosen = Object.keys(BENCHMARKS).filter(
+  (name) => wanted.length === 0 || wanted.some((start) => name.startsWith(start)),
+);
+if (chosen.length === 0) throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+for (const name of chosen) if (hasData(BENCHMARKS[name].data)) await BENCHMARKS[name].run();

@@ -1,0 +1,80 @@
+/** What a bench gives the frame. The frame supplies files, options, run control, plots, links and storage. */
+import type { ComponentType } from 'react';
+import type { ZodMiniType } from 'zod/mini';
+import type { Place, SourceFile } from '../formats/source';
+import type { Frame, JobSpec, JobTypes } from '../jobs/job';
+import type { OptionValues } from '../jobs/options';
+import type { Project } from './project/format';
+
+/** One run at the moment shown: a frame while it runs or is scrubbed, and its result after. */
+export interface Moment<T extends JobTypes> {
+  model: T['model'];
+  frame?: Frame<T['picture']>;
+  result?: T['result'];
+}
+
+export interface PictureProps<T extends JobTypes> extends Moment<T> {
+  /** One of several side by side, which leaves no room for tools. */
+  compact: boolean;
+}
+
+/** A live plot of one of a frame's metrics. */
+export interface Gauge {
+  metric: string;
+  label: string;
+  scale?: 'log' | 'percent';
+}
+
+/** The figure by which runs are compared. */
+export interface Headline<Result> {
+  label: string;
+  of: (result: Result) => number;
+  format: (value: number) => string;
+}
+
+export interface Lesson extends Partial<Project> {
+  id: string;
+  name: string;
+  example: string;
+  note: string;
+}
+
+/** A way to open new files. */
+export interface Opening {
+  options: OptionValues;
+  /** Applies to the first run only. */
+  firstRun?: OptionValues;
+}
+
+export interface About {
+  paper: string;
+  paragraphs: string[];
+}
+
+export interface Bench<T extends JobTypes> {
+  spec: JobSpec<T>;
+  /** Checks a stored result. Without it, results are computed again rather than stored. */
+  storedResult?: ZodMiniType<T['result']>;
+  createWorker(): Worker;
+  about: About;
+  lessons: Lesson[];
+  gauges(model: T['model']): Gauge[];
+  /** Its size in a few words. */
+  describe(model: T['model']): string;
+  /** What can be selected, by index. */
+  items(model: T['model']): { name: string; place?: Place }[];
+  headline(model: T['model']): Headline<T['result']>;
+  /** In order of preference; the first that can run is taken. */
+  openings?(model: T['model'], dropped: SourceFile[], options: OptionValues): Opening[];
+
+  Picture: ComponentType<PictureProps<T>>;
+  Inspector?: ComponentType<Moment<T>>;
+  tables: { title: string; Table: ComponentType<{ model: T['model'] }> }[];
+}
+
+export type AnyBench = Bench<JobTypes>;
+
+/** The frame only hands a bench what that bench's own job made, so it need not know the types. */
+export function defineBench<T extends JobTypes>(bench: Bench<T>): AnyBench {
+  return bench as unknown as AnyBench;
+}

@@ -1,0 +1,112 @@
+import { Pause, Play, Square, StepForward } from 'lucide-react';
+import { formatNumber, formatPercent } from '../../formats/numbers';
+import { IconButton } from '../../views/IconButton';
+import { shortNumber } from '../../views/plot/axis';
+import { Segmented } from '../../views/Segmented';
+import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
+import { extentOf } from '../workspace/trial';
+import { LivePlots } from './LivePlots';
+
+const SPEEDS = [1, 3, 10, 100, 1e3, 1e4, 3e4, 1e5, 3e5, 1e6, Infinity];
+const SCRUB_STEPS = 1000;
+
+/** Run control, the timeline and the live plots. */
+export function Dock({ plots }: { plots: boolean }) {
+  const { runner, anneals } = useWorkspace();
+  const { status, trial } = useWorkspaceState(({ status, trial }) => ({ status, trial }));
+  const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];
+  return (
+    <section className="dock" aria-label="Run control" data-trial={trial?.number}>
+      <div className="transport">
+        <IconButton
+          label={main}
+          Icon={status === 'running' ? Pause : Play}
+          worded
+          className="primary"
+          onClick={() => runner.toggle()}
+        />
+        <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
+        <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
+        {anneals && <Speed />}
+        <Scrubber />
+        {anneals && plots && <AxisChoice />}
+      </div>
+      {plots && <LivePlots />}
+    </section>
+  );
+}
+
+function Speed() {
+  const { runner } = useWorkspace();
+  const speed = useWorkspaceState((state) => state.work.speed);
+  const text = speed === Infinity ? 'flat out' : `${shortNumber(speed)}/s`;
+  return (
+    <label className="speed" title="Moves a second">
+      <input
+        type="range"
+        aria-label="Speed"
+        aria-valuetext={text}
+        max={SPEEDS.length - 1}
+        value={SPEEDS.findIndex((choice) => choice >= speed)}
+        onChange={({ target }) => runner.setSpeed(SPEEDS[target.valueAsNumber])}
+      />
+      <span>{text}</span>
+    </label>
+  );
+}
+
+function Scrubber() {
+  const workspace = useWorkspace();
+  const { trial, axis, cursor, status } = useWorkspaceState(({ trial, axis, cursor, status }) => ({
+    trial,
+    axis,
+    cursor,
+    status,
+  }));
+  const frame = useMoment()?.frame;
+  const lanes = trial?.lanes ?? [];
+  const done = lanes.reduce(
+    (total, { outcome, timeline }) => total + (outcome ? 1 : (timeline.last?.progress ?? 0)),
+    0,
+  );
+  const progress = status === 'idle' ? 1 : done / lanes.length;
+  const extent = trial ? extentOf(trial, axis) : 0;
+  // The slider spans the whole run; the part still to come stands for the present.
+  const share = cursor === undefined ? progress : (progress * cursor) / extent;
+  const moment =
+    frame && (axis === 'moves' ? `move ${formatNumber(frame.moves)}` : `${frame.seconds.toFixed(2)} s`);
+  return (
+    <>
+      <div className="scrubber">
+        <progress aria-label="Progress" value={progress || 0} />
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={moment ?? 'the result'}
+          disabled={extent === 0}
+          max={SCRUB_STEPS}
+          value={Math.round(SCRUB_STEPS * share) || 0}
+          onChange={({ target }) =>
+            workspace.scrubTo((extent * target.valueAsNumber) / SCRUB_STEPS / progress)
+          }
+        />
+      </div>
+      <span className="moment">
+        {cursor !== undefined ? moment : status === 'idle' ? 'finished' : formatPercent(progress, 0)}
+      </span>
+    </>
+  );
+}
+
+function AxisChoice() {
+  const workspace = useWorkspace();
+  const axis = useWorkspaceState((state) => state.axis);
+  return (
+    <Segmented
+      label="Plot against"
+      value={axis}
+      choices={{ moves: 'Moves', seconds: 'Time' }}
+      onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
+    />
+  );
+}

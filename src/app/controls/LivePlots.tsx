@@ -1,0 +1,67 @@
+import { formatPercent } from '../../formats/numbers';
+import { seriesColour } from '../../formats/palette';
+import { shortNumber } from '../../views/plot/axis';
+import { Plot, type Series } from '../../views/plot/Plot';
+import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
+import { focusedLane } from '../workspace/state';
+import { extentOf } from '../workspace/trial';
+import { gaugeReading, phaseBands } from './gauges';
+
+/** Besides the lane in focus, this many chains or seeds are drawn faintly. */
+const FAINT_LANES = 7;
+
+/** One plot per gauge, shared by all lanes. */
+export function LivePlots() {
+  const workspace = useWorkspace();
+  const { trial, axis, cursor, focus } = useWorkspaceState((state) => ({
+    trial: state.trial,
+    axis: state.axis,
+    cursor: state.cursor,
+    focus: focusedLane(state),
+  }));
+  const frame = useMoment()?.frame;
+  const gauges = trial ? workspace.bench.gauges(trial.lanes[0].model) : [];
+  if (!trial || gauges.length === 0) return null;
+  if (trial.lanes.every(({ timeline, outcome }) => outcome && timeline.frames.length === 0)) {
+    return <p className="plots help">Only the result is saved. Run again to see the plots and to scrub.</p>;
+  }
+
+  const racing = trial.setup.mode === 'race';
+  const lanes = trial.lanes.map(({ timeline }, index) => ({ frames: timeline.frames, index }));
+  const drawn = [...lanes.filter(({ index }) => index !== focus).slice(0, FAINT_LANES), lanes[focus]];
+  const bands = [focus, ...(racing ? lanes.keys() : [])].map((lane) => phaseBands(lanes[lane].frames, axis));
+  const seriesOf = (metric: string) =>
+    drawn.map(({ frames, index }): Series => ({
+      x: frames.map((one) => one[axis]),
+      y: frames.map((one) => one.metrics[metric]),
+      colour: racing ? seriesColour(index) : 'series0',
+      style: racing || index === focus ? 'line' : 'faint',
+    }));
+  const x = {
+    domain: [0, extentOf(trial, axis) || 1] as [number, number],
+    format: (value: number) => shortNumber(value) + (axis === 'seconds' ? ' s' : ''),
+  };
+
+  return (
+    <div className="plots">
+      {gauges.map((gauge) => (
+        <Plot
+          key={gauge.metric}
+          title={gauge.label}
+          reading={frame && cursor !== undefined ? gaugeReading(gauge, frame) : undefined}
+          series={seriesOf(gauge.metric)}
+          x={x}
+          y={{
+            log: gauge.scale === 'log',
+            ignoresPeaks: gauge.scale !== 'log',
+            format:
+              gauge.scale === 'percent' ? (value) => formatPercent(value, 1).replace('.0', '') : undefined,
+          }}
+          bands={gauge.metric === 'temperature' ? bands.find((found) => found.length > 0) : undefined}
+          cursor={cursor}
+          onScrub={(position) => workspace.scrubTo(position)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+export function download(name: string, content: BlobPart): void {
+  const url = URL.createObjectURL(new Blob([content]));
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  // The browser reads the blob some time after the click.
+  setTimeout(() => URL.revokeObjectURL(url), 30_000);
+}
+
+const PNG_SCALE = 2;
+
+export async function rasterise(svg: BlobPart): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  try {
+    await image.decode();
+    const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
+    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob({ type: 'image/png' });
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+/** A project's name, made safe as the start of a file name. */
+export function fileStem(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^-|-$/g, '') || 'kiln';
+}

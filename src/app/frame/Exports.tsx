@@ -1,0 +1,46 @@
+import type { Export, JobTypes } from '../../jobs/job';
+import { download, fileStem, rasterise } from '../download';
+import { attempt } from '../notices';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { focusedLane } from '../workspace/state';
+import { resultOf } from '../workspace/trial';
+
+export function Exports() {
+  const { exports } = useWorkspace().bench.spec;
+  const { trial, lane, ready } = useWorkspaceState((state) => {
+    const lane = focusedLane(state);
+    return { trial: state.trial, lane, ready: state.trial?.lanes[lane].outcome !== undefined };
+  });
+  const picture = exports.find(({ extension }) => extension === 'svg');
+
+  async function save(writer: Export<JobTypes>, extension: string): Promise<void> {
+    const result = trial && resultOf(trial, lane);
+    if (!result) return;
+    const content = writer.write(trial.lanes[lane].model, result);
+    download(
+      `${fileStem(trial.name)}.${extension}`,
+      extension === 'png' ? await rasterise(content) : content,
+    );
+  }
+  const button = (writer: Export<JobTypes>, extension: string, label: string) => (
+    <button
+      key={extension}
+      type="button"
+      title={`Save as .${extension}`}
+      disabled={!ready}
+      onClick={() => attempt(save(writer, extension), 'It could not be exported.')}
+    >
+      {label}
+    </button>
+  );
+
+  return (
+    <section>
+      <h2>Export</h2>
+      <div className="buttons">
+        {exports.map((writer) => button(writer, writer.extension, writer.label))}
+        {picture && button(picture, 'png', 'PNG')}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import { Segmented } from '../../views/Segmented';
+import { OptionsPane } from '../controls/OptionsPane';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { FilesPane } from './FilesPane';
+import { Guard } from './Guard';
+import { OpenMenu } from './OpenMenu';
+
+export function InputPanel() {
+  const workspace = useWorkspace();
+  const { tab, model, hide } = useWorkspaceState(({ tab, model, work }) => ({ tab, model, hide: work.hide }));
+  const { tables } = workspace.bench;
+  const titles = ['Options', 'Files', ...tables.map(({ title }) => title)];
+  const Table = tables.find(({ title }) => title === tab)?.Table;
+  return (
+    <aside className="side" aria-label="Inputs">
+      {!hide.includes('navigation') && <OpenMenu />}
+      <Segmented
+        label="Kind of input"
+        className="tabs"
+        value={tab}
+        choices={Object.fromEntries(titles.map((title) => [title, title]))}
+        onChange={(chosen) => workspace.set({ tab: chosen })}
+      />
+      <Guard resetKey={tab}>
+        {tab === 'Options' && <OptionsPane />}
+        {tab === 'Files' && <FilesPane />}
+        {Table && model !== undefined && <Table model={model} />}
+      </Guard>
+    </aside>
+  );
+}

@@ -1,0 +1,75 @@
+import { CircleAlert, CircleCheck } from 'lucide-react';
+import { formatNumber } from '../../formats/numbers';
+import type { JobTypes } from '../../jobs/job';
+import { Figures } from '../../views/Figures';
+import type { Moment } from '../bench';
+import { gaugeReading } from '../controls/gauges';
+import { MoveCard } from '../controls/MoveCard';
+import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
+import { focusedLane } from '../workspace/state';
+import { EarlierRuns } from './EarlierRuns';
+import { Exports } from './Exports';
+import { Guard } from './Guard';
+
+const FAULTS_LISTED = 4;
+
+export function ResultPanel() {
+  return (
+    <aside className="side scrolls" aria-label="Results">
+      <Findings />
+      <Exports />
+      <EarlierRuns />
+    </aside>
+  );
+}
+
+function Findings() {
+  const { Inspector } = useWorkspace().bench;
+  const moment = useMoment();
+  const { trial, lane } = useWorkspaceState((state) => ({ trial: state.trial, lane: focusedLane(state) }));
+  if (!moment || !trial) return null;
+  return (
+    <Guard resetKey={trial}>
+      {moment.frame?.move && <MoveCard move={moment.frame.move} model={moment.model} />}
+      <section>
+        <h2>
+          {moment.result ? 'Result' : 'At this moment'}
+          {trial.setup.mode !== 'run' && <span>{trial.lanes[lane].label}</span>}
+        </h2>
+        {moment.result ? <Verdict result={moment.result} /> : <Readings {...moment} />}
+      </section>
+      {Inspector && <Inspector {...moment} />}
+    </Guard>
+  );
+}
+
+function Verdict({ result }: { result: JobTypes['result'] }) {
+  const { spec } = useWorkspace().bench;
+  const faults = spec.faults(result);
+  const Icon = result.legal ? CircleCheck : CircleAlert;
+  return (
+    <>
+      <output className={`verdict ${result.legal ? 'good' : 'bad'}`}>
+        <Icon size={16} aria-hidden />
+        {result.legal ? 'Legal, as checked' : 'Not legal'}
+      </output>
+      {faults.slice(0, FAULTS_LISTED).map((fault) => (
+        <p key={fault} className="help">
+          {fault}
+        </p>
+      ))}
+      {faults.length > FAULTS_LISTED && <p className="help">And more, listed in the JSON.</p>}
+      <Figures figures={spec.figures(result)} />
+    </>
+  );
+}
+
+function Readings({ frame, model }: Moment<JobTypes>) {
+  const { bench, anneals } = useWorkspace();
+  if (!frame) return <p className="help">Starting…</p>;
+  const readings = bench
+    .gauges(model)
+    .map((gauge) => ({ label: gauge.label, value: gaugeReading(gauge, frame) }));
+  const moves = anneals ? [{ label: 'Moves', value: formatNumber(frame.moves) }] : [];
+  return <Figures figures={[{ label: 'Stage', value: frame.phase }, ...readings, ...moves]} />;
+}

@@ -1,0 +1,119 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { formatNumber } from '../../formats/numbers';
+import { Dialog } from '../../views/Dialog';
+import { IconButton } from '../../views/IconButton';
+import { download, fileStem } from '../download';
+import { attempt } from '../notices';
+import type { PARTS } from '../project/format';
+import { linkHash, MAX_LINK_LENGTH } from '../project/link';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { projectOf } from '../workspace/projects';
+
+const PART_LABELS: Record<(typeof PARTS)[number], string> = {
+  navigation: 'Benches, examples and modes',
+  inputs: 'Options and files',
+  plots: 'Plots',
+  results: 'Results panel',
+};
+
+export function ShareDialog({ onClose }: { onClose: () => void }) {
+  const workspace = useWorkspace();
+  const work = useWorkspaceState((state) => state.work);
+  // What is hidden from the readers of the link stays in view for its author.
+  const [hide, setHide] = useState(work.hide);
+  const [link, setLink] = useState('');
+
+  useEffect(() => {
+    let current = true;
+    const made = linkHash({ ...projectOf(workspace), hide });
+    attempt(
+      made.then((hash) => current && setLink(new URL(hash, location.href).href)),
+      'The link could not be made.',
+    );
+    return () => void (current = false);
+  }, [workspace, work, hide]);
+
+  const tickBox = (id: string, label: string) => (
+    <label key={id} className="tick">
+      <input
+        type="checkbox"
+        checked={hide.includes(id)}
+        onChange={({ target }) =>
+          setHide(target.checked ? [...hide, id] : hide.filter((other) => other !== id))
+        }
+      />
+      {label}
+    </label>
+  );
+  const save = () =>
+    download(`${fileStem(work.name)}.kiln`, JSON.stringify({ ...projectOf(workspace), hide }));
+
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <label className="stacked">
+        Title
+        <input
+          type="text"
+          value={work.name}
+          onChange={({ target }) => workspace.change({ name: target.value })}
+        />
+      </label>
+      <label className="stacked">
+        Note, shown above the picture
+        <textarea
+          rows={3}
+          value={work.note}
+          onChange={({ target }) => workspace.change({ note: target.value })}
+        />
+      </label>
+      <fieldset className="ticks">
+        <legend>Hide from those who open it</legend>
+        {Object.entries(PART_LABELS).map(([id, label]) => tickBox(id, label))}
+      </fieldset>
+      <details>
+        <summary>Hide single options</summary>
+        <div className="ticks">{workspace.fields.map(({ name, label }) => tickBox(name, label))}</div>
+      </details>
+      {link.length > MAX_LINK_LENGTH ? (
+        <p className="callout warning">
+          This input is too large for a link: it would take {formatNumber(link.length)} characters, and links
+          past {formatNumber(MAX_LINK_LENGTH)} get cut on the way. Send the project file instead.
+        </p>
+      ) : (
+        <>
+          <CopyField label="Link" text={link} />
+          <CopyField
+            label="Embed"
+            text={`<iframe src="${link}&amp;embed" width="1000" height="640" title="Kiln"></iframe>`}
+          />
+        </>
+      )}
+      <div className="row">
+        <IconButton label="Project file" Icon={Download} worded onClick={save} />
+        <span className="help">Holds the files, options and result. Drop it on Kiln to open it.</span>
+      </div>
+    </Dialog>
+  );
+}
+
+function CopyField({ label, text }: { label: string; text: string }) {
+  const [copied, setCopied] = useState('');
+  const copy = async () => {
+    await navigator.clipboard.writeText(text);
+    setCopied(text);
+  };
+  return (
+    <div className="row copy">
+      <label>
+        <span>{label}</span>
+        <input type="text" readOnly value={text} onFocus={({ target }) => target.select()} />
+      </label>
+      <IconButton
+        label={`Copy ${label.toLowerCase()}`}
+        Icon={copied === text ? Check : Copy}
+        onClick={() => attempt(copy(), 'It could not be copied; select it and copy it yourself.')}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { X } from 'lucide-react';
+import { countOf } from '../../formats/numbers';
+import { IconButton } from '../../views/IconButton';
+import { RaceView } from '../controls/RaceView';
+import { SeedsView } from '../controls/SeedsView';
+import { useNavigation } from '../navigation';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { isStale } from '../workspace/state';
+import { DiagnosticLink } from './DiagnosticList';
+import { Guard } from './Guard';
+import { LanePicture } from './LanePicture';
+
+/** The picture, under whatever must be said about it. */
+export function Stage() {
+  const trial = useWorkspaceState((state) => state.trial);
+  const mode = trial?.setup.mode;
+  return (
+    <section className="stage" aria-label="Picture">
+      <Note />
+      <InputStatus />
+      <Guard resetKey={trial}>
+        {trial && mode === 'race' && <RaceView trial={trial} />}
+        {trial && mode === 'seeds' && <SeedsView trial={trial} />}
+        {mode === 'run' && <LanePicture />}
+      </Guard>
+    </section>
+  );
+}
+
+function Note() {
+  const workspace = useWorkspace();
+  const { note, hide } = useWorkspaceState((state) => state.work);
+  const canUnhide = !useNavigation().embedded && hide.length > 0;
+  if (!note && !canUnhide) return null;
+  return (
+    <div className="callout note">
+      <p>{note || 'The author of this link hid some controls.'}</p>
+      {canUnhide ? (
+        <button type="button" onClick={() => workspace.change({ hide: [] })}>
+          Show all controls
+        </button>
+      ) : (
+        <IconButton
+          label="Remove the note"
+          Icon={X}
+          onClick={() => (workspace.checkpoint(), workspace.change({ note: '' }))}
+        />
+      )}
+    </div>
+  );
+}
+
+function InputStatus() {
+  const workspace = useWorkspace();
+  const { diagnostics, trial, stale } = useWorkspaceState((state) => ({
+    diagnostics: state.diagnostics,
+    trial: state.trial,
+    stale: isStale(state),
+  }));
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) {
+    return (
+      <div className="chips">
+        {stale && (
+          <button type="button" className="chip accent" onClick={() => workspace.runner.run()}>
+            Input changed: run again
+          </button>
+        )}
+        {diagnostics.length > 0 && (
+          <button type="button" className="chip warning" onClick={() => workspace.set({ tab: 'Files' })}>
+            {countOf(diagnostics.length, 'warning')}
+          </button>
+        )}
+      </div>
+    );
+  }
+  return (
+    <div className="callout error" role="alert">
+      <DiagnosticLink diagnostic={errors[0]} />
+      {errors.length > 1 && <span className="help">and {errors.length - 1} more</span>}
+      {trial && stale && (
+        <button type="button" onClick={() => workspace.returnTo(trial)}>
+          Back to the last good input
+        </button>
+      )}
+    </div>
+  );
+}

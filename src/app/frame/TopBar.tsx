@@ -1,0 +1,49 @@
+import { CircleHelp, Redo2, Share2, Undo2 } from 'lucide-react';
+import { useState } from 'react';
+import { IconButton } from '../../views/IconButton';
+import { Segmented } from '../../views/Segmented';
+import type { Mode } from '../project/format';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { AboutDialog } from './AboutDialog';
+import { ShareDialog } from './ShareDialog';
+
+const MODE_LABELS: Record<Mode, string> = { run: 'One run', race: 'Race', seeds: 'Many seeds' };
+const FIRST_RIVALS = [{ schedule: 'classic' }, { schedule: 'fast-sa' }];
+
+export function TopBar({ navigation }: { navigation: boolean }) {
+  const workspace = useWorkspace();
+  const { name, mode, model, canUndo, canRedo } = useWorkspaceState(({ work, model, undo, redo }) => ({
+    name: work.name,
+    mode: work.mode,
+    model,
+    canUndo: undo.length > 0,
+    canRedo: redo.length > 0,
+  }));
+  const [dialog, setDialog] = useState<'share' | 'about'>();
+  const close = () => setDialog(undefined);
+
+  function setMode(chosen: Mode): void {
+    const { rivals } = workspace.state.work;
+    workspace.change({
+      mode: chosen,
+      rivals: chosen === 'race' && rivals.length === 0 ? FIRST_RIVALS : rivals,
+    });
+    workspace.set({ tab: 'Options' });
+  }
+
+  return (
+    <header className="top-bar">
+      <h1>{name}</h1>
+      <span className="subtitle">{model !== undefined && workspace.bench.describe(model)}</span>
+      {navigation && workspace.anneals && (
+        <Segmented label="Mode" value={mode} choices={MODE_LABELS} onChange={setMode} />
+      )}
+      <IconButton label="Undo" Icon={Undo2} disabled={!canUndo} onClick={() => workspace.undo()} />
+      <IconButton label="Redo" Icon={Redo2} disabled={!canRedo} onClick={() => workspace.redo()} />
+      <IconButton label="About this method" Icon={CircleHelp} onClick={() => setDialog('about')} />
+      {navigation && <IconButton label="Share" Icon={Share2} worded onClick={() => setDialog('share')} />}
+      {dialog === 'share' && <ShareDialog onClose={close} />}
+      {dialog === 'about' && <AboutDialog onClose={close} />}
+    </header>
+  );
+}

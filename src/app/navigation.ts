@@ -1,0 +1,83 @@
+/** Which bench has the screen, and how routes and links lead there. */
+import { create } from 'zustand';
+import { BENCHES, type BenchEntry } from '../benches/catalogue';
+import { attempt, notify } from './notices';
+import { listExamples } from './project/examples';
+import { ProjectError, type Project } from './project/format';
+import { parseRoute, readLinkData } from './project/link';
+import { addRecent, loadCurrent } from './project/storage';
+import { keepSaved, openPreset, openProject } from './workspace/projects';
+import { Workspace } from './workspace/workspace';
+
+interface Navigation {
+  workspace?: Workspace;
+  /** In someone else's page: nothing is stored, and the address stays as it is. */
+  embedded: boolean;
+}
+
+export const useNavigation = create<Navigation>(() => ({ embedded: false }));
+
+const workspaces = new Map<string, Promise<Workspace>>();
+
+/** Gives a bench the screen. If it is empty, `fill` supplies its work; otherwise the saved work or an example does. */
+export async function enterBench(id: string, fill?: (workspace: Workspace) => Promise<void>): Promise<void> {
+  const entry = BENCHES.find((bench) => bench.id === id);
+  if (!entry) throw new ProjectError(`This Kiln has no “${id}” bench.`);
+  const isNew = !workspaces.has(id);
+  if (isNew) workspaces.set(id, createWorkspace(entry));
+  const workspace = await workspaces.get(id)?.catch((error: unknown) => {
+    workspaces.delete(id);
+    throw error;
+  });
+  if (!workspace) return;
+
+  const { workspace: before, embedded } = useNavigation.getState();
+  if (before !== workspace) before?.leave();
+  useNavigation.setState({ workspace });
+  if (!embedded) history.replaceState(null, '', `#/${id}`);
+  document.title = `${entry.title} · Kiln`;
+
+  const saved = isNew && !embedded ? await loadCurrent(id) : undefined;
+  if (isNew && !embedded) keepSaved(workspace);
+  if (fill && saved?.files) await addRecent(saved);
+  try {
+    await fill?.(workspace);
+  } finally {
+    if (workspace.state.work.name === '') await openFirst(workspace, saved);
+  }
+}
+
+export function openAnywhere(project: Project): Promise<void> {
+  return enterBench(project.bench, (workspace) => openProject(workspace, project));
+}
+
+/** Acts on the address, at the start and whenever it changes. */
+export async function followRoute(): Promise<void> {
+  const { bench, data, embed } = parseRoute(location.hash);
+  const known = BENCHES.some(({ id }) => id === bench);
+  useNavigation.setState({ embedded: embed });
+  try {
+    if (data !== undefined) return await openAnywhere(await readLinkData(data));
+    if (bench && !known) notify(`This Kiln has no “${bench}” bench.`);
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    notify(`The link cannot be opened. ${error.message}`);
+  }
+  await enterBench(known ? bench : BENCHES[0].id);
+}
+
+export function startNavigation(): void {
+  const follow = () => attempt(followRoute(), 'The bench could not be opened.');
+  addEventListener('hashchange', follow);
+  follow();
+}
+
+async function createWorkspace(entry: BenchEntry): Promise<Workspace> {
+  return new Workspace((await entry.load()).bench);
+}
+
+async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {
+  if (saved) return openProject(workspace, saved);
+  const [example] = await listExamples(workspace.bench.spec.command);
+  await openPreset(workspace, example);
+}

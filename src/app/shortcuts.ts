@@ -1,0 +1,46 @@
+import { useEffect } from 'react';
+import { useWorkspace } from './workspace/context';
+
+export const SHORTCUTS = [
+  ['Space', 'Run or pause'],
+  ['Ctrl+Enter', 'Run afresh, also while typing'],
+  ['.', 'Step one move'],
+  ['S', 'Stop, and keep the best so far'],
+  ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
+  ['+, −, 0, arrows', 'In a picture: zoom, fit, pan'],
+  ['[, ], Esc', 'In a picture: select the previous, the next, nothing'],
+];
+
+export function useShortcuts(): void {
+  const workspace = useWorkspace();
+  useEffect(() => {
+    const { runner } = workspace;
+    function actionFor({
+      key,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+      altKey,
+      target,
+    }: KeyboardEvent): (() => void) | undefined {
+      const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
+      const command = ctrlKey || metaKey;
+      if (within('dialog') || altKey) return undefined;
+      if (command && key === 'Enter') return () => runner.run();
+      if (within('input[type=text], textarea, select, [contenteditable]')) return undefined;
+      if (command)
+        return key.toLowerCase() === 'z' ? () => (shiftKey ? workspace.redo() : workspace.undo()) : undefined;
+      if (key === ' ') return within('button, summary, input') ? undefined : () => runner.toggle();
+      return { '.': () => runner.step(), s: () => runner.stop() }[key];
+    }
+    function onKeyDown(event: KeyboardEvent): void {
+      const action = actionFor(event);
+      if (!action) return;
+      event.preventDefault();
+      event.stopPropagation();
+      action();
+    }
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
+  }, [workspace]);
+}

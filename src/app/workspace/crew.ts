@@ -1,0 +1,73 @@
+import { proxy } from 'comlink';
+import type { Frame } from '../../jobs/job';
+import type { Pace } from '../../jobs/playback';
+import { CORES, type Host, type WorkerPool } from './pool';
+import type { Lane, Trial } from './trial';
+
+/** A worker that has not answered a stop in this time is ended. */
+const STOP_PATIENCE_MS = 900;
+
+/** The workers that run one trial. */
+export class Crew {
+  private readonly hosts = new Set<Host>();
+  private readonly abort = new AbortController();
+  private readonly queue: Lane[];
+  private patience: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly pool: WorkerPool,
+    private readonly trial: Trial,
+    private pace: Pace,
+    private readonly onChange: () => void,
+  ) {
+    this.queue = [...trial.lanes];
+  }
+
+  /** Rivals must run side by side, however few the cores. Other lanes take turns. */
+  async run(): Promise<void> {
+    const { lanes, setup } = this.trial;
+    const hands = setup.mode === 'race' ? lanes.length : Math.min(CORES, lanes.length);
+    try {
+      await Promise.all(Array.from({ length: hands }, () => this.work()));
+    } catch (error) {
+      if (this.abort.signal.aborted) return;
+      this.abort.abort();
+      throw error;
+    } finally {
+      clearTimeout(this.patience);
+    }
+  }
+
+  setPace(pace: Pace): void {
+    this.pace = pace;
+    for (const host of this.hosts) void host.setPace(pace);
+  }
+
+  step(): void {
+    for (const host of this.hosts) void host.step();
+  }
+
+  /** Each lane that has begun ends with its best so far. */
+  stop(): void {
+    this.queue.length = 0;
+    for (const host of this.hosts) void host.stop();
+    this.patience ??= setTimeout(() => this.abort.abort(), STOP_PATIENCE_MS);
+  }
+
+  private async work(): Promise<void> {
+    for (let lane = this.queue.shift(); lane; lane = this.queue.shift()) await this.runLane(lane);
+  }
+
+  private async runLane(lane: Lane): Promise<void> {
+    const input = { files: this.trial.setup.files, options: lane.options };
+    const receive = proxy((frames: Frame<unknown>[]) => {
+      lane.timeline.add(frames);
+      this.onChange();
+    });
+    lane.outcome = await this.pool.use((host) => {
+      this.hosts.add(host);
+      return host.run(input, this.pace, receive).finally(() => this.hosts.delete(host));
+    }, this.abort.signal);
+    this.onChange();
+  }
+}

@@ -1,0 +1,123 @@
+import { attempt } from '../notices';
+import type { OptionValues } from '../../jobs/options';
+import type { Pace } from '../../jobs/playback';
+import { Crew } from './crew';
+import { createLanes, planLanes, withChanges, type Trial } from './trial';
+import type { Workspace } from './workspace';
+
+const HISTORY_KEPT = 8;
+
+/** Run, pause, step and stop. */
+export class Runner {
+  private crew: Crew | undefined;
+  private launches = 0;
+  private trials = 0;
+  private redrawDue = false;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** Starts afresh. With errors in the input, the trial on screen stays. */
+  run(overrides: OptionValues = {}, firstStep = false): void {
+    attempt(this.launch(overrides, firstStep), 'The run failed; your input and earlier results are kept.');
+  }
+
+  /** What the main button does. */
+  toggle(): void {
+    const { status, work } = this.workspace.state;
+    if (status === 'idle') return this.run();
+    this.crew?.setPace(status === 'running' ? 0 : work.speed);
+    this.workspace.set({ status: status === 'running' ? 'paused' : 'running', cursor: undefined });
+  }
+
+  step(): void {
+    if (this.workspace.state.status === 'idle') return this.run({}, true);
+    this.crew?.setPace(0);
+    this.crew?.step();
+    this.workspace.set({ status: 'paused', cursor: undefined });
+  }
+
+  stop(): void {
+    this.launches++;
+    this.crew?.stop();
+  }
+
+  setSpeed(speed: Pace): void {
+    this.workspace.change({ speed });
+    if (this.workspace.state.status === 'running') this.crew?.setPace(speed);
+  }
+
+  /** Puts a finished trial on screen, in place of any that is running. */
+  show(trial: Trial | undefined): void {
+    this.stop();
+    this.crew = undefined;
+    this.workspace.set({ trial, status: 'idle', focus: undefined, cursor: undefined });
+  }
+
+  nextNumber(): number {
+    return ++this.trials;
+  }
+
+  private async launch(overrides: OptionValues, firstStep: boolean): Promise<void> {
+    const { workspace } = this;
+    const launch = ++this.launches;
+    const { name, files, options, mode, rivals, seeds } = workspace.state.work;
+    const setup = { files, options, mode, rivals, seeds };
+    const inspection = await workspace.inspect();
+    if (!inspection.runnable) return;
+
+    const plans = planLanes(
+      { ...setup, options: withChanges(options, overrides, workspace.fields) },
+      workspace.fields,
+    );
+    const models = [inspection.model];
+    for (const [index, plan] of (mode === 'race' ? plans : []).entries()) {
+      const rival = await workspace.pool.use((host) => host.inspect({ files, options: plan.options }));
+      const named = rival.diagnostics.map((found) => ({
+        ...found,
+        message: `${plan.label}: ${found.message}`,
+      }));
+      if (!rival.runnable) return workspace.set({ diagnostics: named });
+      models[index] = rival.model;
+    }
+    if (launch !== this.launches) return;
+    await this.play(
+      { number: this.nextNumber(), name, setup, overrides, lanes: createLanes(plans, models) },
+      firstStep,
+    );
+  }
+
+  private async play(trial: Trial, firstStep: boolean): Promise<void> {
+    const { workspace } = this;
+    this.crew?.stop();
+    const crew = new Crew(workspace.pool, trial, firstStep ? 0 : workspace.state.work.speed, () =>
+      this.requestRedraw(),
+    );
+    this.crew = crew;
+    workspace.set({ trial, status: firstStep ? 'paused' : 'running', focus: undefined, cursor: undefined });
+    try {
+      const finished = crew.run();
+      if (firstStep) crew.step();
+      await finished;
+    } finally {
+      if (this.crew === crew) this.finish(trial);
+    }
+  }
+
+  private finish(trial: Trial): void {
+    const { history, tick } = this.workspace.state;
+    const kept = trial.lanes.some(({ outcome }) => outcome)
+      ? [trial, ...history].slice(0, HISTORY_KEPT)
+      : history;
+    this.crew = undefined;
+    this.workspace.set({ status: 'idle', history: kept, tick: tick + 1 });
+  }
+
+  private requestRedraw(): void {
+    if (this.redrawDue) return;
+    this.redrawDue = true;
+    requestAnimationFrame(() => {
+      this.redrawDue = false;
+      this.workspace.set({ tick: this.workspace.state.tick + 1 });
+    });
+  }
+}

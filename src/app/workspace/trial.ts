@@ -1,0 +1,102 @@
+/** A trial is one press of Run: a lane per chain, rival or seed. */
+import { chainOptions, compareOutcomes, DEFAULT_SEED, mergeChains } from '../../jobs/chains';
+import type { JobInput, JobTypes, Outcome } from '../../jobs/job';
+import type { Field, OptionValues } from '../../jobs/options';
+import type { Mode } from '../project/format';
+import { Timeline, type Axis } from './timeline';
+
+export interface LanePlan {
+  label: string;
+  options: OptionValues;
+}
+
+export interface Lane extends LanePlan {
+  model: unknown;
+  timeline: Timeline<unknown>;
+  outcome?: Outcome<JobTypes['result']>;
+}
+
+export interface Setup extends JobInput {
+  mode: Mode;
+  rivals: OptionValues[];
+  seeds: number;
+}
+
+export interface Trial {
+  /** Counts from 1. */
+  number: number;
+  name: string;
+  setup: Setup;
+  /** Options that held for this trial only. */
+  overrides: OptionValues;
+  lanes: Lane[];
+}
+
+/** Rivals differ in how many moves they would choose, so without a budget each gets this many seconds. */
+export const RACE_SECONDS = 3;
+/** For the pictures of all the lanes of a trial together. */
+export const TRIAL_BYTES = 32 * 2 ** 20;
+
+export function planLanes({ mode, options, rivals, seeds }: Setup, fields: Field[]): LanePlan[] {
+  const single = { ...options, workers: undefined };
+  if (mode === 'run')
+    return chainOptions(options).map((chain, index) => ({ label: `Chain ${index + 1}`, options: chain }));
+  if (mode === 'seeds') {
+    const first = Number(options.seed ?? DEFAULT_SEED);
+    return Array.from({ length: seeds }, (_, at) => ({
+      label: `Seed ${first + at}`,
+      options: { ...single, seed: first + at },
+    }));
+  }
+  return (rivals.length > 0 ? rivals : [{}]).map((rival) => {
+    const own = withChanges(single, rival, fields);
+    const budget = own.moves === undefined ? { seconds: own.seconds ?? RACE_SECONDS } : {};
+    return { label: describeOptions(rival, fields) || 'As set', options: { ...own, ...budget } };
+  });
+}
+
+/** Applies changes, and clears the options that they exclude. */
+export function withChanges(options: OptionValues, changes: OptionValues, fields: Field[]): OptionValues {
+  const excluded = fields.flatMap(({ name, excludes = [] }) => (changes[name] === undefined ? [] : excludes));
+  const kept = Object.entries(options).filter(([name]) => !excluded.includes(name));
+  const merged = Object.entries({ ...Object.fromEntries(kept), ...changes });
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+}
+
+export function describeOptions(options: OptionValues, fields: Field[]): string {
+  const parts = Object.entries(options).flatMap(([name, value]) => {
+    const field = fields.find((candidate) => candidate.name === name);
+    if (!field || value === undefined) return [];
+    if (field.kind === 'choice' || field.kind === 'text')
+      return [field.choices?.[String(value)] ?? String(value)];
+    const shown = field.unit === '%' ? `${Number((100 * Number(value)).toPrecision(6))}%` : String(value);
+    return [`${field.label.replace(/^[A-Z](?=[a-z]+(?: |$))/, (capital) => capital.toLowerCase())} ${shown}`];
+  });
+  return parts.join(', ');
+}
+
+export function createLanes(plans: LanePlan[], models: unknown[]): Lane[] {
+  return plans.map((plan, index) => ({
+    ...plan,
+    model: models[index] ?? models[0],
+    timeline: new Timeline(TRIAL_BYTES / plans.length),
+  }));
+}
+
+/** The finished lane with the best result; the first while none has finished. */
+export function leadingLane({ lanes }: Trial): number {
+  const finished = lanes.flatMap(({ outcome }, index) => (outcome ? [{ ...outcome, index }] : []));
+  return finished.toSorted(compareOutcomes)[0]?.index ?? 0;
+}
+
+/** A lane's result. That of a plain run is its best chain's, as on the command line. */
+export function resultOf(trial: Trial, lane: number): JobTypes['result'] | undefined {
+  const { outcome } = trial.lanes[lane];
+  if (!outcome || trial.setup.mode !== 'run') return outcome?.result;
+  return mergeChains(trial.lanes.flatMap((chain) => chain.outcome ?? [])).result;
+}
+
+/** How far the furthest lane has come. */
+export function extentOf({ lanes }: Trial, axis: Axis): number {
+  return Math.max(...lanes.map(({ timeline }) => timeline.last?.[axis] ?? 0));
+}

@@ -1,0 +1,90 @@
+import { Plus } from 'lucide-react';
+import { notify } from '../../app/notices';
+import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import { blockArea, type Block, type Design } from '../../engine/floorplan/design';
+import { detectFormat } from '../../formats/detect';
+import { writeDesign } from '../../formats/floorplan/write-design';
+import { DataTable, type Column } from '../../views/DataTable';
+import { IconButton } from '../../views/IconButton';
+import { addBlock, changeBlock, removeBlock } from './block-edits';
+
+export function BlockTable({ model: { design } }: { model: { design: Design } }) {
+  const workspace = useWorkspace();
+  const picking = usePicking();
+  const { files, current } = useWorkspaceState(({ work, modelFiles }) => ({
+    files: work.files,
+    current: work.files === modelFiles,
+  }));
+  const isTable = files.some((file) => detectFormat(file)?.id === 'csv');
+
+  function save(changed: Design): void {
+    // Rewriting the files from an older reading of them would lose what was typed since.
+    if (!current) return notify('The table shows the last input that could be read. Mend the files first.');
+    const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
+    workspace.checkpoint();
+    workspace.setFiles([...writeDesign(changed), ...others]);
+    workspace.inspectNow();
+  }
+  const sizeEditor =
+    (change: (block: Block, value: number) => Partial<Block>) => (index: number, text: string) => {
+      const value = Number(text);
+      const block = design.blocks[index];
+      if (value > 0 && Number.isFinite(value)) save(changeBlock(design, index, change(block, value)));
+      else notify(`A size of ${block.name} must be a positive number, and “${text}” is not.`);
+    };
+  const rename = (index: number, text: string) => {
+    const name = text.trim();
+    if (name && ![...design.blocks, ...design.pads].some((other) => other.name === name))
+      save(changeBlock(design, index, { name }));
+    else notify(`A block needs a name of its own, and “${name}” is not one.`);
+  };
+  const digits = (value: number) => String(Number(value.toPrecision(6)));
+
+  const hardColumns: Column<Block>[] = [
+    {
+      title: 'Width',
+      value: (block) => (block.soft ? undefined : digits(block.width)),
+      edit: sizeEditor((_, width) => ({ width })),
+    },
+    {
+      title: 'Height',
+      value: (block) => (block.soft ? undefined : digits(block.height)),
+      edit: sizeEditor((_, height) => ({ height })),
+    },
+  ];
+  const softColumn: Column<Block> = {
+    title: 'Soft area',
+    weight: 1.2,
+    value: (block) => block.soft && digits(blockArea(block)),
+    edit: sizeEditor(({ soft }, area) => ({ soft: soft && { ...soft, area } })),
+  };
+  const columns: Column<Block>[] = [
+    { title: 'Name', weight: 1.7, value: (block) => block.name, edit: rename },
+    ...(design.blocks.some(({ soft }) => !soft) ? hardColumns : []),
+    ...(design.blocks.some(({ soft }) => soft) ? [softColumn] : []),
+    {
+      title: 'Turns',
+      weight: 0.85,
+      value: (block) => block.rotatable,
+      edit: (index, text) => save(changeBlock(design, index, { rotatable: text === 'true' })),
+    },
+  ];
+
+  return (
+    <>
+      <DataTable
+        label="Blocks"
+        rows={design.blocks}
+        columns={columns}
+        picking={picking}
+        onRemove={design.blocks.length > 1 ? (index) => save(removeBlock(design, index)) : undefined}
+      />
+      <div className="row padded">
+        <IconButton label="Add a block" Icon={Plus} worded onClick={() => save(addBlock(design))} />
+        {!isTable && (
+          <span className="help">An edit here rewrites the files as CSV. Undo brings them back.</span>
+        )}
+      </div>
+    </>
+  );
+}

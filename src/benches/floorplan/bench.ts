@@ -1,0 +1,42 @@
+import { defineBench } from '../../app/bench';
+import { ANNEALING_GAUGES } from '../../app/controls/gauges';
+import { countOf, formatNumber, formatPercent } from '../../formats/numbers';
+import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
+import { BlockInspector } from './BlockInspector';
+import { BlockTable } from './BlockTable';
+import { FloorplanPicture } from './FloorplanPicture';
+import { LESSONS } from './lessons';
+import { openings } from './openings';
+
+export const bench = defineBench<FloorplanTypes>({
+  spec: floorplanSpec,
+  storedResult: floorplanResult,
+  createWorker: () =>
+    new Worker(new URL('../../../workers/floorplan.ts', import.meta.url), { type: 'module' }),
+  about: {
+    paper: 'T.-C. Chen and Y.-W. Chang, “Modern floorplanning based on fast simulated annealing”, ISPD 2005.',
+    paragraphs: [
+      'A floorplan gives each block a place, so that none overlap and the chip is small or its wires are short.',
+      'Simulated annealing tries one small change after another. It keeps each that helps, and one that hurts by Δ with probability exp(−Δ/T). As the temperature T falls, the search turns from roaming to polishing.',
+      'The paper’s schedules change a B*-tree, which packs into a plan without overlap. Kiln’s tuned schedule picks its own means: for area it anneals the order of a skyline packer, and for wirelength it lets blocks pass through each other at a price that keeps rising.',
+      'Whatever the method, the figures of a result come from a separate checker.',
+    ],
+  },
+  lessons: LESSONS,
+  gauges: ({ design }) => [
+    ...ANNEALING_GAUGES,
+    { metric: 'deadSpace', label: 'Dead space', scale: 'percent' },
+    ...(design.nets.length > 0 ? [{ metric: 'hpwl', label: 'Wirelength' }] : []),
+  ],
+  describe: ({ design: { blocks, nets, pads } }) =>
+    [countOf(blocks.length, 'block'), countOf(nets.length, 'net'), countOf(pads.length, 'pad')].join(' · '),
+  items: ({ design, places }) => design.blocks.map(({ name }, block) => ({ name, place: places[block] })),
+  headline: ({ areaShare }) =>
+    areaShare === 1
+      ? { label: 'Dead space', of: (result) => result.deadSpace, format: (value) => formatPercent(value) }
+      : { label: 'Wirelength', of: (result) => result.hpwl, format: formatNumber },
+  openings,
+  Picture: FloorplanPicture,
+  Inspector: BlockInspector,
+  tables: [{ title: 'Blocks', Table: BlockTable }],
+});

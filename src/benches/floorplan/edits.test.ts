@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { applyHandEdit } from '../../engine/floorplan/hand-edits';
+import { removeBlock } from './block-edits';
+import { upperEdge } from './tree-drawing';
+
+const plan = [
+  { name: 'a', x: 0, y: 0, w: 4, h: 2, orientation: 'N' as const },
+  { name: 'b', x: 4, y: 0, w: 1, h: 3, orientation: 'N' as const },
+  { name: 'c', x: 0, y: 2, w: 2, h: 2, orientation: 'N' as const },
+];
+const netOver = (...blocks) => ({
+  name: 'n',
+  pins: blocks.map((block) => ({ block, dx: 0, dy: 0 })),
+  pads: [],
+});
+const design = {
+  name: 'three',
+  blocks: plan.map(({ name, w, h }) => ({ name, width: w, height: h, rotatable: true, fixed: false })),
+  pads: [],
+  nets: [netOver(0, 1), netOver(0, 1, 2)],
+};
+const rules = { pads: 'fixed', pins: 'centre', rotation: true } as const;
+const corners = (edit) => applyHandEdit(design, rules, plan, edit).map(({ x, y }) => [x, y].join());
+
+test('a swap exchanges two nodes of the tree and packs it again', () => {
+  expect(corners({ operation: 'swap', blocks: [0, 1] })).toEqual(['1,0', '0,0', '0,3']);
+});
+
+test('neighbours follow a turned block', () => {
+  expect(corners({ operation: 'rotate', blocks: [0] })).toEqual(['0,0', '2,0', '0,4']);
+});
+
+test('the contour is the top of the blocks', () => {
+  expect(upperEdge(plan, 6).map(({ x, y }) => [x, y].join())).toEqual([
+    '0,4',
+    '2,4',
+    '2,2',
+    '4,2',
+    '4,3',
+    '5,3',
+    '5,0',
+    '6,0',
+  ]);
+});
+
+test('removing a block renumbers the pins, and drops the nets that join nothing any more', () => {
+  expect(removeBlock(design, 1).nets).toEqual([netOver(0, 1)]);
+});

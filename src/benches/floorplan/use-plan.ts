@@ -1,0 +1,15 @@
+import { useMemo } from 'react';
+import type { Moment } from '../../app/bench';
+import type { PlacedBlock } from '../../engine/floorplan/design';
+import { Layout } from '../../engine/floorplan/layout';
+import type { FloorplanTypes } from '../../jobs/floorplan/spec';
+
+/** The blocks' places at a moment; nothing until the first frame arrives. */
+export function usePlan({ model, frame, result }: Moment<FloorplanTypes>): PlacedBlock[] | undefined {
+  const blocks = result?.blocks;
+  const layout = frame?.picture.layout;
+  return useMemo(
+    () => blocks ?? (layout && new Layout(layout).toPlan(model.design)),
+    [blocks, layout, model],
+  );
+}

@@ -1,0 +1,70 @@
+import type { Point, Size } from '../../engine/floorplan/design';
+import { arrowHead, fitLabel, TEXT_SIZE, type Box, type Mark } from '../../formats/drawing';
+import { ON_FILL, type Colour } from '../../formats/palette';
+import { toPixel, type Camera } from './camera';
+
+export const FONT = '"Inter", system-ui, sans-serif';
+
+export interface Easel {
+  context: CanvasRenderingContext2D;
+  camera: Camera;
+  size: Size;
+  paint: (colour: Colour) => string;
+}
+
+export function paintMarks(easel: Easel, marks: Mark[]): void {
+  const { context, camera, paint } = easel;
+  context.textBaseline = 'middle';
+  context.lineJoin = 'round';
+  for (const mark of marks) {
+    context.globalAlpha = mark.opacity ?? 1;
+    context.lineWidth = mark.width ?? 1;
+    context.setLineDash(mark.dashed ? [6, 4] : []);
+    if (mark.fill) context.fillStyle = paint(mark.fill);
+    if (mark.stroke) context.strokeStyle = paint(mark.stroke);
+    if (mark.kind === 'box') {
+      paintBox(easel, mark);
+    } else if (mark.kind === 'text') {
+      const { x, y } = toPixel(camera, mark);
+      const [dx, dy] = mark.offset ?? [0, 0];
+      context.font = `${TEXT_SIZE}px ${FONT}`;
+      context.textAlign = mark.align === 'middle' ? 'center' : mark.align;
+      context.fillStyle = paint(mark.fill ?? 'ink');
+      context.fillText(mark.text, x + dx, y + dy);
+    } else {
+      const points = (mark.kind === 'dot' ? [mark] : mark.points).map((point) => toPixel(camera, point));
+      trace(context, mark.kind === 'dot' ? [] : points);
+      if (mark.kind === 'dot') context.arc(points[0].x, points[0].y, mark.radius, 0, 2 * Math.PI);
+      if (mark.fill) context.fill();
+      if (mark.stroke) context.stroke();
+      if (mark.kind !== 'line' || !mark.arrow) continue;
+      trace(context, arrowHead(points[points.length - 2], points[points.length - 1], context.lineWidth));
+      context.fillStyle = context.strokeStyle;
+      context.fill();
+    }
+  }
+  context.globalAlpha = 1;
+}
+
+function trace(context: CanvasRenderingContext2D, points: Point[]): void {
+  context.beginPath();
+  for (const { x, y } of points) context.lineTo(x, y);
+}
+
+function paintBox({ context, camera, size }: Easel, box: Box): void {
+  const { x, y } = toPixel(camera, { x: box.x, y: box.y + box.h });
+  const [width, height] = [box.w * camera.scale, box.h * camera.scale];
+  if (x > size.width || y > size.height || x + width < 0 || y + height < 0) return;
+  if (box.fill) context.fillRect(x, y, width, height);
+  if (box.stroke) context.strokeRect(x, y, width, height);
+  const fit = box.label && fitLabel(box.label, width, height);
+  if (!fit) return;
+  context.save();
+  context.translate(x + width / 2, y + height / 2);
+  if (fit.upright) context.rotate(-Math.PI / 2);
+  context.font = `${fit.size}px ${FONT}`;
+  context.textAlign = 'center';
+  context.fillStyle = ON_FILL;
+  context.fillText(box.label ?? '', 0, 0);
+  context.restore();
+}

@@ -1,0 +1,76 @@
+import { extent, quantile } from 'd3-array';
+import { format } from 'd3-format';
+import { scaleLinear, scaleLog } from 'd3-scale';
+
+export interface AxisSpec {
+  label?: string;
+  log?: boolean;
+  /** By default, that of the data. */
+  domain?: [number, number];
+  /** The highest fiftieth of the data may leave the plot, so that a wild start does not flatten the rest. */
+  ignoresPeaks?: boolean;
+  format?: (value: number) => string;
+}
+
+export interface Axis {
+  position(value: number): number;
+  valueAt(position: number): number;
+  ticks: { position: number; text: string }[];
+  shows(value: number): boolean;
+}
+
+const SI = format('.4~s');
+const PLAIN = format('.4~g');
+
+/** 20k, 0.5 or 1e-6. */
+export function shortNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e4 && size < 1e15) return SI(value);
+  return size !== 0 && (size < 1e-3 || size >= 1e15)
+    ? value.toExponential(2).replace(/\.?0+e/, 'e')
+    : PLAIN(value);
+}
+
+/** An axis over `range` pixels, with a tick about every `spacing` of them. */
+export function makeAxis(
+  spec: AxisSpec,
+  data: ArrayLike<number>[],
+  range: [number, number],
+  spacing: number,
+): Axis {
+  const shows = (value: number) => Number.isFinite(value) && (!spec.log || value > 0);
+  const domain = spec.domain ?? extentOf(data, shows, spec);
+  const count = Math.max(spec.domain ? 2 : 3, Math.round(Math.abs(range[1] - range[0]) / spacing));
+  const scale = spec.log ? scaleLog(domain, range) : scaleLinear(domain, range);
+  const values = spec.log ? logTicks(domain, count) : scale.ticks(count);
+  const ticks = values.map((value) => ({
+    position: scale(value),
+    text: (spec.format ?? shortNumber)(value),
+  }));
+  return { position: scale, valueAt: (position) => scale.invert(position), ticks, shows };
+}
+
+function extentOf(
+  data: ArrayLike<number>[],
+  shows: (value: number) => boolean,
+  spec: AxisSpec,
+): [number, number] {
+  const values = data.flatMap((series) => Array.from(series).filter(shows));
+  if (values.length === 0) return spec.log ? [0.1, 1] : [0, 1];
+  const [low = 0, peak = 1] = extent(values);
+  const high = spec.ignoresPeaks && values.length > 100 ? (quantile(values, 0.98) ?? peak) : peak;
+  if (high - low <= 1e-9 * Math.abs(high))
+    return low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 20];
+  const spare = spec.log ? 0 : (high - low) / 25;
+  return [low - spare, high + spare];
+}
+
+/** Whole decades where there are enough of them. */
+function logTicks([low, high]: [number, number], count: number): number[] {
+  const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
+  if (last <= first) return scaleLinear([low, high], [0, 1]).ticks(Math.min(count, 3));
+  const stride = Math.ceil((last - first + 1) / (count + 1));
+  return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, at) =>
+    Number(`1e${last - at * stride}`),
+  );
+}
