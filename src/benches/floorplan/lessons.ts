@@ -1,6 +1,6 @@
 import type { Lesson } from '../../app/bench';
 
-const LEAST_AREA = { objective: 'area', pads: 'scaled' };
+const SHORT_WIRES = { objective: 'wirelength', pads: 'scaled', moves: 300_000 };
 
 export const LESSONS: Lesson[] = [
   {
@@ -15,30 +15,30 @@ export const LESSONS: Lesson[] = [
   {
     id: 'greedy',
     name: 'Greedy gets stuck',
-    example: 'thirty-blocks',
-    note: 'Greedy never accepts a worse plan. It leads at first, then reaches a plan that no single move improves, and stays there. Annealing climbs out of such traps. Drag the timeline back to find the moment it takes the lead.',
+    example: 'soc',
+    note: 'Greedy never accepts a worse plan. It leads at first, then reaches a plan that no single move improves, and stays there. Annealing climbs out of such traps. Drag the timeline back to find the moment it takes the lead, and try other seeds: greedy is sometimes lucky.',
     mode: 'race',
-    options: { ...LEAST_AREA, moves: 600_000 },
+    options: { ...SHORT_WIRES, seed: 3 },
     rivals: [{ schedule: 'greedy' }, { schedule: 'classic' }],
     speed: 1e5,
   },
   {
     id: 'cooling',
     name: 'Cooling too fast',
-    example: 'thirty-blocks',
-    note: 'Three coolings with the same number of moves. At 0.3 the plan freezes before it has found any order. At 0.99 it is still molten when the moves run out. Good plans form while a few moves in a hundred are accepted: see who spends longest there.',
+    example: 'soc',
+    note: 'Three coolings with the same number of moves. At 0.1 the plan freezes before it has found any order. At 0.99 it is still molten when the moves run out. Good plans form while a few moves in a hundred are accepted: see who spends longest there.',
     mode: 'race',
-    options: { ...LEAST_AREA, schedule: 'classic', moves: 600_000 },
-    rivals: [{ coolingRatio: 0.3 }, { coolingRatio: 0.92 }, { coolingRatio: 0.99 }],
+    options: { ...SHORT_WIRES, schedule: 'classic', seed: 2 },
+    rivals: [{ coolingRatio: 0.1 }, { coolingRatio: 0.92 }, { coolingRatio: 0.99 }],
     speed: 1e5,
   },
   {
     id: 'fast-sa',
     name: 'Fast-SA’s three stages',
-    example: 'thirty-blocks',
+    example: 'soc',
     note: 'Watch the temperature plot. Fast-SA spends one step on a random search (1), drops nearly to zero for a greedy dive (2), then heats up again to climb out of the hollow it found (3). It skips the long hot stretch of the classic schedule.',
     mode: 'race',
-    options: { ...LEAST_AREA, moves: 300_000 },
+    options: SHORT_WIRES,
     rivals: [{ schedule: 'fast-sa', steps: 30 }, { schedule: 'classic' }],
     speed: 3e4,
   },
@@ -71,11 +71,11 @@ export const LESSONS: Lesson[] = [
   {
     id: 'own-schedule',
     name: 'Write your own schedule',
-    example: 'thirty-blocks',
+    example: 'soc',
     note: 'The first rival cools by your formula, which is plotted before it runs. Try T0 / n^2, or steer by the acceptance rate with a > 0.1 ? T * 0.7 : T * 0.97. Can you beat Lam’s schedule?',
     mode: 'race',
-    options: { ...LEAST_AREA, moves: 600_000 },
+    options: SHORT_WIRES,
     rivals: [{ schedule: 'formula', formula: 'T0 / n' }, { schedule: 'lam' }],
-    speed: 3e5,
+    speed: 1e5,
   },
 ];

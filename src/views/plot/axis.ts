@@ -47,7 +47,8 @@ export function makeAxis(
     position: scale(value),
     text: (spec.format ?? shortNumber)(value),
   }));
-  return { position: scale, valueAt: (position) => scale.invert(position), ticks, shows };
+  const crowded = ticks.length > 2 && Math.abs(ticks[1].position - ticks[0].position) < 0.5 * spacing;
+  return { position: scale, valueAt: (position) => scale.invert(position), ticks: ticks.filter((_, at) => !crowded || at % 2 === 0), shows };
 }
 
 function extentOf(
