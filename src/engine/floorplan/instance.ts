@@ -18,6 +18,8 @@ export class Instance {
   readonly movable: Int32Array;
   readonly fixed: Int32Array;
   readonly isFixed: Uint8Array;
+  /** The smallest box from the origin that holds the pre-placed blocks. */
+  readonly fixedExtent: Size;
   /** The largest length that divides every size, or 0 unless all of them are fixed integers. */
   readonly grid: number;
 
@@ -38,6 +40,10 @@ export class Instance {
     this.isFixed = Uint8Array.from(blocks, (block) => (block.fixed ? 1 : 0));
     this.movable = Int32Array.from(indices(this.count).filter((block) => !blocks[block].fixed));
     this.fixed = Int32Array.from(indices(this.count).filter((block) => blocks[block].fixed));
+    const pinned = Layout.of(
+      blocks.flatMap(({ fixed, placement }) => (fixed && placement ? [placement] : [])),
+    );
+    this.fixedExtent = { width: pinned.right(), height: pinned.top() };
 
     const lengths = blocks.flatMap(({ width, height, fixed, placement }, block) => {
       if (fixed && placement) return [placement.x, placement.y, placement.w, placement.h];

@@ -17,7 +17,7 @@ export function chooseMethod(instance: Instance, settings: SearchSettings): Meth
   const { areaShare, schedule, treeOnly, warmStart } = settings;
   if (schedule.name !== 'tuned' || treeOnly || instance.movable.length < 2) return 'tree';
   if (areaShare === 0 && !instance.nets.padsFollowPlan) return 'relaxed';
-  if (instance.fixed.length > 0 || instance.count <= FEW_BLOCKS || warmStart) return 'tree';
+  if (instance.movable.length <= FEW_BLOCKS || warmStart) return 'tree';
   return areaShare === 1 ? 'skyline' : 'boxed';
 }
 

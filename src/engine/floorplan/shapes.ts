@@ -38,6 +38,10 @@ export class Shapes {
     return this.maxWidth[2 * block + turned] > 0;
   }
 
+  narrowest(block: number): number {
+    return Math.min(this.minWidth[2 * block], this.minWidth[2 * block + 1]);
+  }
+
   canTurn(block: number): boolean {
     return this.allows(block, 0) && this.allows(block, 1);
   }

@@ -80,10 +80,10 @@ function boxFor(instance: Instance, whitespace: number): Size {
 }
 
 /** Blocks that may turn are counted lying along the outline's longer side. */
-function leastBox(layout: Layout, { shapes, outline, count }: Instance): Size {
+function leastBox(layout: Layout, { shapes, outline, movable, fixedExtent }: Instance): Size {
   const upright = outline !== undefined && outline.height > outline.width;
-  const least = { width: 0, height: 0 };
-  for (let block = 0; block < count; block++) {
+  const least = { ...fixedExtent };
+  for (const block of movable) {
     if (layout.h[block] > layout.w[block] !== upright) shapes.turn(layout, block);
     least.width = Math.max(least.width, layout.w[block]);
     least.height = Math.max(least.height, layout.h[block]);

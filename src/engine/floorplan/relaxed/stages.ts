@@ -20,10 +20,7 @@ function freeRegion(instance: Instance): Size {
   const longest = instance.shapes.maxWidth.reduce((a, b) => Math.max(a, b));
   const tallest = instance.shapes.maxHeight.reduce((a, b) => Math.max(a, b));
   // Room beside the pre-placed blocks for the largest one, wherever they are.
-  const taken = Math.max(
-    0,
-    ...[...instance.fixed].map((b) => Math.min(given.x[b] + given.w[b], given.y[b] + given.h[b])),
-  );
+  const taken = Math.min(instance.fixedExtent.width, instance.fixedExtent.height);
   const side = Math.max(
     Math.sqrt(FREE_AREA * instance.area),
     taken + Math.max(longest, tallest),

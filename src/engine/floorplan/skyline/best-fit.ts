@@ -1,9 +1,13 @@
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
+import { PrePlaced } from './pre-placed';
+import { SizeFilter } from './size-filter';
 import { Skyline } from './skyline';
 
 /** How many blocks after the first that fits a gap are compared with it. More buys little, and would make a packing quadratic. */
 const LOOKAHEAD = 64;
+/** From this many items on, the built-in copy beats a loop. */
+const LONG_COPY = 64;
 const FILLS_GAP = 2;
 const LEVEL_WITH_SIDE = 1;
 const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
@@ -21,8 +25,10 @@ const STRAY = { across: 0.6, up: 0.7 };
  */
 export class BestFit {
   private readonly skyline: Skyline;
+  private readonly filter: SizeFilter;
+  private readonly prePlaced: PrePlaced;
   private readonly waiting: Int32Array;
-  private readonly gap = { x: 0.5, width: 0.5, room: 0.5, tall: 0.5, low: 0.5, onLeft: true };
+  private readonly gap = { x: 0.5, y: 0.5, width: 0.5, room: 0.5, tall: 0.5, low: 0.5, onLeft: true };
   /** The best candidate so far, and the `handicap` of the one being considered. */
   private readonly choice = { score: 0.5, rank: 0, turned: 0, width: 0.5, handicap: 0 };
 
@@ -32,6 +38,8 @@ export class BestFit {
     private readonly guided = false,
   ) {
     this.skyline = new Skyline(instance.count, instance.epsilon);
+    this.filter = new SizeFilter(instance);
+    this.prePlaced = new PrePlaced(instance);
     this.waiting = new Int32Array(instance.count);
   }
 
@@ -48,8 +56,7 @@ export class BestFit {
     placed: Layout,
   ): number {
     const { area, epsilon } = this.instance;
-    this.waiting.set(order);
-    this.skyline.reset(width);
+    this.begin(order, width);
     const wasteLimit = width * height - area + limit + epsilon * width;
     const left = this.fill(order.length, preferred, height, wasteLimit, placed);
     if (left < 0) return Infinity;
@@ -60,10 +67,15 @@ export class BestFit {
 
   /** Like `pack`, but what is left over goes on top, so that every block has a place. */
   packAll(order: Int32Array, preferred: Layout, width: number, height: number, placed: Layout): void {
-    this.waiting.set(order);
-    this.skyline.reset(width);
+    this.begin(order, width);
     const left = this.fill(order.length, preferred, height, Infinity, placed);
     this.fill(left, preferred, Infinity, Infinity, placed);
+  }
+
+  private begin(order: Int32Array, width: number): void {
+    this.waiting.set(order);
+    this.skyline.reset(width);
+    this.prePlaced.reset();
   }
 
   /** Returns how many blocks still wait, or -1 past the waste limit. */
@@ -82,11 +94,13 @@ export class BestFit {
     while (left > 0) {
       let segment = skyline.lowest();
       const base = level[segment];
+      if (this.prePlaced.land(skyline, base)) continue;
       gap.room = ceiling - base;
       if (gap.room <= epsilon) break;
       const leftSide = segment > 0 ? level[segment - 1] - base : gap.room;
       const rightSide = segment + 1 < skyline.count ? level[segment + 1] - base : gap.room;
       gap.x = start[segment];
+      gap.y = base;
       gap.width = start[segment + 1] - start[segment];
       gap.tall = Math.max(leftSide, rightSide);
       gap.low = Math.min(leftSide, rightSide);
@@ -95,15 +109,17 @@ export class BestFit {
       if (this.guided) this.chooseNear(left, preferred);
       else this.choose(left, preferred);
       if (choice.score === -Infinity) {
-        waste += gap.low * gap.width;
+        const raised = Math.min(base + gap.low, this.prePlaced.roof(gap.x, gap.x + gap.width));
+        waste += (raised - base) * gap.width;
         if (waste > wasteLimit) return -1;
-        if (skyline.count === 1) break;
-        skyline.raise(segment, base + gap.low);
+        if (skyline.count === 1 && raised >= ceiling - epsilon) break;
+        skyline.raise(segment, raised);
         continue;
       }
       const block = waiting[choice.rank];
       left--;
-      for (let rank = choice.rank; rank < left; rank++) waiting[rank] = waiting[rank + 1];
+      if (left - choice.rank > LONG_COPY) waiting.copyWithin(choice.rank, choice.rank + 1, left + 1);
+      else for (let rank = choice.rank; rank < left; rank++) waiting[rank] = waiting[rank + 1];
       shapes.assign(placed, block, choice.turned, choice.width);
       if (placed.w[block] < gap.width - epsilon) {
         // Against the taller side, so that the rest of the gap can merge with the lower one.
@@ -122,25 +138,25 @@ export class BestFit {
   }
 
   private choose(left: number, preferred: Layout): void {
-    const { waiting, choice, gap } = this;
-    const { epsilon } = this.instance;
-    const { minWidth, maxHeight, isSoft } = this.instance.shapes;
-    const { width, tall } = gap;
+    const { waiting, choice, gap, filter } = this;
+    const { narrowest, sides } = filter;
+    const widest = gap.width + this.instance.epsilon;
     choice.score = -Infinity;
-    for (let rank = 0, compared = 0; rank < left && compared < LOOKAHEAD && choice.score < PERFECT; rank++) {
-      const block = waiting[rank];
-      if (choice.score >= 0) {
-        compared++;
-        // Once something fits, only an exact match can beat it, and those are rare.
-        const shape = 2 * block;
-        const mayMatch =
-          Math.abs(minWidth[shape] - width) <= epsilon ||
-          Math.abs(minWidth[shape + 1] - width) <= epsilon ||
-          Math.abs(maxHeight[shape] - tall) <= epsilon ||
-          Math.abs(maxHeight[shape + 1] - tall) <= epsilon;
-        if (!mayMatch && !isSoft[block]) continue;
-      }
+    let rank = 0;
+    for (; rank < left; rank++) {
+      if (narrowest[waiting[rank]] > widest) continue;
       this.considerShapes(rank, preferred);
+      if (choice.score >= 0) break;
+    }
+    // Once something fits, only an exact match can beat it, and those are rare.
+    const end = Math.min(left, rank + 1 + LOOKAHEAD);
+    const fills = filter.bit(gap.width);
+    let wanted = choice.score > 0 ? fills : fills | filter.bit(gap.tall);
+    for (rank++; rank < end; rank++) {
+      if ((sides[waiting[rank]] & wanted) === 0) continue;
+      if (choice.score === PERFECT) return;
+      this.considerShapes(rank, preferred);
+      if (choice.score > 0) wanted = fills;
     }
   }
 
@@ -193,6 +209,8 @@ export class BestFit {
     const level = Math.abs(height - gap.tall) <= epsilon || (fills && Math.abs(height - gap.low) <= epsilon);
     const score = (fills ? FILLS_GAP : 0) + (level ? LEVEL_WITH_SIDE : 0) - choice.handicap;
     if (score <= choice.score) return;
+    const x = gap.onLeft ? gap.x : gap.x + gap.width - width;
+    if (gap.y + height > this.prePlaced.roof(x, x + width) + epsilon) return;
     choice.score = score;
     choice.rank = rank;
     choice.turned = turned;

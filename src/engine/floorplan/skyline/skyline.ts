@@ -9,8 +9,8 @@ export class Skyline {
     blocks: number,
     private readonly epsilon: number,
   ) {
-    this.start = new Float64Array(blocks + 2);
-    this.level = new Float64Array(blocks + 2);
+    this.start = new Float64Array(2 * blocks + 2);
+    this.level = new Float64Array(2 * blocks + 2);
   }
 
   reset(width: number): void {
@@ -40,6 +40,16 @@ export class Skyline {
     this.level[segment] = height;
     if (segment + 1 < this.count) this.joinIfLevel(segment);
     if (segment > 0) this.joinIfLevel(segment - 1);
+  }
+
+  /** Raises the stretch from `from` to `to`, which must be level. */
+  cover(from: number, to: number, height: number): void {
+    const { start, epsilon } = this;
+    let segment = 0;
+    while (segment + 1 < this.count && start[segment + 1] <= 0.5 * (from + to)) segment++;
+    if (from > start[segment] + epsilon) this.split(segment++, from);
+    if (to < start[segment + 1] - epsilon) this.split(segment, to);
+    this.raise(segment, height);
   }
 
   private joinIfLevel(segment: number): void {

@@ -1,21 +1,22 @@
 import type { Stage } from '../../anneal/annealer';
 import type { Random } from '../../anneal/random';
 import { geometric } from '../../anneal/schedules';
-import { indices } from '../../numeric';
+import { clamp, indices } from '../../numeric';
 import type { Instance } from '../instance';
 import type { FloorplanProblem } from '../problem';
 import type { Search, Stages } from '../search';
 import { StripProblem } from './strip-problem';
 
 /** In average blocks left over. */
-const TEMPERATURE = { first: 0.03, last: 0.01 };
+const TEMPERATURE = { first: 0.04, last: 0.025 };
 /** Share of the budget after which the search for a first legal plan gives way. */
 export const FIT_UNTIL = 0.05;
-const WIDTHS_RACED = 16;
+/** With few blocks, much depends on a lucky width. With many, any width will do and each trial is slow. */
+const widthsRaced = (blocks: number) => clamp(Math.round(2400 / blocks), 2, 48);
 /** The narrowest strip tried, relative to a square: plans stay within about 2:1. */
 const NARROWEST = 0.7;
 /** Share of the budget spent on finding the best width. */
-const RACE_SHARE = 0.45;
+const RACE_SHARE = 0.7;
 
 export function stripStage(
   name: string,
@@ -35,7 +36,7 @@ export function fullWidth({ grid, epsilon }: Instance, width: number): number {
 
 /** Finds some legal plan first, so that stopping at any later moment has one to return. */
 export function* fitStage({ instance, best }: Search): Stages<StripProblem | undefined> {
-  if (!instance.outline || instance.fixed.length > 0) return undefined;
+  if (!instance.outline) return undefined;
   const problem = new StripProblem(instance, fullWidth(instance, instance.outline.width), 'fit', best);
   yield stripStage('fit', instance, problem, FIT_UNTIL);
   return problem;
@@ -71,13 +72,16 @@ export function* shrinkStages({ instance, best, random }: Search, from: number, 
 
 function candidateWidths(instance: Instance, random: Random): number[] {
   const { outline, area, shapes, grid } = instance;
-  const narrowestShape = (block: number) =>
-    Math.min(shapes.minWidth[2 * block], shapes.minWidth[2 * block + 1]);
-  const widestBlock = Math.max(...indices(instance.count).map(narrowestShape));
-  const low = Math.max(widestBlock, outline ? area / outline.height : NARROWEST * Math.sqrt(area));
+  const widestBlock = [...instance.movable].reduce((a, block) => Math.max(a, shapes.narrowest(block)), 0);
+  const low = Math.max(
+    widestBlock,
+    instance.fixedExtent.width,
+    outline ? area / outline.height : NARROWEST * Math.sqrt(area),
+  );
   const high = Math.max(low, outline ? outline.width : Math.sqrt(area));
-  const widths = indices(WIDTHS_RACED).map((slot) => {
-    const width = low + ((high - low) * (slot + random.next())) / WIDTHS_RACED;
+  const slots = widthsRaced(instance.count);
+  const widths = indices(slots).map((slot) => {
+    const width = low + ((high - low) * (slot + random.next())) / slots;
     return grid > 0
       ? Math.min(Math.ceil(width / grid) * grid, fullWidth(instance, outline?.width ?? Infinity))
       : width;

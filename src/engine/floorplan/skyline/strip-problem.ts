@@ -17,7 +17,7 @@ const LEAST_GAIN = 1e-4;
  */
 export class StripProblem implements FloorplanProblem {
   solved = false;
-  /** Lowest cost since the last `retune(0)`, by which strips of different widths are ranked. */
+  /** Lowest cost under the present ceiling, by which strips of different widths are ranked. */
   lowestCost = Infinity;
 
   private readonly packer: BestFit;
@@ -109,8 +109,8 @@ export class StripProblem implements FloorplanProblem {
 
   retune(progress: number): void {
     // Another strip may have set a new record since this one last ran.
-    if (progress === 0) this.lowerCeiling();
-    if (!this.best.legal) this.offerPacking();
+    if (progress === 0 && this.goal === 'shrink') this.lowerCeiling();
+    if (progress > 0 && !this.best.legal) this.offerPacking();
   }
 
   lastMove(): Move {
@@ -138,17 +138,18 @@ export class StripProblem implements FloorplanProblem {
   /** Leaves the problem with a ceiling that the present order does not meet, unless its goal is reached. */
   private lowerCeiling(): void {
     const { best, instance, width } = this;
+    const lowest = instance.fixedExtent.height;
     for (;;) {
       if (this.goal === 'shrink' && best.legal) {
         const record = best.layout.right() * best.layout.top();
         const height = (record - LEAST_GAIN * instance.area) / width;
         const onGrid = instance.grid > 0 ? Math.floor(height / instance.grid) * instance.grid : height;
-        this.ceiling = Math.min(this.ceiling, onGrid);
+        this.ceiling = Math.max(lowest, Math.min(this.ceiling, onGrid));
       }
       this.leftOver = this.pack(Infinity);
       if (this.leftOver > 0) break;
       best.offer(this.placed);
-      if (this.goal === 'fit') break;
+      if (this.goal === 'fit' || this.ceiling <= lowest) break;
     }
     this.solved = this.leftOver === 0;
     this.lowestCost = this.cost;
