@@ -74,6 +74,12 @@ describe('the annealer', () => {
     expect(annealer.explainMove()).toBeUndefined();
   });
 
+  test('hands on the moves that a capped stage may not use', () => {
+    const rings = [new Ring(), new Ring()];
+    run([{ ...stage(rings[0], 0.5), maxShare: 0.1 }, stage(rings[1])], { moves: 1000 });
+    expect(rings.map((ring) => sum(ring.visits))).toEqual([100, 900]);
+  });
+
   test.each([0.001, 20])('holds a time budget when a move takes %f ms of a simulated clock', (moveMs) => {
     let clock = 0;
     run([stage(new Ring(() => (clock += moveMs)))], { seconds: 0.2 }, () => clock);

@@ -12,6 +12,8 @@ export interface Stage<P extends Problem> {
   problem: P;
   schedule: Schedule;
   until: number;
+  /** Ends the stage sooner, once it has used this fraction of the whole budget by itself. */
+  maxShare?: number;
 }
 
 /** The stages of a search. Being lazy, it can decide each stage from the outcome of those before. */
@@ -90,9 +92,8 @@ export class Annealer<P extends Problem> {
 
   private work(limit: number, exact: boolean): number {
     this.chargedUntilMs = this.nowMs();
-    this.catchUp();
     let made = 0;
-    if (!this.done) {
+    if (this.catchUp(!exact)) {
       const { problem, schedule } = this.stage;
       const count = Math.min(limit, this.burst, this.movesLeftInStep());
       made = this.loop.run(problem, count, exact || schedule.needsExactCost === true);
@@ -112,20 +113,25 @@ export class Annealer<P extends Problem> {
     return elapsed;
   }
 
-  /** Moves on to the stage and the temperature step that the spent budget calls for. */
-  private catchUp(): void {
-    while (!this.done && (this.stage.problem.solved || this.reached(this.stage.until))) {
+  /**
+   * Moves on to the stage and the temperature step that the spent budget calls for, and returns whether a
+   * move is due. With `mayPause` it begins one stage at most, so that slow set-ups do not add up to a stall.
+   */
+  private catchUp(mayPause: boolean): boolean {
+    for (let begun = 0; !this.done && (this.stage.problem.solved || this.reached(this.stageEnd())); begun++) {
+      if (mayPause && begun > 0) return false;
       // Setting a stage up can be slow, so none is begun once the budget is spent.
       const next = this.reached(1) ? undefined : this.recipe.next();
       this.chargeTime();
       if (!next || next.done) this.done = true;
       else this.beginStage(next.value);
     }
-    if (this.done) return;
+    if (this.done) return false;
     const stepBefore = this.step;
     while (this.step === 0 || this.reached(this.stepEnd())) this.beginStep();
     // Work between steps says nothing about how long a burst of moves takes.
     if (this.step !== stepBefore) this.chargeTime();
+    return true;
   }
 
   private beginStage(stage: Stage<P>): void {
@@ -149,12 +155,18 @@ export class Annealer<P extends Problem> {
     loop.beginStep(schedule.temperature({ n: this.step, temperature: loop.temperature, ...this.previous }));
   }
 
+  private stageEnd(): number {
+    const { until, maxShare = 1 } = this.stage;
+    return Math.min(until, this.stageStart + maxShare);
+  }
+
   private stageProgress(): number {
-    return clamp((this.progress - this.stageStart) / (this.stage.until - this.stageStart), 0, 1);
+    return clamp((this.progress - this.stageStart) / (this.stageEnd() - this.stageStart), 0, 1);
   }
 
   private stepEnd(): number {
-    const { until, schedule } = this.stage;
+    const { schedule } = this.stage;
+    const until = this.stageEnd();
     if (this.step >= schedule.steps) return until;
     return this.stageStart + ((until - this.stageStart) * this.step) / schedule.steps;
   }

@@ -37,13 +37,13 @@ export class Floorplanner {
     offerFirstPlans(instance, best, settings.warmStart);
 
     const random = new Random(settings.seed);
-    const budget = settings.budget ?? {
-      moves: defaultMoves(chooseMethod(instance, settings), instance.count),
-    };
+    const method = chooseMethod(instance, settings);
+    const budget = settings.budget ?? { moves: defaultMoves(method, instance.count) };
+    const packingShare = packingShareOf(budget, method, instance.count);
     this.instance = instance;
     this.best = best;
     this.annealer = new Annealer(
-      recipeFor({ instance, settings, norms, best, random }),
+      recipeFor({ instance, settings, norms, best, random, packingShare }),
       budget,
       random,
       nowMs,
@@ -75,9 +75,22 @@ function offerFirstPlans(instance: Instance, best: BestPlan, warmStart: boolean)
   if (checkPlan(instance.design, instance.rules, given.toPlan(instance.design)).legal) best.offer(given);
 }
 
+function hasCheapMoves(method: Method): boolean {
+  return method === 'relaxed' || method === 'boxed';
+}
+
+/** Placing this many blocks takes a skyline packer about a second. */
+const LEAST_PLACEMENTS = 2_000_000;
+
+/** A move budget sized for moves of one block would take minutes if spent on moves that repack them all. */
+function packingShareOf(budget: Budget, method: Method, blocks: number): number {
+  if (!('moves' in budget) || !hasCheapMoves(method)) return 1;
+  return Math.min(1, Math.max(LEAST_PLACEMENTS / budget.moves, 0.5) / blocks);
+}
+
 /** A few seconds' work. A tree or skyline move repacks every block, so large designs get fewer of them. */
 function defaultMoves(method: Method, blocks: number): number {
-  if (method === 'relaxed' || method === 'boxed') return Math.min(80_000 * blocks, 20_000_000);
+  if (hasCheapMoves(method)) return Math.min(80_000 * blocks, 20_000_000);
   if (method === 'skyline') return Math.ceil(8_000_000 / blocks);
   return Math.min(20_000 * blocks, 1_000_000, Math.ceil(200_000_000 / blocks));
 }

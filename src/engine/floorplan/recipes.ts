@@ -34,6 +34,6 @@ function* treeRecipe(search: Search): Stages {
 
 function* skylineRecipe(search: Search): Stages {
   const fitting = yield* fitStage(search);
-  if (fitting && !search.best.legal) yield stripStage('fit', search.instance, fitting, 1);
+  if (fitting && !search.best.legal) yield stripStage('fit', search, fitting, 1);
   yield* shrinkStages(search, fitting ? FIT_UNTIL : 0, 1);
 }

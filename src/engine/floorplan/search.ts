@@ -23,6 +23,8 @@ export interface Search {
   norms: Norms;
   best: BestPlan;
   random: Random;
+  /** Among stages of cheap moves, the share of the budget allowed to one whose moves repack every block. */
+  packingShare: number;
 }
 
 export type Stages<Result = void> = Generator<Stage<FloorplanProblem>, Result>;

@@ -27,8 +27,8 @@ const UNTIL = { arrange: 0.3, repack: 0.33, tighten: 0.7, separate: 0.92 };
 export function* boxedRecipe(search: Search): Stages {
   const { instance, settings, best } = search;
   const fitting = yield* fitStage(search);
-  if (fitting && !best.legal) yield stripStage('fit', instance, fitting, 1);
-  const from = FIT_UNTIL + PACKING_SHARE * settings.areaShare ** 2;
+  if (fitting && !best.legal) yield stripStage('fit', search, fitting, 1);
+  const from = Math.min(FIT_UNTIL + PACKING_SHARE * settings.areaShare ** 2, 2 * search.packingShare);
   const smallest = new BestPlan(instance, { area: 1, wirelength: 0 }, best);
   if (settings.areaShare > 0) yield* shrinkStages({ ...search, best: smallest }, 0, from);
 
@@ -49,10 +49,10 @@ function* fillBox(search: Search, until: (share: number) => number): Stages<bool
   const problem = new RelaxedProblem(instance, region, scatter(search, region), best);
   yield relaxedStage('arrange', problem, until(UNTIL.arrange));
   const repacking = new StripProblem(instance, region.width, 'fit', best, problem.snapshot().layout);
-  yield stripStage('repack', instance, repacking, until(UNTIL.repack));
+  yield stripStage('repack', search, repacking, until(UNTIL.repack));
   yield relaxedStage('tighten', problem, until(UNTIL.tighten));
   yield relaxedStage('separate', problem, until(UNTIL.separate));
-  const parted = problem.overlapFree;
+  const parted = problem.overlappingPairs === 0;
   if (best.legal) {
     problem.restart(best.layout);
     yield relaxedStage('slide', problem, until(1));

@@ -8,7 +8,9 @@ import { RelaxedProblem } from './relaxed-problem';
 import { regionFor, relaxedStage } from './stages';
 
 /** Share of the budget spent by the end of each stage, at the latest. */
-const UNTIL = { arrange: 0.38, repack: 0.41, tighten: 0.78, separate: 0.92, retry: 0.97 };
+const UNTIL = { arrange: 0.35, repack: 0.38, tighten: 0.72, separate: 0.88, retry: 0.97 };
+/** With no more overlapping pairs than this, parting them is a better bet than packing anew. */
+const fewPairs = (blocks: number) => 4 + blocks / 30;
 
 /** Minimises wirelength: arranges the blocks with overlap allowed, then presses the overlap out. */
 export function* relaxedRecipe(search: Search): Stages {
@@ -22,14 +24,16 @@ export function* relaxedRecipe(search: Search): Stages {
   // Pressure that cannot part the blocks ends by scattering them, so a packed copy is made beforehand.
   const arranged = problem.snapshot().layout;
   const repacking = fitting && new StripProblem(instance, region.width, 'fit', best, arranged);
-  if (repacking) yield stripStage('repack', instance, repacking, UNTIL.repack);
+  if (repacking) yield stripStage('repack', search, repacking, UNTIL.repack);
   yield relaxedStage('tighten', problem, UNTIL.tighten);
   yield relaxedStage('separate', problem, UNTIL.separate);
+  if (best.legal && problem.overlappingPairs <= fewPairs(instance.count))
+    yield relaxedStage('force', problem, UNTIL.retry);
 
-  if (!problem.overlapFree) {
-    if (fitting && !best.legal) yield stripStage('fit', instance, fitting, 1);
-    else if (repacking) yield stripStage('repack', instance, repacking, UNTIL.retry);
-    if (!best.legal) return yield treeStage(search, arranged, 1);
+  if (problem.overlappingPairs > 0) {
+    if (fitting && !best.legal) yield stripStage('fit', search, fitting, 1);
+    else if (repacking) yield stripStage('repack', search, repacking, UNTIL.retry);
+    if (!best.legal) return yield { ...treeStage(search, arranged, 1), maxShare: search.packingShare };
   }
   if (fitsIn(best.layout, region)) problem.restart(best.layout);
   yield relaxedStage('slide', problem, 1);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../anneal/random';
 import { BestPlan } from '../best-plan';
-import { checkPlan } from '../checker';
+import { checkPlan, MAX_VIOLATIONS } from '../checker';
 import { Instance } from '../instance';
 import { randomDesign, withWhitespace } from '../test-designs';
 import { RelaxedProblem } from './relaxed-problem';
@@ -26,6 +26,6 @@ test.each([1, 2, 3])('the running cost equals that of the same layout from scrat
     expect(problem.cost / fresh.cost).toBeCloseTo(1, 9);
     const { violations } = checkPlan(design, rules, layout.toPlan(design));
     expect(violations.filter(({ kind }) => kind !== 'overlap')).toEqual([]);
-    expect(problem.overlapFree).toBe(violations.length === 0);
+    expect(Math.min(problem.overlappingPairs, MAX_VIOLATIONS)).toBe(violations.length);
   }
 });

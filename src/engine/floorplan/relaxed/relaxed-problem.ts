@@ -100,8 +100,8 @@ export class RelaxedProblem implements FloorplanProblem {
     return this.perLength * (hpwl + price * penalty + rent);
   }
 
-  get overlapFree(): boolean {
-    return this.now.pairs === 0;
+  get overlappingPairs(): number {
+    return this.now.pairs;
   }
 
   restart(from: Layout): void {

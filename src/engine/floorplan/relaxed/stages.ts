@@ -80,6 +80,20 @@ const PHASES = {
       untilLegal: true,
     },
   },
+  /** More of the same for a plan that is nearly legal, with faster weights and the wires all but ignored. */
+  force: {
+    temperatures: [0.005, 0.005],
+    pressure: {
+      updates: 1000,
+      from: 1000,
+      to: 5000,
+      growth: 1.3,
+      decay: 0.98,
+      rentRate: 0.002,
+      focus: 0.9,
+      untilLegal: true,
+    },
+  },
   /** Overlap is priced out; blocks slide into the whitespace that shortens their nets. */
   slide: {
     temperatures: [0.01, 0.002],

@@ -20,13 +20,13 @@ const RACE_SHARE = 0.7;
 
 export function stripStage(
   name: string,
-  instance: Instance,
+  { instance, packingShare }: Search,
   problem: StripProblem,
   until: number,
 ): Stage<FloorplanProblem> {
   // Cost is in units of the total area, so 1 / count is one average block left over.
   const schedule = geometric(TEMPERATURE.first / instance.count, TEMPERATURE.last / instance.count, 20);
-  return { name, problem, schedule, until };
+  return { name, problem, schedule, until, maxShare: packingShare };
 }
 
 /** The widest strip worth having: the outline's width, less what no sum of block widths can use. */
@@ -35,10 +35,11 @@ export function fullWidth({ grid, epsilon }: Instance, width: number): number {
 }
 
 /** Finds some legal plan first, so that stopping at any later moment has one to return. */
-export function* fitStage({ instance, best }: Search): Stages<StripProblem | undefined> {
+export function* fitStage(search: Search): Stages<StripProblem | undefined> {
+  const { instance, best } = search;
   if (!instance.outline) return undefined;
   const problem = new StripProblem(instance, fullWidth(instance, instance.outline.width), 'fit', best);
-  yield stripStage('fit', instance, problem, FIT_UNTIL);
+  yield stripStage('fit', search, problem, FIT_UNTIL);
   return problem;
 }
 
@@ -46,7 +47,8 @@ export function* fitStage({ instance, best }: Search): Stages<StripProblem | und
  * Minimises area by successive halving: many widths get a short trial, and the better half goes on.
  * `best` must judge by area alone.
  */
-export function* shrinkStages({ instance, best, random }: Search, from: number, until: number): Stages {
+export function* shrinkStages(search: Search, from: number, until: number): Stages {
+  const { instance, best, random } = search;
   const widths = candidateWidths(instance, random);
   const rounds = Math.ceil(Math.log2(widths.length));
   const roundEnd = (played: number) => from + ((until - from) * RACE_SHARE * played) / rounds;
@@ -61,13 +63,13 @@ export function* shrinkStages({ instance, best, random }: Search, from: number, 
   let live = widths;
   for (let round = 0; round < rounds; round++) {
     for (const [turn, width] of live.entries()) {
-      yield stripStage('try widths', instance, strip(width), roundEnd(round + (turn + 1) / live.length));
+      yield stripStage('try widths', search, strip(width), roundEnd(round + (turn + 1) / live.length));
     }
     live = live
       .toSorted((a, b) => strip(a).lowestCost - strip(b).lowestCost)
       .slice(0, Math.ceil(live.length / 2));
   }
-  yield stripStage('pack', instance, strip(live[0]), until);
+  yield stripStage('pack', search, strip(live[0]), until);
 }
 
 function candidateWidths(instance: Instance, random: Random): number[] {
