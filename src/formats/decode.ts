@@ -12,6 +12,7 @@ import type { Report } from './diagnostic';
 import { binaryKind, decodeText } from './encoding';
 import { locator } from './locate';
 import type { RawFile, SourceFile } from './source';
+import { binaryRawAsText } from './spice/raw-binary';
 
 const MAX_ARCHIVE_DEPTH = 4;
 
@@ -38,6 +39,8 @@ export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
 }
 
 function decodeFile({ name, bytes }: RawFile, report: Report): SourceFile {
+  const waves = binaryRawAsText(bytes);
+  if (waves !== undefined) return { name, text: waves };
   const kind = binaryKind(bytes);
   if (kind) throw notText(kind);
   spend({ bytes: MAX_DECOMPRESSED_BYTES }, bytes.length);

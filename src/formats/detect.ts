@@ -1,159 +1,29 @@
 /** Tells which format a file is in. The page's main thread loads this, so it imports no reader or library. */
-import { BLOCK_TABLE } from './floorplan/block-columns';
-import { NUMBER } from './decimal';
+import { FLOORPLAN_FORMATS } from './floorplan/formats';
 import { extensionOf, type SourceFile } from './source';
-import { hasHeaderLine } from './table-columns';
+import { SPICE_FORMATS } from './spice/formats';
 
-export type FormatId =
-  'blocks' | 'nets' | 'pl' | 'aux' | 'ntu' | 'yal' | 'desc' | 'flp' | 'csv' | 'plan-json';
+export const FORMATS = [...FLOORPLAN_FORMATS, ...SPICE_FORMATS];
 
-/** Takes the first lines of a file, trimmed, without blank lines and `#` comments. */
-type ContentTest = (lines: string[]) => boolean;
-
-export interface Format {
-  id: FormatId;
-  label: string;
-  extensions: string[];
-  /** The kind of bench that reads it. */
-  family: 'floorplan';
-  /** A companion adds to a main file. */
-  role: 'main' | 'companion';
-  /** Finds a keyword of the format. It outranks the extension. */
-  matches?: ContentTest;
-  /** Finds only the format's shape, which others may share. The extension outranks it. */
-  resembles?: ContentTest;
-}
+export type Format = (typeof FORMATS)[number];
+export type FormatId = Format['id'];
 
 const HEAD_LENGTH = 8192;
-const NAME = String.raw`(?:"(?:[^"\\]|\\.)*"|\S+)`;
-
-const record = (fields: string) => new RegExp(String.raw`^${NAME}${fields}\s*(#.*)?$`, 'i');
-const numbers = (count: string) => String.raw`(\s+${NUMBER}){${count}}`;
-const anyLine =
-  (pattern: RegExp): ContentTest =>
-  (lines) =>
-    lines.some((line) => pattern.test(line));
-const everyLine =
-  (pattern: RegExp): ContentTest =>
-  (lines) =>
-    lines.length > 0 && lines.every((line) => pattern.test(line));
-
-const POINT = record(numbers('2'));
-const NOT_POSITIVE = /\s(-\S+|0+(\.0*)?)(\s|$)/;
-const SOFT_UNIT = record(String.raw`(\s+(?!-|0+(\.0*)?\s)${NUMBER}){3}\s+[01]`);
-const CONNECTION = record(String.raw`\s+${NAME}\s+${NUMBER}`);
-const PL_KEYWORD = new RegExp(
-  String.raw`^\w+\s+pl\s+[\d.]+$|^${NAME}${numbers('2')}\s*(DIMS\b|:\s*F?[NESW]\b|/FIXED)`,
-  'i',
-);
-
-export const FORMATS: Format[] = [
-  {
-    id: 'plan-json',
-    label: 'Plan JSON',
-    extensions: ['json'],
-    family: 'floorplan',
-    role: 'companion',
-    matches: (lines) => /^\{.*"blocks"\s*:\s*\[\s*\{/.test(lines.join('')),
-  },
-  {
-    id: 'blocks',
-    label: 'Bookshelf blocks',
-    extensions: ['blocks', 'hardblocks', 'softblocks'],
-    family: 'floorplan',
-    role: 'main',
-    matches: anyLine(
-      new RegExp(String.raw`^Num(Soft|Hard)\w*\s*:|^${NAME}\s+(hard|soft)rect(ilinear|angular)\s+\d`, 'i'),
-    ),
-  },
-  {
-    id: 'nets',
-    label: 'Bookshelf nets',
-    extensions: ['nets', 'net'],
-    family: 'floorplan',
-    role: 'companion',
-    matches: anyLine(/^(NetDegree|NumNets)\s*:\s*\d/i),
-  },
-  {
-    id: 'aux',
-    label: 'Bookshelf file list',
-    extensions: ['aux'],
-    family: 'floorplan',
-    role: 'companion',
-    matches: everyLine(/^\w+\s*:.*\.(\w*blocks?|nets|pl)\b/i),
-  },
-  {
-    id: 'yal',
-    label: 'YAL',
-    extensions: ['yal'],
-    family: 'floorplan',
-    role: 'main',
-    matches: (lines) => /\bMODULE\s+[^\s;]+\s*;\s*(TYPE|DIMENSIONS)\s/i.test(lines.join(' ')),
-  },
-  {
-    id: 'csv',
-    label: 'Block table (CSV)',
-    extensions: ['csv', 'tsv'],
-    family: 'floorplan',
-    role: 'main',
-    matches: (lines) => hasHeaderLine(lines, BLOCK_TABLE),
-    resembles: everyLine(/^[^,;]+([,;]\s*"?\d[\d.,e+-]{0,30}"?\s*){2}$/i),
-  },
-  {
-    id: 'pl',
-    label: 'Bookshelf placement',
-    extensions: ['pl'],
-    family: 'floorplan',
-    role: 'companion',
-    matches: (lines) =>
-      anyLine(PL_KEYWORD)(lines) ||
-      (/^\w+\s+blocks\s+[\d.]+$/i.test(lines[0]) && everyLine(POINT)(lines.slice(1))),
-    // Sizes are positive, while some pad or block nearly always touches an axis.
-    resembles: (lines) => everyLine(POINT)(lines) && anyLine(NOT_POSITIVE)(lines),
-  },
-  {
-    id: 'ntu',
-    label: 'NTU blocks',
-    extensions: ['block'],
-    family: 'floorplan',
-    role: 'main',
-    matches: anyLine(/^NumBlocks\s*:\s*\d|^(name|block) +w(idth)? +h(eight)?$/i),
-    resembles: (lines) => anyLine(/^Outline\s*:\s*\d/i)(lines) || everyLine(POINT)(lines),
-  },
-  {
-    id: 'desc',
-    label: 'HotSpot description',
-    extensions: ['desc'],
-    family: 'floorplan',
-    role: 'main',
-    resembles: (lines) =>
-      anyLine(SOFT_UNIT)(lines) && lines.every((line) => SOFT_UNIT.test(line) || CONNECTION.test(line)),
-  },
-  {
-    id: 'flp',
-    label: 'HotSpot floorplan',
-    extensions: ['flp'],
-    family: 'floorplan',
-    role: 'main',
-    resembles: everyLine(record(numbers('4,6'))),
-  },
-];
 
 export function detectFormat(file: SourceFile): Format | undefined {
   const lines = firstLines(file);
   const extension = extensionOf(file.name);
   const named = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   return (
-    [...named, ...FORMATS].find(({ matches }) => matches?.(lines)) ??
+    [...named, ...FORMATS].find(({ matches }) => matches?.(lines, file)) ??
     named.at(0) ??
-    FORMATS.find(({ resembles }) => resembles?.(lines))
+    FORMATS.find(({ resembles }) => resembles?.(lines, file))
   );
 }
 
-/** The files that a Bookshelf `.aux` lists, as in `Floorplan : a.blocks a.nets a.pl`. */
+/** The files that this one names: those a Bookshelf `.aux` lists, or a SPICE file includes. */
 export function namedCompanions(file: SourceFile): string[] {
-  if (detectFormat(file)?.id !== 'aux') return [];
-  return firstLines(file).flatMap((line) => line.replace(/^[^:]*:|\s#.*/g, '').match(/\S+/g) ?? []);
+  return detectFormat(file)?.companions?.(firstLines(file), file) ?? [];
 }
 
 function firstLines({ text }: SourceFile): string[] {

@@ -22,6 +22,8 @@ export interface Scope {
   path: string;
   subcircuit: string;
   parent: number;
+  /** The node that each port is joined to. */
+  ports?: Map<string, number>;
 }
 
 export interface NodeVoltage {

@@ -19,3 +19,11 @@ export function namesIn(expression: Expression): string[] {
   if (expression.kind === 'call') return expression.args.flatMap(namesIn);
   return expression.kind === 'name' ? [expression.name] : [];
 }
+
+export function constant(value: number): Expression {
+  return { kind: 'number', value };
+}
+
+export function call(name: string, ...args: Expression[]): Expression {
+  return { kind: 'call', name, args };
+}

@@ -4,6 +4,12 @@ import { ExpressionError } from './expression';
 export type Operation = (...args: number[]) => number;
 
 const truth = (holds: boolean) => (holds ? 1 : 0);
+const choose: Operation = (condition, then, otherwise) => (condition !== 0 ? then : otherwise);
+
+/** A half goes to the even neighbour. */
+function nearestInteger(a: number): number {
+  return Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a);
+}
 
 const OPERATIONS = new Map<string, Operation>(
   Object.entries<Operation>({
@@ -22,7 +28,7 @@ const OPERATIONS = new Map<string, Operation>(
     and: (a, b) => truth(a !== 0 && b !== 0),
     or: (a, b) => truth(a !== 0 || b !== 0),
     not: (a) => truth(a === 0),
-    if: (condition, then, otherwise) => (condition !== 0 ? then : otherwise),
+    if: choose,
     negate: (a) => -a,
     abs: Math.abs,
     sign: Math.sign,
@@ -47,6 +53,21 @@ const OPERATIONS = new Map<string, Operation>(
     sinh: Math.sinh,
     cosh: Math.cosh,
     tanh: Math.tanh,
+    asinh: Math.asinh,
+    acosh: Math.acosh,
+    atanh: Math.atanh,
+    atan2: Math.atan2,
+    // SPICE's own.
+    ternary_fcn: choose,
+    sgn: Math.sign,
+    int: Math.trunc,
+    nint: nearestInteger,
+    sqr: (a) => a * a,
+    pwr: (a, b) => Math.sign(a) * Math.abs(a) ** b,
+    u: (a) => (Math.sign(a) + 1) / 2,
+    uramp: (a) => Math.max(a, 0),
+    limit: (a, low, high) => Math.min(Math.max(a, Math.min(low, high)), Math.max(low, high)),
+    db: (a) => 20 * Math.log10(Math.abs(a)),
   }),
 );
 

@@ -1,12 +1,13 @@
 /** Puts a design together from its files, in any order: one block list, its nets, and placements. */
 import type { Design } from '../../engine/floorplan/design';
-import { detectFormat, type Format, type FormatId } from '../detect';
+import { detectFormat, type Format } from '../detect';
 import type { Report } from '../diagnostic';
 import { stemOf, type Place, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 import { checkAux } from './check-aux';
 import { emptyContents, type Contents, type Reader } from './contents';
 import { Draft, type Strangers } from './draft';
+import type { FloorplanFormatId } from './formats';
 import { readBlocks } from './read-blocks';
 import { readCsv } from './read-csv';
 import { readDesc } from './read-desc';
@@ -17,7 +18,7 @@ import { readNtu } from './read-ntu';
 import { readPl } from './read-pl';
 import { readYal } from './read-yal';
 
-const READERS: Record<FormatId, Reader> = {
+const READERS: Record<FloorplanFormatId, Reader> = {
   blocks: readBlocks,
   nets: readNets,
   pl: readPl,
@@ -31,12 +32,12 @@ const READERS: Record<FormatId, Reader> = {
 };
 
 /** Of two placements of a block, that of the later format holds. */
-const PLACEMENT_ORDER: FormatId[] = ['pl', 'flp', 'csv', 'plan-json'];
+const PLACEMENT_ORDER: FloorplanFormatId[] = ['pl', 'flp', 'csv', 'plan-json'];
 const BLOCK_LISTS = 'a .blocks, .block, .yal, .desc, .flp or .csv file';
 
 interface Part extends Contents {
   file: string;
-  format: Format;
+  format: Extract<Format, { family: 'floorplan' }>;
 }
 
 /** `places[i]` is where block i is declared. Throws through the report. */
@@ -65,7 +66,7 @@ function readParts(files: SourceFile[], report: Report): Part[] {
     format?.id === 'aux' ? checkAux(file, files, report) : [],
   );
   const parts = detected.flatMap(({ file, format }) => {
-    if (unused.includes(file)) return [];
+    if (unused.includes(file) || (format && format.family !== 'floorplan')) return [];
     if (format) return [{ ...READERS[format.id](file, report), file: file.name, format }];
     report.warn(
       { file: file.name },
