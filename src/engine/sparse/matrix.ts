@@ -1,6 +1,86 @@
+import { withRoom } from './arrays';
+
 /** The pattern of a square sparse matrix by columns: column j has the rows `row[start[j] .. start[j + 1])`. */
 export interface Pattern {
   size: number;
   start: Int32Array;
   row: Int32Array;
+}
+
+/** Collects the positions of a matrix in any order, with repeats, and compresses them once. */
+export class PatternBuilder {
+  private readonly size: number;
+  private rows: Int32Array = new Int32Array(64);
+  private columns: Int32Array = new Int32Array(64);
+  private count = 0;
+
+  constructor(size: number) {
+    this.size = size;
+  }
+
+  /** Returns a handle, which `build` maps to the entry's place in a values array. */
+  entry(row: number, column: number): number {
+    if (!(row >= 0 && row < this.size && column >= 0 && column < this.size)) {
+      throw new RangeError(`Found entry (${row}, ${column}); expected indices from 0 to ${this.size - 1}.`);
+    }
+    this.rows = withRoom(this.rows, this.count + 1);
+    this.columns = withRoom(this.columns, this.count + 1);
+    this.rows[this.count] = row;
+    this.columns[this.count] = column;
+    return this.count++;
+  }
+
+  /** Rows ascend within each column, and handles of one position share a slot. */
+  build(): { pattern: Pattern; slotOf: Int32Array } {
+    const { size, rows, columns, count } = this;
+    const byRow = new Int32Array(count);
+    const nextOfRow = bucketStarts(rows, count, size);
+    for (let handle = 0; handle < count; handle++) byRow[nextOfRow[rows[handle]]++] = handle;
+    const sorted = new Int32Array(count);
+    const end = bucketStarts(columns, count, size);
+    for (let at = 0; at < count; at++) sorted[end[columns[byRow[at]]]++] = byRow[at];
+
+    const start = new Int32Array(size + 1);
+    const row = byRow;
+    const slotOf = new Int32Array(count);
+    let slots = 0;
+    for (let column = 0, at = 0; column < size; column++) {
+      for (let previous = -1; at < end[column]; at++) {
+        const handle = sorted[at];
+        if (rows[handle] !== previous) row[slots++] = previous = rows[handle];
+        slotOf[handle] = slots - 1;
+      }
+      start[column + 1] = slots;
+    }
+    return { pattern: { size, start, row: row.slice(0, slots) }, slotOf };
+  }
+}
+
+/** out = A x. The two vectors must be different arrays. */
+export function multiply(pattern: Pattern, values: Float64Array, x: Float64Array, out: Float64Array): void {
+  const { size, start, row } = pattern;
+  out.fill(0, 0, size);
+  for (let column = 0; column < size; column++) {
+    const factor = x[column];
+    for (let at = start[column], end = start[column + 1]; at < end; at++) out[row[at]] += values[at] * factor;
+  }
+}
+
+/** The pattern of the transpose, with ascending rows. */
+export function transpose({ size, start, row }: Pattern): Pattern {
+  const flippedStart = bucketStarts(row, start[size], size);
+  const next = flippedStart.slice();
+  const flipped = new Int32Array(start[size]);
+  for (let column = 0; column < size; column++) {
+    for (let at = start[column]; at < start[column + 1]; at++) flipped[next[row[at]]++] = column;
+  }
+  return { size, start: flippedStart, row: flipped };
+}
+
+/** Where each key's bucket begins in a counting sort. */
+function bucketStarts(keys: Int32Array, count: number, size: number): Int32Array {
+  const start = new Int32Array(size + 1);
+  for (let at = 0; at < count; at++) start[keys[at] + 1]++;
+  for (let key = 0; key < size; key++) start[key + 1] += start[key];
+  return start;
 }

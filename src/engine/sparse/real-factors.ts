@@ -1,0 +1,87 @@
+import type { Layout } from './layout';
+import { applyLower, supernodeWidths } from './supernodes';
+import { NOISE, STORED_PIVOT } from './thresholds';
+import { listUpdates, type UpdateList } from './update-list';
+
+/** The values of L and U on a fixed layout, with each pivot stored as its reciprocal. */
+export class RealFactors {
+  private readonly layout: Layout;
+  private readonly list: UpdateList;
+  private readonly width: Int32Array;
+  private readonly values: Float64Array;
+  private readonly rowNorm: Float64Array;
+  private readonly work: Float64Array;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+    this.list = listUpdates(layout);
+    this.width = supernodeWidths(layout);
+    this.values = new Float64Array(layout.row.length);
+    this.rowNorm = new Float64Array(layout.size);
+    this.work = new Float64Array(layout.size);
+  }
+
+  refactor(matrix: Float64Array): number {
+    const { values, rowNorm } = this;
+    const { size, start, row, diagonal, placeOf, singletons } = this.layout;
+    const { listed, end, places } = this.list;
+    values.fill(0);
+    rowNorm.fill(0);
+    for (let slot = 0; slot < placeOf.length; slot++) {
+      const place = placeOf[slot];
+      const value = matrix[slot];
+      values[place] = value;
+      rowNorm[row[place]] += Math.abs(value);
+    }
+
+    for (let step = 0, next = 0; step < size; step++) {
+      const pivotAt = diagonal[step];
+      const noise = NOISE * Math.abs(values[pivotAt]);
+      if (listed[step]) {
+        for (const last = end[step]; next < last; next += 3) {
+          values[places[next]] -= values[places[next + 1]] * values[places[next + 2]];
+        }
+      } else this.updateInWork(step);
+
+      const pivot = Math.abs(values[pivotAt]);
+      const inverse = 1 / values[pivotAt];
+      const norm = rowNorm[step];
+      if (!(pivot > noise && pivot + norm + Math.abs(inverse) < Infinity)) return step;
+      values[pivotAt] = inverse;
+      const limit = step < singletons ? 0 : STORED_PIVOT * norm;
+      for (let at = pivotAt + 1, last = start[step + 1]; at < last; at++) {
+        const multiplier = values[at] * inverse;
+        values[at] = multiplier;
+        if (!(Math.abs(multiplier) * limit <= rowNorm[row[at]])) return step;
+      }
+    }
+    return -1;
+  }
+
+  solve(rhs: Float64Array): void {
+    const { layout, values, width, work } = this;
+    const { size, start, row, diagonal, rowAt, columnAt } = layout;
+    for (let step = 0; step < size; step++) work[step] = rhs[rowAt[step]];
+    for (let step = 0; step < size;) step += applyLower(layout, values, work, step, width[step]);
+    for (let step = size - 1; step >= 0; step--) {
+      const pivotAt = diagonal[step];
+      const x = work[step] * values[pivotAt];
+      rhs[columnAt[step]] = x;
+      for (let at = start[step]; at < pivotAt; at++) work[row[at]] -= values[at] * x;
+    }
+  }
+
+  private updateInWork(step: number): void {
+    const { layout, values, width, work } = this;
+    const { start, row, diagonal } = layout;
+    const from = start[step];
+    const to = start[step + 1];
+    const pivotAt = diagonal[step];
+    for (let at = from; at < to; at++) work[row[at]] = values[at];
+    // A column of U that enters a supernode has every later row of it, up to the diagonal.
+    for (let at = from; at < pivotAt;) {
+      at += applyLower(layout, values, work, row[at], Math.min(width[row[at]], pivotAt - at));
+    }
+    for (let at = from; at < to; at++) values[at] = work[row[at]];
+  }
+}

@@ -1,0 +1,53 @@
+import type { Layout } from './layout';
+
+/**
+ * For each step, how many columns of L from there on are nested: each has the next one's pivot row and
+ * then exactly the next one's rows. Such columns share one pass over their row indices.
+ */
+export function supernodeWidths({ size, start, row, diagonal }: Layout): Int32Array {
+  const width = new Int32Array(size).fill(1);
+  for (let step = size - 2; step >= 0; step--) {
+    let own = diagonal[step] + 1;
+    let next = diagonal[step + 1];
+    const end = start[step + 1];
+    if (end - own !== start[step + 2] - next) continue;
+    while (own < end && row[own] === row[next++]) own++;
+    if (own === end) width[step] = width[step + 1] + 1;
+  }
+  return width;
+}
+
+/**
+ * Forward substitution in x with the columns of L from `step` on: four or two at once within a supernode,
+ * and never more than `limit`. Returns how many it applied.
+ */
+export function applyLower(
+  layout: Layout,
+  values: Float64Array,
+  x: Float64Array,
+  step: number,
+  limit: number,
+): number {
+  const { start, row, diagonal } = layout;
+  let a = diagonal[step] + 1;
+  const end = start[step + 1];
+  const xa = x[step];
+  if (limit < 2) {
+    for (; a < end; a++) x[row[a]] -= values[a] * xa;
+    return 1;
+  }
+  let b = diagonal[step + 1] + 1;
+  const xb = (x[step + 1] -= values[a++] * xa);
+  if (limit < 4) {
+    for (; a < end; a++, b++) x[row[a]] -= values[a] * xa + values[b] * xb;
+    return 2;
+  }
+  let c = diagonal[step + 2] + 1;
+  let d = diagonal[step + 3] + 1;
+  const xc = (x[step + 2] -= values[a++] * xa + values[b++] * xb);
+  const xd = (x[step + 3] -= values[a++] * xa + values[b++] * xb + values[c++] * xc);
+  for (; a < end; a = (a + 1) | 0, b = (b + 1) | 0, c = (c + 1) | 0, d = (d + 1) | 0) {
+    x[row[a]] -= values[a] * xa + values[b] * xb + (values[c] * xc + values[d] * xd);
+  }
+  return 4;
+}
