@@ -35,6 +35,7 @@ export function contractSources(byColumn: Pattern, byRow: Pattern, plan: PivotPl
     parent[merged] = kept;
     members[kept] += members[merged];
   }
+  plan.sourcesEnd = plan.steps;
   return parent.map(rootOf);
 }
 

@@ -7,6 +7,8 @@ export class PivotPlan {
   steps = 0;
   /** This many leading steps update no other entry, so any nonzero pivot is stable there. */
   singletons = 0;
+  /** The steps from `singletons` up to this one merge the nodes of voltage sources. */
+  sourcesEnd = 0;
 
   constructor(size: number) {
     this.row = new Int32Array(size);

@@ -107,6 +107,13 @@ export class PivotSearch {
     return magnitude <= this.noise[row] ? 0 : magnitude / this.rowNorm[row];
   }
 
+  /** A row that the matching or an exchange put here is an arbitrary choice, and gets no allowance. */
+  private threshold(step: number): number {
+    const { singletons, sourcesEnd, column } = this.plan;
+    if (step < singletons) return 0;
+    return step < sourcesEnd || this.rowAt[step] === column[step] ? PLANNED_PIVOT : OTHER_PIVOT;
+  }
+
   private choose(step: number): number {
     const { rowAt, plannedStep } = this;
     const { candidates, candidateCount } = this.reach;
@@ -114,8 +121,7 @@ export class PivotSearch {
     for (let at = 0; at < candidateCount; at++) largest = Math.max(largest, this.scaledSize(candidates[at]));
     if (!(largest > 0 && largest < Infinity)) return -1;
     const planned = rowAt[step];
-    if (this.scaledSize(planned) > (step < this.plan.singletons ? 0 : PLANNED_PIVOT * largest))
-      return planned;
+    if (this.scaledSize(planned) > this.threshold(step) * largest) return planned;
 
     // The row planned soonest upsets the ordering least. The displaced row takes its place in the plan.
     let chosen = -1;

@@ -62,7 +62,16 @@ export class RealFactors {
     const { layout, values, width, work } = this;
     const { size, start, row, diagonal, rowAt, columnAt } = layout;
     for (let step = 0; step < size; step++) work[step] = rhs[rowAt[step]];
-    for (let step = 0; step < size;) step += applyLower(layout, values, work, step, width[step]);
+    for (let step = 0; step < size;) {
+      // Most columns are too short to repay a call.
+      if (width[step] >= 4) step += applyLower(layout, values, work, step, 4);
+      else {
+        const x = work[step];
+        for (let at = diagonal[step] + 1, end = start[step + 1]; at < end; at++)
+          work[row[at]] -= values[at] * x;
+        step++;
+      }
+    }
     for (let step = size - 1; step >= 0; step--) {
       const pivotAt = diagonal[step];
       const x = work[step] * values[pivotAt];

@@ -46,6 +46,8 @@ export function applyLower(
   let d = diagonal[step + 3] + 1;
   const xc = (x[step + 2] -= values[a++] * xa + values[b++] * xb);
   const xd = (x[step + 3] -= values[a++] * xa + values[b++] * xb + values[c++] * xc);
+  // Mutual inductances are stored zeros at DC.
+  if (xa === 0 && xb === 0 && xc === 0 && xd === 0) return 4;
   for (; a < end; a = (a + 1) | 0, b = (b + 1) | 0, c = (c + 1) | 0, d = (d + 1) | 0) {
     x[row[a]] -= values[a] * xa + values[b] * xb + (values[c] * xc + values[d] * xd);
   }
