@@ -25,7 +25,7 @@ test('orders and plans are permutations, even of structurally singular patterns'
     const { pattern } = assemble(size, trial % 2 ? entries : entries.flatMap((e) => [e, [e[1], e[0], 1]]));
     const plan = analyse(pattern);
     for (const order of [minimumDegreeOrder(pattern), matchRows(pattern), plan.row, plan.column]) {
-      expect([...order.toSorted()]).toEqual([...Array(size).keys()]);
+      expect(Array.from(order.toSorted())).toEqual([...Array(size).keys()]);
     }
   }
 });
