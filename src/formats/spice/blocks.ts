@@ -1,0 +1,148 @@
+/** Sorts statements into the top level and its subcircuits. Nothing is evaluated yet. */
+import type { Report } from '../diagnostic';
+import { readEach } from '../fault';
+import { quote } from '../wording';
+import { Card } from './card';
+import { LIMITS } from './limits';
+import type { Notices } from './notices';
+import { define, type Definition } from './parameters';
+import { initialOf, type Statement } from './statements';
+
+export interface Block {
+  name: string;
+  /** Where it is defined; the top level has neither. */
+  outer?: Block;
+  card?: Card;
+  ports: string[];
+  /** Parameters by name, and functions by name and `()`. */
+  definitions: Map<string, Definition>;
+  /** The bins `n.1` and `n.2` are under `n` too. */
+  models: Map<string, Card[]>;
+  subcircuits: Map<string, Block>;
+  devices: Statement[];
+  /** `.ic` and `.nodeset`, whose nodes are local. */
+  voltages: Card[];
+}
+
+export interface Outline {
+  top: Block;
+  globals: Set<string>;
+  /** The other dot commands, and the lines of `.control`, in order. */
+  commands: Card[];
+}
+
+/** To ignore these would simulate another circuit. */
+const REFUSED = ['.if', '.connect'];
+
+export function outline(statements: Statement[], notices: Notices, report: Report): Outline {
+  const result: Outline = { top: emptyBlock(''), globals: new Set(), commands: [] };
+  let block = result.top;
+  let depth = 0;
+  /** The `.control`, `.data` or `.alter` whose lines are being passed. */
+  let region: Card | undefined;
+
+  const readCommand = (card: Card) => {
+    switch (card.name) {
+      case '.subckt':
+      case '.macro':
+        if (++depth > LIMITS.subcircuitDepth)
+          report.fail(
+            card.place(),
+            `Subcircuits may nest ${LIMITS.subcircuitDepth} deep at most.`,
+            'Close each with ".ends".',
+          );
+        block = { ...emptyBlock(card.peek()), outer: block, card };
+        return readHeading(card, block, notices);
+      case '.ends':
+      case '.eom':
+        if (!block.outer) throw card.fault(0, 'No subcircuit is open here.', 'Remove this line.');
+        depth--;
+        return void (block = block.outer);
+      case '.param':
+      case '.params':
+      case '.parameter':
+      case '.func':
+        return define(card, block.definitions);
+      case '.model':
+        return addModel(card, block, notices);
+      case '.global':
+        return card.words.slice(1).forEach((node) => result.globals.add(node));
+      case '.ic':
+      case '.nodeset':
+        return void block.voltages.push(card);
+      case '.alter':
+      case '.data':
+        notices.add('Not supported, and ignored with the lines that belong to it', card.name, card);
+        return void (region = card);
+      case '.control':
+        return void (region = card);
+    }
+    if (REFUSED.includes(card.name))
+      throw card.fault(
+        0,
+        `${quote(card.name)} is not supported.`,
+        'Write out the circuit that it stands for.',
+      );
+    result.commands.push(card);
+  };
+
+  readEach(statements, report, (statement) => {
+    if (!region)
+      return initialOf(statement) === '.'
+        ? readCommand(new Card(statement))
+        : void block.devices.push(statement);
+    const card = new Card(statement);
+    if (card.name === (region.name === '.data' ? '.enddata' : '.endc') && region.name !== '.alter')
+      region = undefined;
+    else if (region.name === '.control') result.commands.push(card);
+  });
+  if (region && region.name !== '.alter') {
+    report.error(
+      region.place(),
+      `${quote(region.name)} is never closed.`,
+      `Add "${region.name === '.data' ? '.enddata' : '.endc'}".`,
+    );
+  }
+  if (block.card)
+    report.error(block.card.place(1), `The subcircuit ${quote(block.name)} is never closed.`, 'Add ".ends".');
+  return result;
+}
+
+/** The words before the parameters of a `.subckt` or of an instance. */
+export function readNames(card: Card): string[] {
+  const names: string[] = [];
+  for (card.skipBrackets(); !card.done && !card.atAssignment; card.skipBrackets()) {
+    if (card.accept('params:') || card.accept('param:')) break;
+    if (!card.accept('/')) names.push(card.word('a name', 'Remove it.'));
+  }
+  return names;
+}
+
+function emptyBlock(name: string): Block {
+  return {
+    name,
+    ports: [],
+    definitions: new Map(),
+    models: new Map(),
+    subcircuits: new Map(),
+    devices: [],
+    voltages: [],
+  };
+}
+
+function readHeading(card: Card, block: Block, notices: Notices): void {
+  const name = card.word("the subcircuit's name");
+  if (block.outer?.subcircuits.has(name))
+    notices.add('Subcircuits defined twice, of which the first holds', name, card, 1);
+  else block.outer?.subcircuits.set(name, block);
+  block.ports = readNames(card);
+  define(card, block.definitions);
+}
+
+function addModel(card: Card, { models }: Block, notices: Notices): void {
+  const name = card.word("the model's name");
+  if (models.has(name)) return notices.add('Models defined twice, of which the first holds', name, card, 1);
+  models.set(name, [card]);
+  const family = /^(.+)\.\d+$/.exec(name)?.[1];
+  if (family) models.set(family, [...(models.get(family) ?? []), card]);
+}

@@ -1,0 +1,17 @@
+/** What a deck may ask for, so that none can exhaust the page. */
+export const LIMITS = {
+  includeDepth: 20,
+  inclusions: 10_000,
+  statements: 5_000_000,
+  subcircuitDepth: 100,
+  /** Elements and subcircuit instances, once expanded. */
+  elements: 2_000_000,
+  sweepPoints: 1_000_000,
+  /** Of one formula, with its parameters and functions written out. */
+  formulaDepth: 1000,
+  formulaOperations: 100_000,
+};
+
+export function counted(count: number): string {
+  return count.toLocaleString('en-US');
+}

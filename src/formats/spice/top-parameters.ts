@@ -1,0 +1,74 @@
+/** The top level's parameters: those the user may change, and those only `.step` defines. */
+import type { Report } from '../diagnostic';
+import { Fault, readEach } from '../fault';
+import type { Place } from '../source';
+import { didYouMean, quote, quoteAll } from '../wording';
+import type { Outline } from './blocks';
+import type { Notices } from './notices';
+import { parseSpiceNumber } from './number';
+import type { Definition, Parameters } from './parameters';
+
+export interface Adjustable {
+  name: string;
+  /** The override, if there is one. */
+  value: number;
+  /** Of the number in the deck. */
+  place: Place;
+}
+
+export function defineStepped({ commands, top }: Outline, notices: Notices, report: Report): void {
+  readEach(
+    commands.filter(({ name }) => name === '.step'),
+    report,
+    (card) => {
+      notices.add('The circuit runs once, without the steps of', '.step', card);
+      ['lin', 'dec', 'oct'].some((word) => card.accept(word));
+      if (!card.accept('param')) return;
+      const name = card.word("a parameter's name");
+      ['list', '='].some((word) => card.accept(word));
+      if (!top.definitions.has(name)) top.definitions.set(name, { card, span: card.term('the first value') });
+    },
+  );
+}
+
+export function applyOverrides(
+  definitions: Map<string, Definition>,
+  parameters: Parameters,
+  overrides: Record<string, number>,
+  report: Report,
+): Adjustable[] {
+  const adjustable = new Map<string, Adjustable>();
+  for (const [name, { card, span, formals }] of definitions) {
+    const value = formals ? undefined : parseSpiceNumber(span.text.replace(/^[{'](.*)[}']$/, '$1').trim());
+    if (value !== undefined)
+      adjustable.set(name, { name, value, place: card.placeAt(span.offset, span.text.length) });
+  }
+  for (const [written, value] of Object.entries(overrides)) {
+    const parameter = adjustable.get(written.toLowerCase());
+    if (parameter) parameters.values.set(parameter.name, (parameter.value = value));
+    else {
+      const fix =
+        didYouMean(written, adjustable.keys()) ?? `It has ${quoteAll([...adjustable.keys()]) || 'none'}.`;
+      report.error(
+        { option: 'param' },
+        `The deck has no ".param" ${quote(written)} that is a plain number.`,
+        fix,
+      );
+    }
+  }
+  return [...adjustable.values()];
+}
+
+/** Works them out from top to bottom, so that a long chain is not a deep one. Gives the first fault. */
+export function evaluateAll(definitions: Map<string, Definition>, parameters: Parameters): Fault | undefined {
+  let first: Fault | undefined;
+  for (const [name, { formals }] of definitions) {
+    try {
+      if (!formals) parameters.value(name);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      first ??= error;
+    }
+  }
+  return first;
+}
