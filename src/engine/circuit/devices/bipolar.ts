@@ -1,0 +1,169 @@
+/** The Gummel-Poon bipolar transistor. Voltages and currents are those of an npn until they are stamped. */
+import { Companion, type Conditions, type NonlinearDevice } from './device';
+import { Dual } from './dual';
+import { gummelPoon, type GummelPoon } from './gummel-poon';
+import type { Depletion, Exponential } from './junction';
+import type { Semiconductor, Site } from './site';
+
+const [COLLECTOR, BASE, EMITTER, SUBSTRATE, OUTER_BASE] = [0, 1, 2, 3, 4];
+
+function currentOf(junction: Exponential, volts: Dual): Dual {
+  junction.evaluate(volts.value);
+  return volts.through(junction.current, junction.slope);
+}
+
+function chargeOf(layer: Depletion, volts: Dual): Dual {
+  layer.evaluate(volts.value);
+  return volts.through(layer.charge, layer.capacitance);
+}
+
+export class Bipolar implements NonlinearDevice {
+  readonly element: number;
+  readonly companion: Companion;
+  private readonly model: GummelPoon;
+  private readonly sign: number;
+  /** The terminal that lies on the substrate: the collector of a vertical device, the base of a lateral one. */
+  private readonly buried: number;
+  private readonly substrateSign: number;
+  private vbe = 0;
+  private vbc = 0;
+  /** Across the base resistance. */
+  private vbb = 0;
+  private vsub = 0;
+
+  constructor(
+    private readonly written: Semiconductor,
+    site: Site,
+  ) {
+    const card = site.card(written.model);
+    const [collector, base, emitter, substrate = 0] = written.nodes;
+    const model = (this.model = gummelPoon(card, written.parameters, site.settings));
+    this.element = site.element;
+    this.sign = written.model.type === 'npn' ? 1 : -1;
+    const vertical = (card.subs ?? this.sign) > 0;
+    this.buried = vertical ? COLLECTOR : BASE;
+    this.substrateSign = vertical ? 1 : -1;
+    this.companion = new Companion([
+      site.behind(collector, model.rc, 'collector'),
+      model.rb > 0 ? site.innerNode('base') : base,
+      site.behind(emitter, model.re, 'emitter'),
+      substrate,
+      base,
+    ]);
+  }
+
+  moved(x: Float64Array, { latitude }: Conditions): boolean {
+    return (
+      Math.abs(this.across(x, BASE, EMITTER) - this.vbe) > latitude ||
+      Math.abs(this.across(x, BASE, COLLECTOR) - this.vbc) > latitude ||
+      Math.abs(this.across(x, OUTER_BASE, BASE) - this.vbb) > latitude ||
+      Math.abs(this.across(x, SUBSTRATE, this.buried) - this.vsub) > latitude
+    );
+  }
+
+  evaluate(x: Float64Array, conditions: Conditions): void {
+    const { model } = this;
+    const { gmin } = conditions.settings;
+    this.setBias(x, conditions);
+    Dual.begin(this.vbe, this.vbc, this.vbb);
+    const { first: vbe, second: vbc, third: vbb } = Dual;
+    const forward = currentOf(model.forward, vbe);
+    const reverse = currentOf(model.reverse, vbc);
+    const early = vbc.scaled(-model.perVaf, 1).plus(vbe, -model.perVar);
+    const injection = forward.scaled(4 * model.perIkf, 1).plus(reverse, 4 * model.perIkr);
+    const baseCharge = injection.atLeast(1e-12).power(model.nkf).scaled(0.5, 0.5).over(early);
+    const toEmitter = currentOf(model.emitterLeak, vbe)
+      .plus(forward, 1 / model.bf)
+      .plus(vbe, gmin);
+    const toCollector = currentOf(model.collectorLeak, vbc)
+      .plus(reverse, 1 / model.br)
+      .plus(vbc, gmin);
+    const diffusion = this.vbe > 0 ? this.slowed(forward, vbc).over(baseCharge) : forward;
+    const none = Dual.of(0);
+    this.companion.clear();
+    this.stamp(COLLECTOR, EMITTER, forward.minus(reverse).over(baseCharge), none);
+    this.stamp(BASE, EMITTER, toEmitter, chargeOf(model.emitterLayer, vbe).plus(diffusion, model.tf));
+    this.stamp(BASE, COLLECTOR, toCollector, chargeOf(model.collectorLayer, vbc).plus(reverse, model.tr));
+    this.stamp(OUTER_BASE, COLLECTOR, none, chargeOf(model.outerLayer, vbc.plus(vbb)));
+    if (model.rb > 0) {
+      this.stamp(
+        OUTER_BASE,
+        BASE,
+        vbb.over(this.baseResistance(toEmitter.plus(toCollector), baseCharge)),
+        none,
+      );
+    }
+    this.stampSubstrate(gmin);
+  }
+
+  impose(x: Float64Array): void {
+    const { terminals } = this.companion;
+    const [vbe, vce] = this.written.initial ?? [];
+    if (vbe !== undefined) x[terminals[BASE]] = x[terminals[OUTER_BASE]] = x[terminals[EMITTER]] + vbe;
+    if (vce !== undefined) x[terminals[COLLECTOR]] = x[terminals[EMITTER]] + vce;
+  }
+
+  /** The forward current, weighted by the growth of the transit time with bias. */
+  private slowed(forward: Dual, vbc: Dual): Dual {
+    const { xtf, itf, perVtf } = this.model;
+    if (xtf === 0) return forward;
+    const share = itf > 0 ? forward.over(forward.scaled(1, itf)) : Dual.of(1);
+    return forward.times(vbc.scaled(perVtf).exp().times(share).times(share).scaled(xtf, 1));
+  }
+
+  /** With IRB, Hauser's current crowding; without, modulation by the base charge. */
+  private baseResistance(baseCurrent: Dual, baseCharge: Dual): Dual {
+    const { rb, rbm, irb } = this.model;
+    if (irb === 0) return baseCharge.power(-1).scaled(rb - rbm, rbm);
+    const load = baseCurrent.scaled(1 / irb).atLeast(1e-9);
+    const z = load
+      .scaled(144 / Math.PI ** 2, 1)
+      .sqrt()
+      .scaled(1, -1)
+      .over(load.sqrt().scaled(24 / Math.PI ** 2));
+    const tangent = z.through(Math.tan(z.value), 1 / Math.cos(z.value) ** 2);
+    return tangent
+      .minus(z)
+      .over(z.times(tangent).times(tangent))
+      .scaled(3 * (rb - rbm), rbm);
+  }
+
+  private stamp(from: number, to: number, current: Dual, charge: Dual): void {
+    const { companion, sign } = this;
+    companion.addOffset(from, to, sign * current.value, sign * charge.value);
+    companion.addSlope(from, to, BASE, EMITTER, sign * this.vbe, current.byFirst, charge.byFirst);
+    companion.addSlope(from, to, BASE, COLLECTOR, sign * this.vbc, current.bySecond, charge.bySecond);
+    if (from !== OUTER_BASE) return;
+    companion.addSlope(from, to, OUTER_BASE, BASE, sign * this.vbb, current.byThird, charge.byThird);
+  }
+
+  private stampSubstrate(gmin: number): void {
+    const { companion, sign, buried, substrateSign } = this;
+    const layer = this.model.substrateLayer;
+    const volts = sign * this.vsub;
+    layer.evaluate(substrateSign * this.vsub);
+    companion.addOffset(SUBSTRATE, buried, gmin * volts, sign * substrateSign * layer.charge);
+    companion.addSlope(SUBSTRATE, buried, SUBSTRATE, buried, volts, gmin, layer.capacitance);
+  }
+
+  private setBias(x: Float64Array, { cold, limiting }: Conditions): void {
+    const { forward, reverse } = this.model;
+    if (cold) {
+      this.vbe = this.written.off ? 0 : Math.min(forward.critical, 5);
+      this.vbc = this.vbb = this.vsub = 0;
+      return;
+    }
+    const vbe = this.across(x, BASE, EMITTER);
+    const vbc = this.across(x, BASE, COLLECTOR);
+    this.vbe = limiting ? forward.limit(vbe, this.vbe) : vbe;
+    this.vbc = limiting ? reverse.limit(vbc, this.vbc) : vbc;
+    // While a junction is held back, the drop across the base resistance is not to be believed either.
+    this.vbb = this.vbe === vbe && this.vbc === vbc ? this.across(x, OUTER_BASE, BASE) : 0;
+    this.vsub = this.across(x, SUBSTRATE, this.buried);
+  }
+
+  private across(x: Float64Array, plus: number, minus: number): number {
+    const { terminals } = this.companion;
+    return this.sign * (x[terminals[plus]] - x[terminals[minus]]);
+  }
+}

@@ -1,0 +1,103 @@
+/**
+ * Forward automatic differentiation: a value with its derivatives by three inputs.
+ * Results come from a pool that `begin` reclaims, so none may be kept from one evaluation to the next.
+ */
+export class Dual {
+  static readonly first = new Dual(1, 0, 0);
+  static readonly second = new Dual(0, 1, 0);
+  static readonly third = new Dual(0, 0, 1);
+  value = NaN;
+
+  constructor(
+    public byFirst: number,
+    public bySecond: number,
+    public byThird: number,
+  ) {}
+
+  static begin(first: number, second: number, third: number): void {
+    pool.used = 0;
+    Dual.first.value = first;
+    Dual.second.value = second;
+    Dual.third.value = third;
+  }
+
+  static of(constant: number): Dual {
+    return Dual.first.through(constant, 0);
+  }
+
+  /** The chain rule: f(this), given the value and the slope of f. */
+  through(value: number, slope: number): Dual {
+    const result = pool.take();
+    result.value = value;
+    result.byFirst = slope * this.byFirst;
+    result.bySecond = slope * this.bySecond;
+    result.byThird = slope * this.byThird;
+    return result;
+  }
+
+  /** f(this, other), given the value of f and its slopes by each. */
+  with(other: Dual, value: number, slope: number, otherSlope: number): Dual {
+    const result = pool.take();
+    result.value = value;
+    result.byFirst = slope * this.byFirst + otherSlope * other.byFirst;
+    result.bySecond = slope * this.bySecond + otherSlope * other.bySecond;
+    result.byThird = slope * this.byThird + otherSlope * other.byThird;
+    return result;
+  }
+
+  scaled(factor: number, offset = 0): Dual {
+    return this.through(factor * this.value + offset, factor);
+  }
+
+  plus(other: Dual, weight = 1): Dual {
+    return this.with(other, this.value + weight * other.value, 1, weight);
+  }
+
+  minus(other: Dual): Dual {
+    return this.with(other, this.value - other.value, 1, -1);
+  }
+
+  times(other: Dual): Dual {
+    return this.with(other, this.value * other.value, other.value, this.value);
+  }
+
+  over(other: Dual): Dual {
+    const inverse = 1 / other.value;
+    const quotient = this.value * inverse;
+    return this.with(other, quotient, inverse, -quotient * inverse);
+  }
+
+  sqrt(): Dual {
+    const root = Math.sqrt(this.value);
+    return this.through(root, root > 0 ? 0.5 / root : 0);
+  }
+
+  cubed(): Dual {
+    const square = this.value * this.value;
+    return this.through(square * this.value, 3 * square);
+  }
+
+  exp(): Dual {
+    const value = Math.exp(this.value);
+    return this.through(value, value);
+  }
+
+  power(exponent: number): Dual {
+    if (exponent === 0.5) return this.sqrt();
+    const value = exponent === -1 ? 1 / this.value : Math.exp(exponent * Math.log(this.value));
+    return this.through(value, (exponent * value) / this.value);
+  }
+
+  atLeast(floor: number): Dual {
+    return this.value >= floor ? this : Dual.of(floor);
+  }
+}
+
+const pool = {
+  duals: [] as Dual[],
+  used: 0,
+  take(): Dual {
+    if (this.used === this.duals.length) this.duals.push(new Dual(NaN, NaN, NaN));
+    return this.duals[this.used++];
+  },
+};

@@ -1,0 +1,56 @@
+/** Meyer's gate capacitances, with the overlaps. */
+import type { Channel } from './channel';
+
+/** Keeps the split between source and drain from being 0/0 at threshold. */
+const LEAST_VDSAT = 0.025;
+
+/**
+ * A capacitance that is the derivative of no charge. Its charge is the integral of C dv along the solution,
+ * by the trapezoidal rule: `offset + mean × v` for the step under way.
+ */
+export class PathCapacitor {
+  mean = 0;
+  offset = 0;
+  private latest = 0;
+  private accepted = 0;
+  private acceptedVolts = 0;
+
+  constructor(private readonly overlap: number) {}
+
+  set(intrinsic: number, transient: boolean): void {
+    this.latest = intrinsic + this.overlap;
+    const mean = transient ? (this.latest + this.accepted) / 2 : this.latest;
+    this.offset = transient ? this.offset + (this.mean - mean) * this.acceptedVolts : 0;
+    this.mean = mean;
+  }
+
+  accept(volts: number): void {
+    this.accepted = this.latest;
+    this.acceptedVolts = volts;
+  }
+}
+
+export class GateCharge {
+  constructor(
+    private readonly oxide: number,
+    private readonly phi: number,
+    readonly source: PathCapacitor,
+    readonly drain: PathCapacitor,
+    readonly bulk: PathCapacitor,
+  ) {}
+
+  /** When `reversed`, the channel's source is the device's drain. */
+  evaluate(channel: Channel, reversed: boolean, transient: boolean): void {
+    const { oxide, phi } = this;
+    const depth = Math.min(1, Math.max(0, (channel.von - channel.vgs) / phi));
+    const inversion = (2 / 3) * oxide * Math.max(0, 1 - 2 * depth);
+    const vdsat = Math.max(channel.vdsat, LEAST_VDSAT);
+    const headroom = Math.max(0, vdsat - channel.vds);
+    const share = headroom / (vdsat + headroom);
+    const near = inversion * (1 - share * share);
+    const far = inversion * share * (2 - share);
+    this.source.set(reversed ? far : near, transient);
+    this.drain.set(reversed ? near : far, transient);
+    this.bulk.set(oxide * depth, transient);
+  }
+}

@@ -1,0 +1,91 @@
+/** The semi-empirical short-channel model of Vladimirescu and Liu (UCB/ERL M80/7). */
+import { Dual } from '../dual';
+import { SILICON_PERMITTIVITY } from '../physics';
+import { DualChannel } from './channel';
+
+export class Level3 extends DualChannel {
+  private readonly narrow =
+    (Math.PI * this.process.delta * SILICON_PERMITTIVITY) / (2 * this.process.cox * this.width);
+  /** The fall of the threshold with drain voltage. */
+  private readonly feedback = (this.process.eta * 8.15e-22) / (this.process.cox * this.length ** 3);
+
+  protected drainCurrent(vgs: Dual, vds: Dual, vbs: Dual): Dual {
+    const { process, narrow } = this;
+    const root = this.bodyRoot(vbs);
+    const surface = root.times(root);
+    const gamma = this.shortChannelFactor(root).scaled(process.gamma);
+    const bulkCharge = gamma.times(root).plus(surface, narrow);
+    const threshold = bulkCharge.plus(vds.scaled(-this.feedback, process.builtIn));
+    let von = threshold;
+    let weakInversion: Dual | undefined;
+    if (process.surfaceStates > 0) {
+      const swing = bulkCharge
+        .over(surface)
+        .scaled(process.thermal / 2, process.thermal * (1 + process.surfaceStates));
+      von = threshold.plus(swing);
+      if (vgs.value < von.value) weakInversion = vgs.minus(von).over(swing).exp();
+    }
+    this.von = von.value;
+    this.vdsat = 0;
+    if (!weakInversion && vgs.value <= von.value) return Dual.of(0);
+
+    const drive = (weakInversion ? von : vgs).minus(threshold);
+    const body = gamma.over(root).scaled(0.25, 1 + narrow);
+    const slowing = drive.scaled(process.theta, 1);
+    const pinchOff = drive.over(body);
+    // The drain voltage whose field would move the carriers at their top speed.
+    const critical =
+      process.vmax > 0 ? slowing.scaled((this.length * process.vmax) / process.mobility) : undefined;
+    const vdsat = critical
+      ? pinchOff.plus(critical).minus(pinchOff.times(pinchOff).plus(critical.times(critical)).sqrt())
+      : pinchOff;
+    this.vdsat = vdsat.value;
+    const drop = vds.value > vdsat.value ? vdsat : vds;
+    let current = drive.plus(body.times(drop), -0.5).times(drop).over(slowing).scaled(this.beta);
+    if (critical) current = current.over(drop.over(critical).scaled(1, 1));
+    const lost = this.lengthLost(vds, vdsat, critical).scaled(1 / this.length);
+    // Past half the channel, the length left falls as 1 / (4 lost) and so never reaches zero.
+    current = lost.value > 0.5 ? current.times(lost).scaled(4) : current.over(lost.scaled(-1, 1));
+    return weakInversion ? current.times(weakInversion) : current;
+  }
+
+  /** Dang's trapezoid: the share of the bulk charge that the gate controls. */
+  private shortChannelFactor(root: Dual): Dual {
+    const { xj, ld, depletion } = this.process;
+    if (xj === 0 || depletion === 0) return Dual.of(1);
+    const plane = root.scaled(depletion / xj);
+    const corner = plane
+      .scaled(-0.01110777, 0.8013292)
+      .times(plane)
+      .scaled(1, 0.0631353 + ld / xj);
+    const sine = plane.over(plane.scaled(1, 1));
+    return corner
+      .times(sine.times(sine).scaled(-1, 1).sqrt())
+      .scaled(-xj / this.length, 1 + ld / this.length);
+  }
+
+  private lengthLost(vds: Dual, vdsat: Dual, critical: Dual | undefined): Dual {
+    const { kappa, depletion } = this.process;
+    const spread = kappa * depletion * depletion;
+    const saturated = vds.value > vdsat.value;
+    if (spread === 0 || vdsat.value <= 0 || (critical && !saturated)) return Dual.of(0);
+    if (critical) {
+      // The field at pinch-off is Idsat / (L gdsat).
+      const field = critical
+        .times(critical.plus(vdsat))
+        .over(vdsat)
+        .scaled(spread / (2 * this.length));
+      return field.times(field).plus(vds.minus(vdsat), spread).sqrt().minus(field);
+    }
+    if (saturated)
+      return vds
+        .plus(vdsat, -7 / 8)
+        .scaled(spread)
+        .sqrt();
+    const ratio = vds.over(vdsat);
+    return vdsat
+      .scaled(spread / 8)
+      .sqrt()
+      .times(ratio.cubed().times(ratio));
+  }
+}

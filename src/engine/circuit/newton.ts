@@ -1,0 +1,149 @@
+/**
+ * Newton-Raphson on  f(x) + reactive × q(x) + shunts · x = sourceScale × b + forcing.
+ * It has converged when every device's companion model still holds at the solution that they gave.
+ */
+import { ROOM, thermalVoltage } from './devices/physics';
+import type { Equations } from './equations/equations';
+import { listNames } from './finding';
+import type { Work } from './work';
+
+/** All that Newton's method needs of a linear solver. */
+export interface LinearSolver {
+  factor(values: Float64Array): boolean;
+  solve(rhs: Float64Array): void;
+  readonly singularColumn: number;
+}
+
+/** An iteration that has gone on this long is probably going round in a cycle, which shorter steps break. */
+const UNDAMPED_ITERATIONS = 25;
+const DAMPING = 0.6;
+
+export class Newton {
+  /** The first guess, and then the solution. */
+  readonly x: Float64Array;
+  readonly forcing: Float64Array;
+  sourceScale = 1;
+  /** Of the last `solve`. */
+  iterations = 0;
+  singular = false;
+  private reactive = 0;
+  private readonly linear: Float64Array;
+  private readonly values: Float64Array;
+  private readonly fixedRhs: Float64Array;
+  private readonly next: Float64Array;
+  private readonly nextUnknowns: Float64Array;
+  private readonly previous: Float64Array;
+  private factored = false;
+
+  constructor(
+    readonly equations: Equations,
+    readonly solver: LinearSolver,
+    private readonly work: Work,
+  ) {
+    [this.x, this.forcing, this.fixedRhs, this.next, this.previous] = [0, 1, 2, 3, 4].map(() =>
+      equations.vector(),
+    );
+    this.nextUnknowns = this.next.subarray(1);
+    this.linear = new Float64Array(equations.conductance.length);
+    this.values = new Float64Array(equations.conductance.length);
+  }
+
+  /** Sets the linear part of the matrix, and how exact the solutions must be, as a share of the usual latitude. */
+  configure(reactive: number, shunts: Float64Array, strictness: number): void {
+    const { settings, conditions } = this.equations;
+    this.reactive = reactive;
+    this.equations.linearMatrix(this.linear, reactive, shunts);
+    this.factored = false;
+    // Over Vt √reltol, the tangent of a junction's exponential is out by reltol / 2.
+    conditions.latitude = strictness * thermalVoltage(ROOM) * Math.sqrt(settings.reltol) + settings.vntol;
+  }
+
+  /** Evaluates every device at x as it stands, or, when `cold`, at a bias of the device's choosing. */
+  restart(cold: boolean): void {
+    const { conditions, nonlinear } = this.equations;
+    conditions.cold = cold;
+    conditions.limiting = false;
+    nonlinear.evaluateAll(this.x, conditions);
+    conditions.cold = false;
+    conditions.limiting = true;
+    if (nonlinear.devices.length > 0) this.factored = false;
+  }
+
+  /** Brings the devices up to date with x. True if none needed it. */
+  settle(): boolean {
+    const moved = this.equations.nonlinear.update(this.x, this.equations.conditions);
+    if (moved > 0) this.factored = false;
+    return moved === 0;
+  }
+
+  /** Starts from the companion models as they are. Returns whether it converged. */
+  *solve(limit: number): Generator<void, boolean> {
+    const { x, next, previous, work, equations } = this;
+    this.fixedRhs.set(this.forcing);
+    equations.sources.addTo(this.fixedRhs, this.sourceScale);
+    for (this.iterations = 1; this.iterations <= limit; this.iterations++) {
+      const solved = this.solveLinearised();
+      if (work.spend(this.values.length)) yield;
+      if (!solved) return false;
+      previous.set(x);
+      x.set(next);
+      if (this.iterations > UNDAMPED_ITERATIONS && this.iterations % 2 === 0 && this.unsettled().length > 0) {
+        for (let k = 1; k < x.length; k++) x[k] = previous[k] + DAMPING * (next[k] - previous[k]);
+        this.settle();
+      } else if (this.settle()) return true;
+    }
+    return false;
+  }
+
+  /** Why the last `solve` failed, and the element most to blame. */
+  explain(): { cause: string; element?: number } {
+    const { unknowns, circuit, nonlinear } = this.equations;
+    if (this.singular) {
+      const broken = nonlinear.devices.find(({ companion }) => !Number.isFinite(companion.current[0]));
+      if (broken)
+        return {
+          cause: `${circuit.elements[broken.element].name} has no finite value`,
+          element: broken.element,
+        };
+      const unknown = this.solver.singularColumn + 1;
+      const cause = `the matrix is singular: nothing determines ${unknowns.describe(unknown)}`;
+      return { cause, element: unknowns.ownerOf(unknown) };
+    }
+    const change = (k: number) =>
+      Math.abs(this.next[k] - this.previous[k]) / (1 + Math.abs(this.previous[k]));
+    const moving = [...this.x.keys()].filter((k) => k > 0 && !unknowns.isCurrent(k) && change(k) !== 0);
+    const worst = moving.sort((a, b) => change(b) - change(a)).slice(0, 3);
+    const near = nonlinear.devices.filter(({ companion }) => companion.terminals.includes(worst[0]));
+    const names = near.map((device) => circuit.elements[device.element].name);
+    const where = worst.length > 0 ? `, worst at ${worst.map((k) => unknowns.describe(k)).join(', ')}` : '';
+    const by = names.length > 0 ? ` (near ${listNames(names)})` : '';
+    return { cause: `Newton's method did not converge${where}${by}`, element: near.at(0)?.element };
+  }
+
+  private unsettled() {
+    const { nonlinear, conditions } = this.equations;
+    return nonlinear.devices.filter((device) => device.moved(this.x, conditions));
+  }
+
+  private solveLinearised(): boolean {
+    const { next, values, solver, reactive } = this;
+    const { nonlinear } = this.equations;
+    const { stats } = this.work;
+    stats.newtonIterations++;
+    if (!this.factored) {
+      values.set(this.linear);
+      nonlinear.addToMatrix(values, 1, reactive);
+      stats.factorisations++;
+      this.factored = solver.factor(values);
+      this.singular = !this.factored;
+      if (this.singular) return false;
+    }
+    next.set(this.fixedRhs);
+    nonlinear.addToRhs(next, reactive);
+    solver.solve(this.nextUnknowns);
+    next[0] = 0;
+    let total = 0;
+    for (let k = 1; k < next.length; k++) total += next[k];
+    return Number.isFinite(total);
+  }
+}

@@ -1,0 +1,81 @@
+/** Runs the analyses of a circuit, one short burst at a time. */
+import { ac } from './analyses/ac';
+import { dcSweep, pointCount, sweepName } from './analyses/dc-sweep';
+import { Run } from './analyses/run';
+import { longestStep } from './analyses/step-control';
+import { TransientRun } from './analyses/transient';
+import type { Analysis, Circuit, Probe } from './circuit';
+import { AnalysisFailure, type Finding } from './finding';
+import { Recording } from './recording';
+import type { Waves } from './waves';
+import { Work } from './work';
+
+export type { Finding };
+
+export class Simulation {
+  done = false;
+  readonly findings: Finding[] = [];
+  private readonly work = new Work();
+  readonly stats = this.work.stats;
+  private readonly recordings: Recording[] = [];
+  private readonly bursts = this.runAll();
+  private run: Run | undefined;
+
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly probesFor: (analysis: Analysis) => Map<string, Probe>,
+  ) {}
+
+  /** From 0 to 1, over all the analyses. */
+  get progress(): number {
+    if (this.done) return 1;
+    return Math.max(0, this.recordings.length - 1 + this.work.fraction) / (this.circuit.analyses.length || 1);
+  }
+
+  get phase(): string {
+    return this.work.phase;
+  }
+
+  advance(): void {
+    this.done = this.bursts.next().done === true;
+    const { stats, run } = this;
+    stats.factorNonzeros = Math.max(stats.factorNonzeros, run?.solver.stats.nonzeros ?? 0);
+  }
+
+  /** One for each analysis begun. They are views of buffers that the simulation only ever appends to. */
+  waves(): Waves[] {
+    return this.recordings.map((recording) => recording.waves());
+  }
+
+  private *runAll(): Generator<void, void> {
+    for (const analysis of this.circuit.analyses) {
+      const probes = this.probesFor(analysis);
+      const recording = this.recordingFor(analysis, [...probes.keys()]);
+      this.recordings.push(recording);
+      this.work.fraction = 0;
+      try {
+        const run = (this.run = new Run(this.circuit, [...probes.values()], recording, this.work));
+        if (analysis.type === 'tran') yield* new TransientRun(run, analysis).simulate();
+        else if (analysis.type === 'ac') yield* ac(run, analysis.frequencies);
+        else yield* dcSweep(run, analysis.type === 'dc' ? analysis.sweeps : []);
+      } catch (failure) {
+        if (!(failure instanceof AnalysisFailure)) throw failure;
+        this.findings.push({ severity: 'error', message: failure.message, element: failure.element });
+      }
+    }
+  }
+
+  private recordingFor(analysis: Analysis, names: string[]): Recording {
+    const { type } = analysis;
+    const before = this.recordings.reduce((total, recording) => total + recording.valueCount, 0);
+    const named = (name: string, points: number, more: Pick<Waves, 'outer'> = {}) =>
+      new Recording({ type, sweepName: name, ...more }, names, points, before);
+    if (type === 'op') return named('', 1);
+    if (type === 'ac') return named('frequency', analysis.frequencies.length);
+    if (type === 'tran')
+      return named('time', Math.ceil((1.25 * analysis.stop) / longestStep(analysis)) + 100);
+    const [inner, outer] = analysis.sweeps;
+    const curves = outer ? { outer: { name: sweepName(this.circuit, outer), values: outer.values } } : {};
+    return named(sweepName(this.circuit, inner), pointCount(analysis.sweeps), curves);
+  }
+}
