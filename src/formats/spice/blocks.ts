@@ -3,9 +3,9 @@ import type { Report } from '../diagnostic';
 import { readEach } from '../fault';
 import { quote } from '../wording';
 import { Card } from './card';
+import { define, type Definition } from './definitions';
 import { LIMITS } from './limits';
 import type { Notices } from './notices';
-import { define, type Definition } from './parameters';
 import { initialOf, type Statement } from './statements';
 
 export interface Block {
@@ -112,7 +112,6 @@ export function outline(statements: Statement[], notices: Notices, report: Repor
 export function readNames(card: Card): string[] {
   const names: string[] = [];
   for (card.skipBrackets(); !card.done && !card.atAssignment; card.skipBrackets()) {
-    if (card.accept('params:') || card.accept('param:')) break;
     if (!card.accept('/')) names.push(card.word('a name', 'Remove it.'));
   }
   return names;

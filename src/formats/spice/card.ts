@@ -3,9 +3,9 @@ import { Fault, unexpected } from '../fault';
 import type { Place } from '../source';
 import { isBlank, type Statement } from './statements';
 
-const MAY_HOLD_COMMENT = /[\n;$/]/;
-/** Comment lines, continuation marks and trailing comments. */
-const NOT_CODE = /\n[^\S\n]*(?:[*#].*|\+)|;.*|(?<=\s)(?:\$|\/\/).*|\\\\$/gm;
+const MAY_HOLD_COMMENT = /[\n;$/:]/;
+/** Comment lines, continuation marks, trailing comments, and the optional `params:`. */
+const NOT_CODE = /\n[^\S\n]*(?:[*#].*|\+)|;.*|(?<=\s)(?:\$|\/\/).*|\\\\$|\bparams?:/gm;
 const [QUOTE, APOSTROPHE, OPEN, CLOSE, COMMA, EQUALS, BRACE] = Array.from(`"'(),={`, (char) =>
   char.charCodeAt(0),
 );
@@ -33,6 +33,12 @@ export class Card {
 
   get name(): string {
     return this.words[0] ?? '';
+  }
+
+  /** Whether it has a variable of `.control`, as in `$stop`, which elsewhere starts a comment. */
+  get hasVariable(): boolean {
+    const { source, start, end } = this.statement;
+    return !this.name.startsWith('.') && /^[^;]*\$[\w&]/.test(source.lower.slice(start, end));
   }
 
   get done(): boolean {
@@ -101,11 +107,10 @@ export class Card {
   }
 
   placeAt(offset: number, length: number): Place {
-    const { source, start } = this.statement;
-    let { line } = this.statement;
-    for (let at = start; at < start + offset; at++) if (source.lower[at] === '\n') line++;
+    const { source, start, line } = this.statement;
+    const breaks = offset === 0 ? 0 : source.lower.slice(start, start + offset).split('\n').length - 1;
     const column = start + offset - source.lower.lastIndexOf('\n', start + offset);
-    return { file: source.name, line, column, length };
+    return { file: source.name, line: line + breaks, column, length };
   }
 
   offsetOf(index: number): number {

@@ -72,8 +72,7 @@ export function readRequests(
   readEach(commands, report, (card) => {
     const { name } = card;
     const type = ANALYSIS_TYPES.find((each) => name === each || name === `.${each}`);
-    if (type && card.words.some((word) => word.includes('$')))
-      notices.add('Ignored, as they use variables of ".control"', name, card);
+    if (type && card.hasVariable) notices.add('Ignored, as they use variables of ".control"', name, card);
     else if (type) {
       const analysis = readAnalysis(type, card, top);
       analyses.set(JSON.stringify(analysis), analysis);
@@ -102,10 +101,7 @@ function measureOrNull(card: Card, top: Instance, names: Set<string>, report: Re
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const name = measureName(card);
-    const fix = error.message.startsWith('Expected a constant')
-      ? 'Take its value with AVG or FIND in a measure of its own.'
-      : error.fix;
-    report.warn(error.place, `The measure ${quote(name)} has no value. ${error.message}`, fix);
+    report.warn(error.place, `The measure ${quote(name)} has no value. ${error.message}`, error.fix);
     return { name, kind: 'param', expression: constant(NaN) };
   }
 }

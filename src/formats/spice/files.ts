@@ -3,25 +3,14 @@ import { detectFormat } from '../detect';
 import type { Report } from '../diagnostic';
 import { baseName, type SourceFile } from '../source';
 import { quoteAll } from '../wording';
-import { includedNames } from './formats';
+import { hasIncludeExtension, includedNames } from './formats';
 
 /** The deck is the file that no other includes. */
 export function chooseDeck(files: SourceFile[], report: Report): SourceFile {
-  const included = new Set(
-    files.length === 1
-      ? []
-      : files.flatMap((file) =>
-          includedNames(file)
-            .map((name) => findIncluded(name, file, files))
-            .filter((each) => each !== file),
-        ),
-  );
-  const claim = (file: SourceFile) => {
-    const format = detectFormat(file);
-    if (format && (format.family !== 'circuit' || format.id === 'raw')) return 0;
-    return (format?.id === 'spice' ? 5 : format ? 3 : 1) + Number(!included.has(file)) * 2.5;
-  };
-  const claims = files.map(claim);
+  const includedBy = (file: SourceFile) =>
+    includedNames(file).flatMap((name) => findIncluded(name, file, files).filter((each) => each !== file));
+  const included = new Set(files.length > 1 ? files.flatMap(includedBy) : []);
+  const claims = files.map((file) => claimToBeDeck(file, included.has(file)));
   const decks = files.filter(
     (_, index) => claims[index] > 0 && claims.every((other) => other <= claims[index]),
   );
@@ -49,15 +38,24 @@ export function chooseDeck(files: SourceFile[], report: Report): SourceFile {
   return decks[0];
 }
 
-/** Of the files with that base name, the one whose folders agree best with the path as seen from `from`. */
-export function findIncluded(path: string, from: SourceFile, files: SourceFile[]): SourceFile | undefined {
+/** Zero for a file that is no SPICE text. Each test outweighs all those after it. */
+function claimToBeDeck(file: SourceFile, isIncluded: boolean): number {
+  const format = detectFormat(file);
+  if (format && (format.family !== 'circuit' || format.id === 'raw')) return 0;
+  const tests = [!isIncluded, format?.id === 'spice', !hasIncludeExtension(file), format !== undefined];
+  return tests.reduce((claim, holds) => 2 * claim + Number(holds), 1);
+}
+
+/** Of the files with that base name, those whose folders agree best with the path as seen from `from`. */
+export function findIncluded(path: string, from: SourceFile, files: SourceFile[]): SourceFile[] {
   const wanted = segments(`${from.name.slice(0, -baseName(from.name).length)}${path}`);
   const agreement = ({ name }: SourceFile) => {
     const parts = segments(name);
     const differs = parts.findIndex((part, index) => part !== wanted[index]);
     return differs < 0 ? parts.length : differs;
   };
-  return files.filter((file) => agreement(file) > 0).sort((a, b) => agreement(b) - agreement(a))[0];
+  const best = files.reduce((most, file) => Math.max(most, agreement(file)), 1);
+  return files.filter((file) => agreement(file) === best);
 }
 
 /** From the base name outwards. */

@@ -26,9 +26,13 @@ export function looksLikePath(name: string): boolean {
   return /[/\\]|\.[a-z]\w*$/i.test(name);
 }
 
+export function hasIncludeExtension({ name }: SourceFile): boolean {
+  return INCLUDE_EXTENSIONS.includes(extensionOf(name));
+}
+
 /** Model files often close with `.end`, so under their extensions only an analysis makes a deck. */
-function isDeck({ name, text }: SourceFile): boolean {
-  return ANALYSIS.test(text) || (!INCLUDE_EXTENSIONS.includes(extensionOf(name)) && END.test(text));
+function isDeck(file: SourceFile): boolean {
+  return ANALYSIS.test(file.text) || (!hasIncludeExtension(file) && END.test(file.text));
 }
 
 export const SPICE_FORMATS: FamilyFormat<'circuit', 'spice' | 'spice-include' | 'raw'>[] = [

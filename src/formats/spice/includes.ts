@@ -45,7 +45,7 @@ export function expandIncludes(deck: SourceFile, files: SourceFile[], report: Re
   const include = (card: Card, from: SourceFile) => {
     card.word('a file name');
     const path = card.written(1).replace(/^["']|["']$/g, '');
-    const file = findIncluded(path, from, files);
+    const [file, ...rivals] = findIncluded(path, from, files);
     if (!file) {
       const name = quote(path.length > 60 ? `…${path.slice(-59)}` : path);
       throw card.fault(
@@ -53,6 +53,10 @@ export function expandIncludes(deck: SourceFile, files: SourceFile[], report: Re
         `${name} is included here, but is not among the files.`,
         'Open it together with the deck.',
       );
+    }
+    if (rivals.some(({ text }) => text !== file.text)) {
+      const names = quoteAll([file, ...rivals].map(({ name }) => name));
+      throw card.fault(1, `This may mean any of ${names}.`, 'Name the folder too, or open only one of them.');
     }
     const sections = sectionsOf(file);
     const statements = sections.get(card.name === '.lib' ? card.peek().replace(/["']/g, '') : '');
@@ -81,6 +85,7 @@ function splitSections(statements: Statement[], report: Report): Sections {
   const outside: Statement[] = [];
   const sections: Sections = new Map([['', outside]]);
   let current = outside;
+  let heading: Card | undefined;
   for (let index = 0; index < statements.length; index++) {
     const card = commandIn(statements[index]);
     if (
@@ -88,6 +93,7 @@ function splitSections(statements: Statement[], report: Report): Sections {
       card.words.length === 2 &&
       !looksLikePath(card.peek().replace(/["']/g, ''))
     ) {
+      heading = card;
       sections.set(card.peek(), (current = []));
     } else if (card?.name === '.endl') current = outside;
     else if (card?.name !== '.end') current.push(statements[index]);
@@ -100,6 +106,10 @@ function splitSections(statements: Statement[], report: Report): Sections {
       );
       break;
     }
+  }
+  if (heading && current !== outside) {
+    const fix = 'Add ".endl", or if a file is meant, give its extension.';
+    report.error(heading.place(1), `The section ${quote(heading.peek())} is never closed.`, fix);
   }
   return sections;
 }

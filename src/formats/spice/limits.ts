@@ -6,12 +6,14 @@ export const LIMITS = {
   subcircuitDepth: 100,
   /** Elements and subcircuit instances, once expanded. */
   elements: 2_000_000,
+  /** On one K line. */
+  coupledInductors: 100,
   sweepPoints: 1_000_000,
   /** Of one formula, with its parameters and functions written out. */
-  formulaDepth: 1000,
+  formulaDepth: 500,
   formulaOperations: 100_000,
 };
 
 export function counted(count: number): string {
-  return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

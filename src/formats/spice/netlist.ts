@@ -9,11 +9,15 @@ import type { Notices } from './notices';
 import type { Parameters } from './parameters';
 import { GROUND_NAMES } from './signals';
 
+const NO_NODES: number[] = [];
+
 export class Netlist {
   readonly places: Place[] = [];
   /** Nodes by their full names. */
   readonly nodes = new Map(GROUND_NAMES.map((name) => [name, GROUND]));
+  /** Couplings are kept apart: there may be millions, and nothing refers to one. */
   readonly elements = new Map<string, number>();
+  readonly couplings = new Set<string>();
   /** What must wait until every element is there. */
   readonly deferred: (() => void)[] = [];
 
@@ -72,31 +76,28 @@ export class Instance {
   }
 
   add(card: Card, nodes: number[], device: Device, localName = card.name): void {
-    const { elements, circuit, places } = this.netlist;
-    const name = this.prefix + localName;
-    const earlier = elements.get(name);
-    if (earlier !== undefined) {
-      throw card.fault(
-        0,
-        `${quote(card.written(0))} is already the name of the element on line ${places[earlier].line}.`,
-        'Rename one of them.',
-      );
-    }
+    const { elements, circuit } = this.netlist;
     const element = device as Element;
-    element.name = name;
+    element.name = this.prefix + localName;
     element.nodes = nodes;
     element.scope = this.scope;
-    elements.set(name, circuit.elements.push(element) - 1);
-    places.push(card.place());
+    this.append(card, element, elements.size < elements.set(element.name, circuit.elements.length).size);
+  }
+
+  addCoupling(card: Card, inductors: [number, number], k: number, localName: string): void {
+    const { couplings } = this.netlist;
+    const name = this.prefix + localName;
+    const element: Element = { kind: 'coupling', inductors, k, name, nodes: NO_NODES, scope: this.scope };
+    this.append(card, element, couplings.size < couplings.add(name).size);
   }
 
   /** The element may come later in the deck, so the probe is filled in at the end. */
   currentOf(name: string, place: Place): Probe {
     const probe = { element: -1 };
-    const { elements, deferred, circuit } = this.netlist;
+    const { elements, deferred } = this.netlist;
     deferred.push(() => {
       probe.element = elements.get(this.prefix + name) ?? elements.get(name) ?? -1;
-      if (probe.element >= 0 && circuit.elements[probe.element].kind !== 'coupling') return;
+      if (probe.element >= 0) return;
       const fix =
         didYouMean(this.prefix + name, elements.keys()) ?? 'Add a source of 0 V to sense the current.';
       throw new Fault(place, `Expected an element whose current to sense, found ${quote(name)}.`, fix);
@@ -115,6 +116,19 @@ export class Instance {
     };
     this.netlist.deferred.push(() => Object.assign(probe, { node: find(first), reference: find(second) }));
     return probe;
+  }
+
+  private append(card: Card, element: Element, isNew: boolean): void {
+    const { circuit, places } = this.netlist;
+    circuit.elements.push(element);
+    places.push(card.place());
+    if (isNew) return;
+    const { line } = places[circuit.elements.findIndex(({ name }) => name === element.name)];
+    throw card.fault(
+      0,
+      `${quote(card.written(0))} is already the name of the element on line ${line}.`,
+      'Rename one of them.',
+    );
   }
 
   private fullName(name: string): string {

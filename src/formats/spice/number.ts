@@ -1,5 +1,6 @@
 /** Numbers with SPICE's scale suffixes. Letters after the suffix are a unit, and mean nothing. */
 
+const PLAIN = /^[-+.\de]+$/;
 const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ed]([+-]?\d+))?(meg|mil|[tgkmuµμnpf])?[a-zµμΩω]*$/i;
 /** LTspice's `4k7`. */
 const INFIX = /^([+-]?\d+)(meg|[tgkmuµμnpfr])(\d+)[a-z]*$/i;
@@ -19,6 +20,8 @@ const POWERS: Record<string, number> = {
 const METRES_PER_MIL = 25.4e-6;
 
 export function parseSpiceNumber(text: string): number | undefined {
+  const plain = PLAIN.test(text) ? Number(text) : NaN;
+  if (Number.isFinite(plain)) return plain + 0;
   const match = NUMBER.exec(text) ?? NUMBER.exec(text.replace('−', '-').replace(INFIX, '$1.$3$2'));
   if (!match) return undefined;
   const suffix = match[3]?.toLowerCase();

@@ -24,8 +24,10 @@ export function binaryRawAsText(bytes: Uint8Array): string | undefined {
     // LTspice keeps all but the sweep in single precision.
     const single = !complex && /^Command:.*LTspice/im.test(header) && !/^Flags:.*double/im.test(header);
     const pointSize = single ? 4 * variables + 4 : variables * (complex ? 16 : 8);
-    const next = (size: number) =>
-      (size === 4 ? view.getFloat32 : view.getFloat64).call(view, (at += size) - size, true);
+    const next = (size: number) => {
+      at += size;
+      return size === 4 ? view.getFloat32(at - size, true) : view.getFloat64(at - size, true);
+    };
     lines.push(header.replace(/\r/g, '').replace(/Binary:\n$/, 'Values:'));
     at = end;
     for (let point = 0; point < points && variables > 0 && at + pointSize <= bytes.length; point++) {

@@ -1,7 +1,7 @@
 /** `.model` cards. One is read when an element names it, so a library may hold kinds that Kiln lacks. */
 import type { Model } from '../../engine/circuit/circuit';
 import { SUPPORTED_LEVELS, unknownParameters } from '../../engine/circuit/models';
-import { didYouMean, quote, quoteAll } from '../wording';
+import { didYouMean, quote } from '../wording';
 import type { Block } from './blocks';
 import type { Card } from './card';
 import type { Instance } from './netlist';
@@ -13,6 +13,8 @@ interface ModelCard {
   name: string;
   type: string;
   parameters: Record<string, number>;
+  /** The names that have no number. */
+  notes: string[];
   model?: Model;
 }
 
@@ -87,10 +89,14 @@ export function findModel(
   return (found.model = model);
 }
 
-export function warnOfUnknown({ card, type }: ModelCard, names: string[], { netlist }: Instance): void {
-  for (const name of names)
+export function warnOfUnknown(
+  { card, type, notes }: ModelCard,
+  names: string[],
+  { netlist }: Instance,
+): void {
+  for (const name of [...notes, ...names])
     netlist.notices.add(
-      `Ignored parameters of ${quoteAll([type])} models`,
+      `Ignored parameters of ${quote(type)} models`,
       name,
       card,
       card.words.indexOf(name, 2),
@@ -116,7 +122,7 @@ function evaluateCard(card: Card, owner: Instance): ModelCard {
   if (known) return known;
   card.at = 2;
   const type = card.word("the model's type", 'Add one, such as nmos, npn or d.');
-  const fresh: ModelCard = { card, name: card.words[1], type, parameters: {} };
+  const fresh: ModelCard = { card, name: card.words[1], type, parameters: {}, notes: [] };
   for (const { name, values, word } of readAssignments(
     card,
     owner.parameters,
@@ -129,7 +135,7 @@ function evaluateCard(card: Card, owner: Instance): ModelCard {
         'Remove the others.',
       );
     if (values.length === 1) fresh.parameters[name] = values[0];
-    else warnOfUnknown(fresh, [name], owner);
+    else fresh.notes.push(name);
   }
   const variants = byValues.get(card) ?? new Map<string, ModelCard>();
   const key = Object.values(fresh.parameters).join();

@@ -1,6 +1,5 @@
-/** R, C, L and K. */
+/** R, C and L. */
 import { call } from '../../engine/expression/expression';
-import { didYouMean, quote } from '../wording';
 import type { Card, Span } from './card';
 import type { Instance } from './netlist';
 import { parseSpiceNumber } from './number';
@@ -35,7 +34,6 @@ const KINDS = {
 const DEFAULT_WIDTH = 10e-6;
 /** What ngspice, too, takes a resistor of 0 Ω for. */
 const LEAST_OHMS = 1e-3;
-const NO_NODES: number[] = [];
 
 export function readResistor(card: Card, instance: Instance): void {
   const nodes = instance.readNodes(card, 2);
@@ -52,7 +50,7 @@ export function readResistor(card: Card, instance: Instance): void {
       return addBehavioural(card, instance, nodes, 'current', call('/', across, formula), copies);
     }
   }
-  const { length, width } = sizeOf(values, model, instance);
+  const { length, width } = sizeOf(values, model, instance, 2);
   const sheet = model.rsh === undefined ? undefined : (model.rsh * length) / width;
   let ohms = span
     ? instance.parameters.number(card, span)
@@ -61,11 +59,7 @@ export function readResistor(card: Card, instance: Instance): void {
       : (model.r ?? model.res);
   if (ohms === undefined)
     throw card.expected(KINDS.r.what, 'Give a value, or a length and a model with "rsh".');
-  if (
-    span &&
-    /^[\d.]+m(ohms?)?$/.test(span.text) &&
-    card.statement.source.text[card.statement.start + span.offset + span.text.indexOf('m')] === 'M'
-  ) {
+  if (span && isCapitalMilli(card, span)) {
     notices.add(
       '"M" means milli, so these resistors have milliohms',
       card.name,
@@ -86,7 +80,7 @@ export function readReactive(card: Card, instance: Instance): void {
   const { span, model } = readHead(card, instance, letter);
   const extras = readExtras(card, instance, KINDS[letter].element);
   const { values, copies } = extras;
-  const { length, width } = sizeOf(values, model, instance);
+  const { length, width } = sizeOf(values, model, instance, 1);
   const plate =
     model.cj === undefined ? NaN : model.cj * length * width + 2 * (model.cjsw ?? 0) * (length + width);
   const given = span
@@ -108,37 +102,6 @@ export function readReactive(card: Card, instance: Instance): void {
       `${card.name}#rpar`,
     );
   if (cpar) instance.add(card, outer, { kind: 'capacitor', capacitance: cpar * copies }, `${card.name}#cpar`);
-}
-
-/** Couples every pair of the inductors named. They must have been read already. */
-export function readCoupling(card: Card, instance: Instance): void {
-  const { elements, circuit } = instance.netlist;
-  const inductors: number[] = [];
-  while (inductors.length < 2 || (card.peek(1) !== '' && card.peek(1) !== '(' && card.peek()[0] === 'l')) {
-    const name = instance.prefix + card.word('an inductor');
-    const index = elements.get(name) ?? -1;
-    if (circuit.elements[index]?.kind !== 'inductor') {
-      throw card.expected(
-        'an inductor',
-        didYouMean(name, elements.keys()) ?? 'Name an L element of the same subcircuit.',
-        card.at - 1,
-      );
-    }
-    if (inductors.includes(index))
-      throw card.fault(card.at - 1, `${quote(name)} is coupled to itself.`, 'Name another inductor.');
-    inductors.push(index);
-  }
-  if (card.atAssignment && card.peek() === 'k') card.at += 2;
-  const k = card.done ? 0 : readValue(card, instance.parameters, 'the coupling');
-  if (card.words.length === 3)
-    instance.netlist.notices.add('Couplings with no value, taken as 0', card.name, card);
-  card.finish();
-  for (let a = 0; a < inductors.length; a++) {
-    for (let b = a + 1; b < inductors.length; b++) {
-      const name = inductors.length === 2 ? card.name : `${card.name}#${a + 1}#${b + 1}`;
-      instance.add(card, NO_NODES, { kind: 'coupling', inductors: [inductors[a], inductors[b]], k }, name);
-    }
-  }
 }
 
 /** The value and the model, each optional, in either order. */
@@ -188,12 +151,14 @@ function readCoefficients(card: Card, { parameters }: Instance): number[] {
   return found;
 }
 
-function sizeOf(
-  { l = NaN, w }: Values,
-  model: Values,
-  { netlist }: Instance,
-): { length: number; width: number } {
+/** Etching takes `short` and `narrow` off as many `sides`. */
+function sizeOf({ l = NaN, w }: Values, model: Values, { netlist }: Instance, sides: number) {
   const { scale = 1 } = netlist.geometry;
   const { narrow = 0, short = 0, defw = DEFAULT_WIDTH } = model;
-  return { length: l * scale - short, width: (w === undefined ? defw : w * scale) - narrow };
+  return { length: l * scale - sides * short, width: (w === undefined ? defw : w * scale) - sides * narrow };
+}
+
+function isCapitalMilli(card: Card, { text, offset }: Span): boolean {
+  const { source, start } = card.statement;
+  return /^[\d.]+m(ohms?)?$/.test(text) && source.text[start + offset + text.indexOf('m')] === 'M';
 }

@@ -28,9 +28,10 @@ export function statementsOf(file: SourceFile, hasTitle: boolean): Statement[] {
     if (start === end || (hasTitle && line === 1) || '*;$#'.includes(first) || lower.startsWith('//', start))
       continue;
     const last = statements.at(-1);
-    if (last && (first === '+' || joined)) last.end = end;
+    // A model's closing bracket often has a line to itself, with no `+`.
+    if (last && (first === '+' || first === ')' || joined)) last.end = end;
     else if (first !== '+' || !hasTitle) statements.push({ source, start, end, line });
-    joined = lower.startsWith('\\\\', end - 2);
+    joined = lower[end - 1] === '\\' && lower[end - 2] === '\\';
   }
   return statements;
 }

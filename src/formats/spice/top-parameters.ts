@@ -4,9 +4,10 @@ import { Fault, readEach } from '../fault';
 import type { Place } from '../source';
 import { didYouMean, quote, quoteAll } from '../wording';
 import type { Outline } from './blocks';
+import type { Definition } from './definitions';
 import type { Notices } from './notices';
 import { parseSpiceNumber } from './number';
-import type { Definition, Parameters } from './parameters';
+import type { Parameters } from './parameters';
 
 export interface Adjustable {
   name: string;
@@ -61,14 +62,11 @@ export function applyOverrides(
 
 /** Works them out from top to bottom, so that a long chain is not a deep one. Gives the first fault. */
 export function evaluateAll(definitions: Map<string, Definition>, parameters: Parameters): Fault | undefined {
-  let first: Fault | undefined;
-  for (const [name, { formals }] of definitions) {
-    try {
-      if (!formals) parameters.value(name);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      first ??= error;
-    }
+  try {
+    for (const [name, { formals }] of definitions) if (!formals) parameters.value(name);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
   }
-  return first;
 }

@@ -52,7 +52,9 @@ export function readAssignments(
       const span = card.term(`a value for ${quote(name)}`);
       if (isUsed(name)) values.push(parameters.number(card, span));
     }
-    assignments.push({ name, values: [...values, ...readValues(card, parameters)], word });
+    while (card.peek() !== '(' && atValue(card, parameters))
+      values.push(readValue(card, parameters, 'a number'));
+    assignments.push({ name, values, word });
   }
   return assignments;
 }
