@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { evaluateMeasures } from '../../engine/circuit/measure';
+import { hasNgspice } from '../../testing/ngspice';
 import { dataPath, hasData, readRaw as readBytes } from '../../testing/shared-data';
 import { decodeFiles } from '../decode';
 import { Report } from '../diagnostic';
@@ -12,12 +13,9 @@ import { readRaw, writeRaw } from './raw';
 import { readDeck } from './read-deck';
 import { deckOf } from './test-support';
 
-const hasNgspice = !spawnSync('ngspice', ['--version']).error;
-if (!hasNgspice) console.warn('Skipped: ngspice is not installed.');
-
 const open = (path) => decodeFiles([readBytes(path)], new Report());
 
-describe.skipIf(!hasNgspice)('ngspice', () => {
+describe.skipIf(!hasNgspice())('ngspice', () => {
   function workspace() {
     const folder = mkdtempSync(join(tmpdir(), 'kiln-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
