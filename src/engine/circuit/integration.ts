@@ -25,7 +25,8 @@ export class Formula {
   }
 
   advance(): void {
-    this.steps.copyWithin(1, 0);
+    this.steps[2] = this.steps[1];
+    this.steps[1] = this.steps[0];
   }
 }
 
@@ -81,7 +82,9 @@ export class Charges extends History {
   /** The largest local error of the step under way, as a multiple of each charge's tolerance. */
   error({ steps, errorFactor }: Formula, order: number, tolerance: Float64Array): number {
     const { now, last, beforeLast, oldest, rate } = this;
-    const [h0, h1, h2] = steps;
+    const h0 = steps[0];
+    const h1 = steps[1];
+    const h2 = steps[2];
     // Euler's error is q''h²/2, half of how far q has left its last tangent. A divided difference gives the others'.
     const scale = order === 1 ? 0 : errorFactor / (h0 + h1 + h2);
     const newest = order === 1 ? 1 : scale / (h0 * (h0 + h1));

@@ -3,7 +3,7 @@
  * It has converged when every device's companion model still holds at the solution that they gave.
  */
 import { ROOM, thermalVoltage } from './devices/physics';
-import type { Equations } from './equations/equations';
+import type { Equations, Shunts } from './equations/equations';
 import { listNames } from './finding';
 import type { Work } from './work';
 
@@ -17,6 +17,8 @@ export interface LinearSolver {
 /** An iteration that has gone on this long is probably going round in a cycle, which shorter steps break. */
 const UNDAMPED_ITERATIONS = 25;
 const DAMPING = 0.6;
+/** Within this many iterations of a time step, limiting keeps every device near its true bias. */
+const CALM_ITERATIONS = 3;
 
 export class Newton {
   /** The first guess, and then the solution. */
@@ -26,8 +28,8 @@ export class Newton {
   /** Of the last `solve`. */
   iterations = 0;
   singular = false;
-  private reactive = 0;
-  private readonly linear: Float64Array;
+  private reactive = NaN;
+  private shunts: Shunts = [];
   private readonly values: Float64Array;
   private readonly fixedRhs: Float64Array;
   private readonly next: Float64Array;
@@ -44,15 +46,15 @@ export class Newton {
       equations.vector(),
     );
     this.nextUnknowns = this.next.subarray(1);
-    this.linear = new Float64Array(equations.conductance.length);
+
     this.values = new Float64Array(equations.conductance.length);
   }
 
   /** Sets the linear part of the matrix, and how exact the solutions must be, as a share of the usual latitude. */
-  configure(reactive: number, shunts: Float64Array, strictness: number): void {
+  configure(reactive: number, shunts: Shunts, strictness: number): void {
     const { settings, conditions } = this.equations;
     this.reactive = reactive;
-    this.equations.linearMatrix(this.linear, reactive, shunts);
+    this.shunts = shunts;
     this.factored = false;
     // Over Vt √reltol, the tangent of a junction's exponential is out by reltol / 2.
     conditions.latitude = strictness * thermalVoltage(ROOM) * Math.sqrt(settings.reltol) + settings.vntol;
@@ -71,7 +73,12 @@ export class Newton {
 
   /** Brings the devices up to date with x. True if none needed it. */
   settle(): boolean {
-    const moved = this.equations.nonlinear.update(this.x, this.equations.conditions);
+    const { nonlinear, conditions } = this.equations;
+    const moved = nonlinear.update(
+      this.x,
+      conditions,
+      !conditions.transient || this.iterations > CALM_ITERATIONS,
+    );
     if (moved > 0) this.factored = false;
     return moved === 0;
   }
@@ -126,22 +133,20 @@ export class Newton {
   }
 
   private solveLinearised(): boolean {
-    const { next, values, solver, reactive } = this;
-    const { nonlinear } = this.equations;
+    const { next, values, solver, reactive, fixedRhs } = this;
+    const { current, charge } = this.equations.nonlinear.sum;
     const { stats } = this.work;
     stats.newtonIterations++;
     if (!this.factored) {
-      values.set(this.linear);
-      nonlinear.addToMatrix(values, 1, reactive);
+      this.equations.matrix(values, reactive, this.shunts);
       stats.factorisations++;
       this.factored = solver.factor(values);
       this.singular = !this.factored;
       if (this.singular) return false;
     }
-    next.set(this.fixedRhs);
-    nonlinear.addToRhs(next, reactive);
+    for (let k = 1; k < next.length; k++) next[k] = fixedRhs[k] - current[k] - reactive * charge[k];
     solver.solve(this.nextUnknowns);
-    next[0] = 0;
+
     let total = 0;
     for (let k = 1; k < next.length; k++) total += next[k];
     return Number.isFinite(total);

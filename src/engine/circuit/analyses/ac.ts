@@ -15,10 +15,8 @@ export function* ac(run: Run, frequencies: number[]): Generator<void, void> {
   }
   work.phase = 'AC sweep';
   const conductance = new Float64Array(equations.conductance.length);
-  equations.linearMatrix(conductance, 0, equations.leaks(!frequencies.includes(0)));
-  nonlinear.addToMatrix(conductance, 1, 0);
-  const capacitance = equations.capacitance.slice();
-  nonlinear.addToMatrix(capacitance, 0, 1);
+  equations.matrix(conductance, 0, equations.leaks(!frequencies.includes(0)));
+  const capacitance = equations.capacitance.map((farads, slot) => farads + nonlinear.sum.capacitance[slot]);
   const susceptance = capacitance.slice();
   const drive = [equations.vector(), equations.vector()];
   for (const { from, to, phasor } of sources.all) {

@@ -7,10 +7,13 @@ const PER_TRTOL = 1 / 7;
 export class ChargeTolerance {
   readonly allowed: Float64Array;
   private readonly relative: number;
+  /** By row. An error in the charge behind a series resistance soon spreads to the node in front of it. */
+  private readonly outer: Int32Array;
 
   constructor(equations: Equations, longestStep: number) {
     const { reltol, trtol, chgtol, vntol, abstol } = equations.settings;
     const { diagonal, capacitance } = equations;
+    this.outer = diagonal.map((_, k) => equations.unknowns.outerNode.get(k) || k);
     this.relative = PER_TRTOL * trtol * reltol;
     this.allowed = equations.vector().map((_, k) => {
       const slot = diagonal[k];
@@ -21,9 +24,9 @@ export class ChargeTolerance {
   }
 
   widen(charges: Float64Array): void {
-    const { allowed, relative } = this;
+    const { allowed, relative, outer } = this;
     for (let k = 1; k < allowed.length; k++) {
-      const tolerance = relative * Math.abs(charges[k]);
+      const tolerance = Math.max(relative * Math.abs(charges[k]), allowed[outer[k]]);
       if (tolerance > allowed[k]) allowed[k] = tolerance;
     }
   }

@@ -6,12 +6,8 @@ export function imposeInitialConditions(newton: Newton, charges: Float64Array): 
   const { x, equations } = newton;
   const { circuit, unknowns, nonlinear, conditions } = equations;
   for (const { node, volts } of [...circuit.guesses, ...circuit.initial]) x[node] = volts;
+  for (const [inner, outer] of unknowns.outerNode) x[inner] = x[outer];
   for (const device of nonlinear.devices) {
-    // An inner node starts at the voltage of the terminal that it lies behind.
-    circuit.elements[device.element].nodes.forEach((node, t) => {
-      const inner = device.companion.terminals[t];
-      if (unknowns.ownerOf(inner) === device.element && !unknowns.isCurrent(inner)) x[inner] = x[node];
-    });
     device.impose?.(x);
     x[GROUND] = 0;
   }

@@ -1,5 +1,6 @@
 /** The DC solution: plain Newton, then Gmin stepping, then source stepping. */
-import type { NodeVoltage } from '../circuit';
+import { GROUND, type NodeVoltage } from '../circuit';
+import type { Shunts } from '../equations/equations';
 import { AnalysisFailure } from '../finding';
 import type { Newton } from '../newton';
 import type { Work } from '../work';
@@ -13,7 +14,7 @@ const LEAST_STRIDE = 1e-4;
 const MOST_STEPS = 500;
 
 export class OperatingPoint {
-  private readonly leaks: Float64Array;
+  private readonly leaks: Shunts;
   private held: NodeVoltage[] = [];
 
   constructor(
@@ -47,10 +48,15 @@ export class OperatingPoint {
 
   configure(gmin: number, sourceScale: number): void {
     const { newton } = this;
-    const shunts = this.leaks.map((leak) => leak + gmin);
+    const shunts = [...this.leaks];
+    if (gmin > 0)
+      newton.equations.diagonal.forEach(
+        (slot, node) => slot >= 0 && shunts.push({ node, conductance: gmin }),
+      );
     newton.forcing.fill(0);
-    for (const { node, volts } of this.held) {
-      shunts[node] = HOLD;
+    for (const [node, volts] of new Map(this.held.map((each) => [each.node, each.volts]))) {
+      if (node === GROUND) continue;
+      shunts.push({ node, conductance: HOLD });
       newton.forcing[node] = HOLD * volts * sourceScale;
     }
     newton.sourceScale = sourceScale;

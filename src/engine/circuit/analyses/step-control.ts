@@ -22,7 +22,7 @@ export class StepControl {
   points = 1;
   readonly longest: number;
   readonly shortest: number;
-  private wanted: number;
+  private wanted = NaN;
   private corner = 0;
 
   /** With `coarse`, steps are the longest over a power of two, so that the same matrix serves for longer. */

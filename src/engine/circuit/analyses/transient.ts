@@ -1,3 +1,4 @@
+import type { Shunts } from '../equations/equations';
 import { storedCharge } from '../equations/reading';
 import { AnalysisFailure, shortNumber } from '../finding';
 import { Charges, Formula, History, type Method } from '../integration';
@@ -11,6 +12,8 @@ const MOST_STEPS = 50_000_000;
 /** This many steps in a row, all close to the shortest, will never reach the end. */
 const MOST_CRAWLING = 10_000;
 const STRICTNESS = 0.5;
+/** Steps aim below the tolerance, and one is done again only if it misses by this factor. */
+const REJECT_ABOVE = 3;
 /** A switch's instant is found to this share of the longest step. */
 const JUMP_RESOLUTION = 1e-3;
 /** As a share of the longest step: too short for any charge to move but by an impulse. */
@@ -23,7 +26,7 @@ export class TransientRun {
   private readonly probeCharges: Charges;
   private readonly control: StepControl;
   private readonly tolerance: ChargeTolerance;
-  private readonly leaks: Float64Array;
+  private readonly leaks: Shunts;
   private configuredFor = NaN;
 
   constructor(
@@ -126,8 +129,8 @@ export class TransientRun {
     const order = control.points < 3 || equations.settings.method === 'euler' ? 1 : 2;
     equations.charges(newton.x, charges.now);
     const late = jumped && control.step > JUMP_RESOLUTION * control.longest;
-    const error = late ? 2 ** (order + 1) : charges.error(this.formula, order, tolerance.allowed);
-    if (error > 1 && !control.atShortest) {
+    const error = late ? 3 ** (order + 1) : charges.error(this.formula, order, tolerance.allowed);
+    if (error > REJECT_ABOVE && !control.atShortest) {
       control.reject(error, order);
       return false;
     }

@@ -45,7 +45,7 @@ export class Bipolar implements NonlinearDevice {
     this.substrateSign = vertical ? 1 : -1;
     this.companion = new Companion([
       site.behind(collector, model.rc, 'collector'),
-      model.rb > 0 ? site.innerNode('base') : base,
+      model.rb > 0 ? site.innerNode(base, 'base') : base,
       site.behind(emitter, model.re, 'emitter'),
       substrate,
       base,

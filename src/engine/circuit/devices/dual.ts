@@ -3,19 +3,21 @@
  * Results come from a pool that `begin` reclaims, so none may be kept from one evaluation to the next.
  */
 export class Dual {
-  static readonly first = new Dual(1, 0, 0);
-  static readonly second = new Dual(0, 1, 0);
-  static readonly third = new Dual(0, 0, 1);
+  static readonly first = Dual.seed(1, 0, 0);
+  static readonly second = Dual.seed(0, 1, 0);
+  static readonly third = Dual.seed(0, 0, 1);
+  // A field that starts as a number is stored unboxed. One that starts undefined allocates on every write.
   value = NaN;
+  byFirst = NaN;
+  bySecond = NaN;
+  byThird = NaN;
 
-  constructor(
-    public byFirst: number,
-    public bySecond: number,
-    public byThird: number,
-  ) {}
+  private static seed(byFirst: number, bySecond: number, byThird: number): Dual {
+    return Object.assign(new Dual(), { byFirst, bySecond, byThird });
+  }
 
   static begin(first: number, second: number, third: number): void {
-    pool.used = 0;
+    cursor.used = 0;
     Dual.first.value = first;
     Dual.second.value = second;
     Dual.third.value = third;
@@ -27,7 +29,7 @@ export class Dual {
 
   /** The chain rule: f(this), given the value and the slope of f. */
   through(value: number, slope: number): Dual {
-    const result = pool.take();
+    const result = pool[cursor.used++];
     result.value = value;
     result.byFirst = slope * this.byFirst;
     result.bySecond = slope * this.bySecond;
@@ -37,7 +39,7 @@ export class Dual {
 
   /** f(this, other), given the value of f and its slopes by each. */
   with(other: Dual, value: number, slope: number, otherSlope: number): Dual {
-    const result = pool.take();
+    const result = pool[cursor.used++];
     result.value = value;
     result.byFirst = slope * this.byFirst + otherSlope * other.byFirst;
     result.bySecond = slope * this.bySecond + otherSlope * other.bySecond;
@@ -46,7 +48,12 @@ export class Dual {
   }
 
   scaled(factor: number, offset = 0): Dual {
-    return this.through(factor * this.value + offset, factor);
+    const result = pool[cursor.used++];
+    result.value = factor * this.value + offset;
+    result.byFirst = factor * this.byFirst;
+    result.bySecond = factor * this.bySecond;
+    result.byThird = factor * this.byThird;
+    return result;
   }
 
   plus(other: Dual, weight = 1): Dual {
@@ -93,11 +100,7 @@ export class Dual {
   }
 }
 
-const pool = {
-  duals: [] as Dual[],
-  used: 0,
-  take(): Dual {
-    if (this.used === this.duals.length) this.duals.push(new Dual(NaN, NaN, NaN));
-    return this.duals[this.used++];
-  },
-};
+/** Far more than any model here uses in one evaluation. */
+const POOL_SIZE = 512;
+const pool = Array.from({ length: POOL_SIZE }, () => new Dual());
+const cursor = { used: 0 };

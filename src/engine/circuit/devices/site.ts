@@ -10,8 +10,8 @@ export interface Site {
   /** The index of the element being built. */
   readonly element: number;
   card(model: Model): Card;
-  /** A new node of the element's own. */
-  innerNode(label: string): number;
+  /** A new node of the element's own, which it joins to `outer`. */
+  innerNode(outer: number, label: string): number;
   /** The node behind a series resistance: `node` itself when there is none. */
   behind(node: number, ohms: number, label: string): number;
 }

@@ -38,14 +38,17 @@ export class Assembly implements Site {
     return card;
   }
 
-  innerNode(label: string): number {
-    return this.unknowns.add(this.element, label);
+  innerNode(outer: number, label: string): number {
+    const inner = this.unknowns.add(this.element, label);
+    this.unknowns.outerNode.set(inner, outer);
+    return inner;
   }
 
   behind(node: number, ohms: number, label: string): number {
     if (ohms === 0) return node;
-    const inner = this.innerNode(label);
+    const inner = this.innerNode(node, label);
     this.linear.between(node, inner, 1 / ohms);
+
     return inner;
   }
 

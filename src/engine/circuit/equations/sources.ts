@@ -5,7 +5,7 @@ import { type Waveform, waveformOf } from '../devices/stimulus';
 type Written = Extract<Element, { kind: 'voltage' | 'current' }>;
 
 export class Source {
-  value: number;
+  value = NaN;
 
   /** Its value leaves the row `from` and enters the row `to`. */
   constructor(

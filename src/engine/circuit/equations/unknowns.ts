@@ -7,6 +7,8 @@ export class Unknowns {
   readonly branch: Int32Array;
   /** For an element whose current controls another and is no unknown: the node behind an ammeter put before it. */
   readonly metered = new Map<number, number>();
+  /** The node in front of each node that lies behind a series resistance. */
+  readonly outerNode = new Map<number, number>();
   private readonly owners: number[] = [];
   /** Empty for a current. */
   private readonly labels: string[] = [];

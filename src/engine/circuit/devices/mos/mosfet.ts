@@ -12,6 +12,9 @@ import { limitAboutZero } from './limiting';
 import { effectiveSize, processOf } from './process';
 
 const CHANNELS = [Level1, Level2, Level3];
+/** The further the gate is from threshold, the more gently the current bends, unless a junction conducts. */
+const SMOOTHNESS_PER_VOLT = 15;
+const JUNCTION_WAKES = 0.3;
 
 export class Mosfet implements NonlinearDevice {
   readonly element: number;
@@ -30,6 +33,8 @@ export class Mosfet implements NonlinearDevice {
   private vgs = NaN;
   private vds = NaN;
   private vbs = NaN;
+  /** How many times further than a junction's its tangents can be trusted. */
+  private smoothness = NaN;
 
   constructor(
     private readonly written: Semiconductor,
@@ -61,8 +66,9 @@ export class Mosfet implements NonlinearDevice {
     this.companion = new Companion([this.drain, this.gate, this.source, this.bulk]);
   }
 
-  moved(x: Float64Array, { latitude }: Conditions): boolean {
+  moved(x: Float64Array, conditions: Conditions): boolean {
     const { sign } = this;
+    const latitude = conditions.latitude * this.smoothness;
     const source = x[this.source];
     return (
       Math.abs(sign * (x[this.drain] - source) - this.vds) > latitude ||
@@ -82,6 +88,8 @@ export class Mosfet implements NonlinearDevice {
     this.gateCharge.evaluate(channel, reversed, conditions.transient);
     this.sourceSide.evaluate(vbs, conditions.settings.gmin);
     this.drainSide.evaluate(vbs - vds, conditions.settings.gmin);
+    this.smoothness =
+      channel.vbs > JUNCTION_WAKES ? 1 : 1 + SMOOTHNESS_PER_VOLT * Math.abs(channel.vgs - channel.von);
     this.writeCurrents(reversed);
     this.writeCharges();
   }
