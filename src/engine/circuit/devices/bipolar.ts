@@ -117,10 +117,21 @@ export class Bipolar implements NonlinearDevice {
     if (irb === 0) return baseCharge.power(-1).scaled(rb - rbm, rbm);
     const load = baseCurrent.scaled(1 / irb).atLeast(1e-9);
     const z = load
-      .scaled(144 / Math.PI ** 2, 1)
       .sqrt()
-      .scaled(1, -1)
-      .over(load.sqrt().scaled(24 / Math.PI ** 2));
+      .scaled(6)
+      .over(
+        load
+          .scaled(144 / Math.PI ** 2, 1)
+          .sqrt()
+          .scaled(1, 1),
+      );
+    // The series, where tan z - z would be all rounding.
+    const square = z.times(z);
+    if (z.value < 0.1)
+      return square
+        .scaled(-4 / 105, -4 / 15)
+        .times(square)
+        .scaled(rb - rbm, rb);
     const tangent = z.through(Math.tan(z.value), 1 / Math.cos(z.value) ** 2);
     return tangent
       .minus(z)

@@ -7,6 +7,7 @@ export class Switch implements NonlinearDevice {
   private readonly threshold: number;
   private readonly hysteresis: number;
   private closed: boolean;
+  private evaluatedAt = NaN;
 
   constructor(
     readonly element: number,
@@ -28,6 +29,7 @@ export class Switch implements NonlinearDevice {
   evaluate(x: Float64Array, conditions: Conditions): void {
     const { ron = 1, roff = 1 / conditions.settings.gmin } = this.written.model.parameters;
     this.closed = conditions.cold ? this.wasClosed(conditions) : this.closedAt(x, conditions);
+    this.evaluatedAt = conditions.time;
     this.companion.clear();
     this.companion.addSlope(0, 1, 0, 1, 0, 1 / (this.closed ? ron : roff), 0);
   }
@@ -46,6 +48,10 @@ export class Switch implements NonlinearDevice {
 
   private closedAt(x: Float64Array, conditions: Conditions): boolean {
     const excess = x[this.control[0]] - x[this.control[1]] - this.threshold;
-    return Math.abs(excess) <= this.hysteresis ? this.wasClosed(conditions) : excess > 0;
+    if (Math.abs(excess) > this.hysteresis) return excess > 0;
+    // A switch that pulls its own control back inside the band has still switched.
+    return conditions.transient && conditions.time === this.evaluatedAt
+      ? this.closed
+      : this.wasClosed(conditions);
   }
 }
