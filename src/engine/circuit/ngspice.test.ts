@@ -52,7 +52,7 @@ describe.skipIf(!present || !hasData('spice'))('public decks', () => {
 
 describe.skipIf(!present).each([27, 100])('devices at %d °C', (celsius) => {
   const limits = { op: 1e-3, dc: 1e-3, ac: 1e-2, tran: 1e-2 };
-  const agree = (deck) =>
+  const expectSame = (deck) =>
     expectAgreement([{ name: 'deck.cir', text: `device\n${deck}\n.temp ${celsius}\n` }], TIGHT, limits);
   // For these effects ngspice's small-signal slopes are not those of its own DC curves.
   const ac = (card) => (/rbm|vmax/.test(card) ? '' : '.ac dec 2 1meg 10g');
@@ -63,7 +63,7 @@ describe.skipIf(!present).each([27, 100])('devices at %d °C', (celsius) => {
     ]);
 
   test.each(polarities(MOS_CARDS, ['nmos', 'pmos']))('%s %s', (_, type, sign, card) =>
-    agree(`.param sign=${sign}
+    expectSame(`.param sign=${sign}
 .model m ${type} ${card}
 vd d 0 ${3 * sign} ac 0.5 30
 vg g 0 ${2.5 * sign} ac 1
@@ -79,7 +79,7 @@ ${ac(card)}`),
   );
 
   test.each(polarities(BIPOLAR_CARDS, ['npn', 'pnp']))('%s %s', (_, type, sign, card) =>
-    agree(`.model q ${type} ${card}
+    expectSame(`.model q ${type} ${card}
 vc c 0 ${3 * sign}
 vb in 0 ${0.9 * sign} ac 1 pulse(0 ${2 * sign} 5n 2n 2n 30n)
 rb in b 2k
@@ -91,7 +91,7 @@ ${ac(card)}
   );
 
   test.each(Object.entries(DIODE_CARDS))('%s diode', (_, card) =>
-    agree(`.model d d ${card}
+    expectSame(`.model d d ${card}
 v1 in 0 2 ac 1 sin(0 6 20meg)
 r1 in a 200
 d1 a 0 d area=2

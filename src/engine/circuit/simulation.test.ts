@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { allProbes, circuitOf, simulate } from '../../testing/simulate';
 import { thermalVoltage } from './devices/physics';
+import { Recording } from './recording';
 import { Simulation } from './simulation';
 
 function run(deck) {
@@ -215,6 +216,16 @@ describe('failures', () => {
   test('an operating point that does not exist names the node and the device', () => {
     const simulation = simulate(circuitOf('b1 a 0 i=v(a)*v(a)+v(a)+2\n.op'));
     expect(messages(simulation)).toEqual([expect.stringMatching(/no operating point.*node a.*b1/)]);
+  });
+
+  test('recording stops at 100 million values, and keeps what it has', () => {
+    const recording = new Recording({ type: 'ac', sweepName: 'frequency' }, ['v(a)'], 1, 1e8 - 9);
+    for (const at of [1, 2, 3]) {
+      recording.point.set([at, -at]);
+      recording.append(at);
+    }
+    expect(() => recording.append(4)).toThrow(/100 million/);
+    expect([...recording.waves().signals['v(a)']]).toEqual([1, -1, 2, -2, 3, -3]);
   });
 
   test('a transient of too many steps is refused', () => {

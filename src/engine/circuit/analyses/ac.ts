@@ -16,7 +16,7 @@ export function* ac(run: Run, frequencies: number[]): Generator<void, void> {
   work.phase = 'AC sweep';
   const conductance = new Float64Array(equations.conductance.length);
   equations.matrix(conductance, 0, equations.leaks(!frequencies.includes(0)));
-  const capacitance = equations.capacitance.map((farads, slot) => farads + nonlinear.sum.capacitance[slot]);
+  const { capacitance } = nonlinear.sum;
   const susceptance = capacitance.slice();
   const drive = [equations.vector(), equations.vector()];
   for (const { from, to, phasor } of sources.all) {

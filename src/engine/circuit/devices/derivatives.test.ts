@@ -7,7 +7,7 @@ import { BIPOLAR_CARDS, DIODE_CARDS, MOS_CARDS } from '../test-decks';
 const STEP = 1e-6;
 
 /** Each slope of the companion model must match a finite difference. At a kink, either side will do. */
-function checkSlopes(deck, span, parts) {
+function expectSlopes(deck, span, parts) {
   const equations = new Equations(circuitOf(`${deck}\n.op`));
   const [device] = equations.nonlinear.devices;
   const { companion } = device;
@@ -57,23 +57,24 @@ test.each(Object.entries(MOS_CARDS))('MOS %s', (_, card) => {
     ['pmos', -1],
   ]) {
     // With no leakage, a forward-biased junction does not drown the channel.
-    checkSlopes(`.param sign=${sign}\nm1 d g s b m w=5u l=2u\n.model m ${type} ${card} is=0`, 3, [CURRENT]);
+    expectSlopes(`.param sign=${sign}\nm1 d g s b m w=5u l=2u\n.model m ${type} ${card} is=0`, 3, [CURRENT]);
   }
 });
 
 // Meyer's capacitances are the derivatives of no charge, so this card has no oxide.
 test.each(['nmos', 'pmos'])('%s junctions and overlaps', (type) => {
   const card = 'cj=1m cjsw=1n mj=1 cgso=1n cgdo=2n cgbo=1n';
-  checkSlopes(`m1 d g s b m ad=9p as=8p pd=9u ps=8u\n.model m ${type} ${card}`, 0.5, [CURRENT, CHARGE]);
+  expectSlopes(`m1 d g s b m ad=9p as=8p pd=9u ps=8u\n.model m ${type} ${card}`, 0.5, [CURRENT, CHARGE]);
 });
 
 test.each(Object.entries(BIPOLAR_CARDS))('bipolar: %s', (_, card) => {
   for (const type of ['npn', 'pnp'])
-    checkSlopes(`q1 c b e s q\n.model q ${type} ${card}`, 0.5, [CURRENT, CHARGE]);
+    expectSlopes(`q1 c b e s q\n.model q ${type} ${card}`, 0.5, [CURRENT, CHARGE]);
 });
 
 test.each(Object.entries(DIODE_CARDS))('%s diode', (_, card) => {
-  for (const span of [0.5, 2.2]) checkSlopes(`d1 a k d\n.model d d ${card}`, span, [CURRENT, CHARGE]);
+  for (const span of [0.5, 2.2]) expectSlopes(`d1 a k d\n.model d d ${card}`, span, [CURRENT, CHARGE]);
 });
 
-test('behavioural source', () => checkSlopes('b1 a b i=tanh(v(a,c))*v(b)+exp(v(c))\nr1 c 0 1', 2, [CURRENT]));
+test('behavioural source', () =>
+  expectSlopes('b1 a b i=tanh(v(a,c))*v(b)+exp(v(c))\nr1 c 0 1', 2, [CURRENT]));

@@ -75,6 +75,8 @@ export interface NonlinearDevice {
   evaluate(x: Float64Array, conditions: Conditions): void;
   /** For a device with a memory: x is now a point of the solution. */
   accept?(x: Float64Array, conditions: Conditions): void;
+  /** True when, with the values it has, `accept` need not be called. */
+  readonly memoryless?: boolean;
   /** For a device that can jump: whether it has since the last accepted point. */
   jumped?(conditions: Conditions): boolean;
   /** Writes the voltages of its `IC=` into x. */

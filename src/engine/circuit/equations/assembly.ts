@@ -18,7 +18,7 @@ const SEMICONDUCTORS = { diode: Diode, bjt: Bipolar, mosfet: Mosfet };
 
 export class Assembly implements Site {
   readonly unknowns: Unknowns;
-  readonly linear = new LinearPart();
+  readonly linear: LinearPart;
   readonly sources = new Sources();
   readonly devices: NonlinearDevice[] = [];
   element = 0;
@@ -29,6 +29,7 @@ export class Assembly implements Site {
     readonly settings: FullSettings,
   ) {
     this.unknowns = new Unknowns(circuit);
+    this.linear = new LinearPart(4 * circuit.elements.length);
     for (; this.element < circuit.elements.length; this.element++) this.add(circuit.elements[this.element]);
   }
 

@@ -13,11 +13,17 @@ function slotAt({ start, row }: Pattern, wantedRow: number, column: number): num
   return low;
 }
 
-export class CompanionSum {
+/** By slot of a pattern. */
+export interface Matrices {
+  conductance: Float64Array;
+  capacitance: Float64Array;
+}
+
+export class CompanionSum implements Matrices {
   /** By row. */
   readonly current: Float64Array;
   readonly charge: Float64Array;
-  /** By slot. */
+  /** By slot, on top of the linear part. */
   readonly conductance: Float64Array;
   readonly capacitance: Float64Array;
   /** What the companions hold: by terminal, and by pair of terminals. */
@@ -33,15 +39,19 @@ export class CompanionSum {
   private readonly firstTerminal: Int32Array;
   private readonly firstPair: Int32Array;
 
-  constructor(companions: Companion[], pattern: Pattern) {
+  constructor(
+    companions: Companion[],
+    pattern: Pattern,
+    private readonly base: Matrices,
+  ) {
     const pairCount = companions.reduce((total, { terminals, rows }) => total + rows * terminals.length, 0);
     this.rowOfTerminal = Int32Array.from(
       companions.flatMap(({ terminals, rows }) => terminals.slice(0, rows)),
     );
     this.current = new Float64Array(pattern.size + 1);
     this.charge = new Float64Array(pattern.size + 1);
-    this.conductance = new Float64Array(pattern.row.length);
-    this.capacitance = new Float64Array(pattern.row.length);
+    this.conductance = base.conductance.slice();
+    this.capacitance = base.capacitance.slice();
     this.ownCurrent = new Float64Array(this.rowOfTerminal.length);
     this.ownCharge = new Float64Array(this.rowOfTerminal.length);
     this.ownConductance = new Float64Array(pairCount);
@@ -72,8 +82,8 @@ export class CompanionSum {
   clear(): void {
     this.current.fill(0);
     this.charge.fill(0);
-    this.conductance.fill(0);
-    this.capacitance.fill(0);
+    this.conductance.set(this.base.conductance);
+    this.capacitance.set(this.base.capacitance);
   }
 
   /** Adds the companions from `first` up to `end`, or with a `sign` of -1 takes them out. */

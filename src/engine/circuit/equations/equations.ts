@@ -46,7 +46,7 @@ export class Equations {
       if (!unknowns.isCurrent(k)) diagonal[k] = builder.entry(k - 1, k - 1);
     declareEntries(devices, builder);
     const { pattern, slotOf } = builder.build();
-    this.nonlinear = new NonlinearPart(devices, pattern);
+
     this.pattern = pattern;
     this.diagonal = diagonal.map((handle) => (handle < 0 ? -1 : slotOf[handle]));
     this.conductance = new Float64Array(pattern.row.length);
@@ -57,6 +57,7 @@ export class Equations {
       this.conductance[slot] += linear.conductance[k];
       this.capacitance[slot] += linear.capacitance[k];
     }
+    this.nonlinear = new NonlinearPart(devices, pattern, this);
   }
 
   vector(): Float64Array {
@@ -75,27 +76,22 @@ export class Equations {
 
   /** values = G + reactive × C, with `shunts` from the nodes to ground. */
   matrix(values: Float64Array, reactive: number, shunts: Shunts): void {
-    const { conductance, capacitance, diagonal } = this;
-    const { conductance: deviceConductance, capacitance: deviceCapacitance } = this.nonlinear.sum;
-    for (let slot = 0; slot < values.length; slot++) {
-      values[slot] =
-        conductance[slot] +
-        deviceConductance[slot] +
-        reactive * (capacitance[slot] + deviceCapacitance[slot]);
-    }
+    const { diagonal } = this;
+    const { conductance, capacitance } = this.nonlinear.sum;
+    for (let slot = 0, end = values.length; slot < end; slot++)
+      values[slot] = conductance[slot] + reactive * capacitance[slot];
     for (let k = 0; k < shunts.length; k++) values[diagonal[shunts[k].node]] += shunts[k].conductance;
   }
 
   /** The charge of each node's row, and minus the flux of each inductor's. */
   charges(x: Float64Array, charges: Float64Array): void {
-    const { capacitance } = this;
     const { start, row, size } = this.pattern;
-    const { charge, capacitance: deviceCapacitance } = this.nonlinear.sum;
+    const { charge, capacitance } = this.nonlinear.sum;
     charges.set(charge);
     for (let column = 0, slot = 0; column < size; column++) {
       const value = x[column + 1];
       for (const end = start[column + 1]; slot < end; slot++) {
-        charges[row[slot] + 1] += (capacitance[slot] + deviceCapacitance[slot]) * value;
+        charges[row[slot] + 1] += capacitance[slot] * value;
       }
     }
   }

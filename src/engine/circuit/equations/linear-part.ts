@@ -17,10 +17,18 @@ export const SHORT_OHMS = 1e-3;
 
 export class LinearPart {
   count = 0;
-  rows = new Int32Array(64);
-  columns = new Int32Array(64);
-  conductance = new Float64Array(64);
-  capacitance = new Float64Array(64);
+  rows: Int32Array;
+  columns: Int32Array;
+  conductance: Float64Array;
+  capacitance: Float64Array;
+
+  /** It grows past `expected` entries if it must. */
+  constructor(expected: number) {
+    this.rows = new Int32Array(expected);
+    this.columns = new Int32Array(expected);
+    this.conductance = new Float64Array(expected);
+    this.capacitance = new Float64Array(expected);
+  }
 
   add(row: number, column: number, conductance: number, capacitance: number): void {
     if (row === GROUND || column === GROUND) return;

@@ -2,7 +2,7 @@
 import type { Pattern, PatternBuilder } from '../../sparse/matrix';
 import { GROUND } from '../circuit';
 import type { Conditions, NonlinearDevice } from '../devices/device';
-import { CompanionSum } from './companion-sum';
+import { CompanionSum, type Matrices } from './companion-sum';
 
 /** Taking shares out and putting them back leaves rounding errors, so the sum is redone after this many updates. */
 const UPDATES_PER_SUM = 50;
@@ -17,12 +17,14 @@ export class NonlinearPart {
   constructor(
     readonly devices: NonlinearDevice[],
     pattern: Pattern,
+    linear: Matrices,
   ) {
     this.sum = new CompanionSum(
       devices.map((device) => device.companion),
       pattern,
+      linear,
     );
-    this.remembering = devices.filter((device) => 'accept' in device);
+    this.remembering = devices.filter((device) => 'accept' in device && !device.memoryless);
     this.jumping = devices.filter((device) => 'jumped' in device);
     this.moved = new Int32Array(devices.length);
   }
@@ -45,6 +47,7 @@ export class NonlinearPart {
   }
 
   evaluateAll(x: Float64Array, conditions: Conditions): void {
+    if (this.devices.length === 0) return;
     for (const device of this.devices) device.evaluate(x, conditions);
     this.sumAfresh();
   }

@@ -15,7 +15,9 @@ export class PathCapacitor {
   private accepted = 0;
   private acceptedVolts = 0;
 
-  constructor(private readonly overlap: number) {}
+  constructor(private readonly overlap: number) {
+    this.mean = this.latest = this.accepted = overlap;
+  }
 
   set(intrinsic: number, transient: boolean): void {
     this.latest = intrinsic + this.overlap;

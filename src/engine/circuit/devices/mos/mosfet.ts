@@ -19,6 +19,8 @@ const JUNCTION_WAKES = 0.3;
 export class Mosfet implements NonlinearDevice {
   readonly element: number;
   readonly companion: Companion;
+  /** Without an oxide the gate has only its overlaps, which are constant. */
+  readonly memoryless: boolean;
   private readonly channel: Channel;
   private readonly gateCharge: GateCharge;
   private readonly drainSide: Diffusion;
@@ -48,6 +50,7 @@ export class Mosfet implements NonlinearDevice {
     const copies = parameters.m ?? 1;
     this.element = site.element;
     this.sign = process.sign;
+    this.memoryless = process.cox === 0;
     this.coldGate = process.builtIn + process.gamma * Math.sqrt(process.phi + 1) + 0.5;
     this.channel = new CHANNELS[model.level - 1](process, length, width, copies);
     this.gateCharge = new GateCharge(
@@ -85,7 +88,7 @@ export class Mosfet implements NonlinearDevice {
     channel.vds = Math.abs(vds);
     channel.vbs = reversed ? vbs - vds : vbs;
     channel.evaluate();
-    this.gateCharge.evaluate(channel, reversed, conditions.transient);
+    if (!this.memoryless) this.gateCharge.evaluate(channel, reversed, conditions.transient);
     this.sourceSide.evaluate(vbs, conditions.settings.gmin);
     this.drainSide.evaluate(vbs - vds, conditions.settings.gmin);
     this.smoothness =
