@@ -1,6 +1,7 @@
 /** `npm run bench` runs every benchmark; `npm run bench -- NAME...` those whose names begin so. */
 import { cpus } from 'node:os';
 import { hasData } from '../src/testing/shared-data';
+import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
 import { pageBenchmark } from './page';
 
@@ -10,6 +11,8 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
   page: { data: 'floorplan', run: pageBenchmark },
+  'circuit-speed': { data: 'spice', run: circuitSpeed },
+  'circuit-viewer': { data: 'spice', run: waveViewer },
 };
 
 const wanted = process.argv.slice(2);

@@ -59,6 +59,14 @@ export interface Bench<T extends JobTypes> {
   about: About;
   lessons: Lesson[];
   gauges(model: T['model']): Gauge[];
+  /** The left panel's tab at first. */
+  firstTab?: string;
+  /** While runs are quick, they start by themselves when the input changes. */
+  live?: boolean;
+  /** For runs whose pictures add to those before. They are joined as they come, and cannot be scrubbed. */
+  createJoiner?(): (picture: T['picture']) => T['picture'];
+  /** Options that make sense for one input only, and are dropped when another opens. */
+  inputBound?: string[];
   /** Its size in a few words. */
   describe(model: T['model']): string;
   /** What can be selected, by index. */
@@ -69,6 +77,8 @@ export interface Bench<T extends JobTypes> {
 
   Picture: ComponentType<PictureProps<T>>;
   Inspector?: ComponentType<Moment<T>>;
+  /** Controls under the picture. */
+  Knobs?: ComponentType<{ model: T['model'] }>;
   tables: { title: string; Table: ComponentType<{ model: T['model'] }> }[];
 }
 

@@ -1,4 +1,4 @@
-import { LayoutDashboard, type LucideIcon } from 'lucide-react';
+import { Activity, LayoutDashboard, type LucideIcon } from 'lucide-react';
 import type { AnyBench } from '../app/bench';
 import type { Format } from '../formats/detect';
 
@@ -19,5 +19,12 @@ export const BENCHES: BenchEntry[] = [
     Icon: LayoutDashboard,
     reads: ['floorplan'],
     load: () => import('./floorplan/bench'),
+  },
+  {
+    id: 'simulate',
+    title: 'Circuit',
+    Icon: Activity,
+    reads: ['circuit'],
+    load: () => import('./circuit/bench'),
   },
 ];

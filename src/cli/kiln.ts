@@ -15,11 +15,12 @@ const program = new Command('kiln')
   .option('--port <number>', `port to serve on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
   .action(async ({ port }: { port?: number }) => {
     const [unknown] = program.args;
-    const commands = JOBS.map(({ command }) => command).join(', ');
+    const commands = [...JOBS.keys()].join(', ');
     if (unknown) program.error(`error: "${unknown}" is not a command. The commands are: ${commands}.`);
     await serve(port);
   });
-for (const job of JOBS) addJobCommand(program, job);
+const asked = JOBS.get(process.argv[2]);
+for (const load of asked ? [asked] : JOBS.values()) addJobCommand(program, await load());
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

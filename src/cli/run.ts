@@ -38,11 +38,13 @@ export async function runCommand(job: Job<JobTypes>, request: Request): Promise<
     runHere(prepared, process.stderr.isTTY),
     ...(await Promise.all(otherChains)),
   ]);
-  console.log(request.json ? JSON.stringify(result) : summary(job, result));
+  console.log(request.json ? JSON.stringify(job.toJson?.(result) ?? result) : summary(job, result));
+
+  for (const fault of job.faults(result).slice(0, FAULTS_LISTED)) console.error(fault);
 
   for (const { path, writer } of outputs) {
     try {
-      writeFileSync(path, writer.write(prepared.model, result));
+      writeFileSync(path, writer.write(prepared.model, result, {}));
     } catch (error) {
       print([
         { severity: 'error', file: path, message: `It cannot be written: ${(error as Error).message}.` },
@@ -79,8 +81,11 @@ function print(diagnostics: Diagnostic[]): void {
 }
 
 function summary(job: Job<JobTypes>, result: JobTypes['result']): string {
-  const figures = [{ label: 'Legal', value: result.legal ? 'yes' : 'no' }, ...job.figures(result)];
+  const verdict = job.verdicts
+    ? { label: 'Outcome', value: job.verdicts[result.legal ? 'good' : 'bad'] }
+    : { label: 'Legal', value: result.legal ? 'yes' : 'no' };
+  const figures = [verdict, ...job.figures(result), ...(job.details?.(result) ?? [])];
   const width = Math.max(...figures.map(({ label }) => label.length));
   const lines = figures.map(({ label, value }) => `${label.padEnd(width)}  ${value}`);
-  return [...lines, ...job.faults(result).slice(0, FAULTS_LISTED)].join('\n');
+  return lines.join('\n');
 }

@@ -20,3 +20,16 @@ export function formatPercent(fraction: number, decimals = 2): string {
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${WHOLE.format(count)} ${count === 1 ? noun : plural}`;
 }
+
+const PREFIXES = ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
+
+/** With an SI prefix: 4.7 kΩ, 250 ps. */
+export function formatEngineering(value: number, unit = '', digits = 4): string {
+  if (!Number.isFinite(value)) return formatNumber(value);
+  const rounded = Number(value.toPrecision(digits));
+  const thousands = rounded === 0 ? 0 : Math.floor(Number(rounded.toExponential().split('e')[1]) / 3);
+  const prefix = PREFIXES[thousands + PREFIXES.indexOf('')] as string | undefined;
+  if (prefix === undefined) return `${formatNumber(value)} ${unit}`.trim();
+  const mantissa = Number((rounded / 1000 ** thousands).toPrecision(digits));
+  return unit ? `${mantissa} ${prefix}${unit}` : `${mantissa}${prefix}`;
+}

@@ -1,5 +1,7 @@
-import { floorplanJob } from './floorplan/job';
 import type { Job, JobTypes } from './job';
 
-/** Every command of `kiln`. */
-export const JOBS: Job<JobTypes>[] = [floorplanJob];
+/** Every command of `kiln`. Each loads when it is needed, so that one does not wait for the others. */
+export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
+  ['floorplan', async () => (await import('./floorplan/job')).floorplanJob],
+  ['simulate', async () => (await import('./circuit/job')).circuitJob],
+]);

@@ -30,7 +30,8 @@ export interface Figure {
 export interface Export<T extends JobTypes> {
   extension: string;
   label: string;
-  write(model: T['model'], result: T['result']): string | Uint8Array<ArrayBuffer>;
+  /** `view` holds the bench's display settings; on the command line it is empty. */
+  write(model: T['model'], result: T['result'], view: OptionValues): string | Uint8Array<ArrayBuffer>;
 }
 
 /** The light half of a job, which the page loads without the engine. */
@@ -38,9 +39,15 @@ export interface JobSpec<T extends JobTypes> {
   command: string;
   description: string;
   options: OptionsSchema<T['options']>;
+  /** What to call a legal result and any other. */
+  verdicts?: { good: string; bad: string };
   figures(result: T['result']): Figure[];
+  /** More figures for the command line, where there is no picture. */
+  details?(result: T['result']): Figure[];
   /** Why a result is not legal. */
   faults(result: T['result']): string[];
+  /** Needed when a result holds typed arrays. */
+  toJson?(result: T['result']): object;
   exports: Export<T>[];
 }
 

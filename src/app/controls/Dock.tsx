@@ -12,8 +12,16 @@ const SCRUB_STEPS = 1000;
 
 /** Run control, the timeline and the live plots. */
 export function Dock({ plots }: { plots: boolean }) {
-  const { runner, anneals } = useWorkspace();
-  const { status, trial } = useWorkspaceState(({ status, trial }) => ({ status, trial }));
+  const {
+    runner,
+    anneals,
+    bench: { Knobs },
+  } = useWorkspace();
+  const { status, trial, model } = useWorkspaceState(({ status, trial, model }) => ({
+    status,
+    trial,
+    model,
+  }));
   const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];
   return (
     <section className="dock" aria-label="Run control" data-trial={trial?.number}>
@@ -31,6 +39,7 @@ export function Dock({ plots }: { plots: boolean }) {
         <Scrubber />
         {anneals && plots && <AxisChoice />}
       </div>
+      {Knobs && model !== undefined && <Knobs model={model} />}
       {plots && <LivePlots />}
     </section>
   );
@@ -84,6 +93,7 @@ function Scrubber() {
           aria-label="Timeline"
           aria-valuetext={moment ?? 'the result'}
           disabled={extent === 0}
+          hidden={workspace.bench.createJoiner !== undefined}
           max={SCRUB_STEPS}
           value={Math.round(SCRUB_STEPS * share) || 0}
           onChange={({ target }) =>

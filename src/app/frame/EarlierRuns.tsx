@@ -20,7 +20,11 @@ export function EarlierRuns() {
                 <span>
                   {trial.number}. {trial.name}
                 </span>
-                <b title={label}>{result?.legal ? format(of(result)) : 'not legal'}</b>
+                <b title={label}>
+                  {result?.legal
+                    ? format(of(result))
+                    : (workspace.bench.spec.verdicts?.bad.toLowerCase() ?? 'not legal')}
+                </b>
                 <span className="help">
                   {[mode !== 'run' && mode, describeOptions(options, workspace.fields)]
                     .filter(Boolean)

@@ -6,7 +6,8 @@ import { focusedLane } from '../workspace/state';
 import { resultOf } from '../workspace/trial';
 
 export function Exports() {
-  const { exports } = useWorkspace().bench.spec;
+  const workspace = useWorkspace();
+  const { exports } = workspace.bench.spec;
   const { trial, lane, ready } = useWorkspaceState((state) => {
     const lane = focusedLane(state);
     return { trial: state.trial, lane, ready: state.trial?.lanes[lane].outcome !== undefined };
@@ -16,7 +17,7 @@ export function Exports() {
   async function save(writer: Export<JobTypes>, extension: string): Promise<void> {
     const result = trial && resultOf(trial, lane);
     if (!result) return;
-    const content = writer.write(trial.lanes[lane].model, result);
+    const content = writer.write(trial.lanes[lane].model, result, workspace.state.work.view);
     download(
       `${fileStem(trial.name)}.${extension}`,
       extension === 'png' ? await rasterise(content) : content,

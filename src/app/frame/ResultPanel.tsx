@@ -12,6 +12,7 @@ import { Exports } from './Exports';
 import { Guard } from './Guard';
 
 const FAULTS_LISTED = 4;
+const VERDICTS = { good: 'Legal, as checked', bad: 'Not legal' };
 
 export function ResultPanel() {
   return (
@@ -51,7 +52,7 @@ function Verdict({ result }: { result: JobTypes['result'] }) {
     <>
       <output className={`verdict ${result.legal ? 'good' : 'bad'}`}>
         <Icon size={16} aria-hidden />
-        {result.legal ? 'Legal, as checked' : 'Not legal'}
+        {(spec.verdicts ?? VERDICTS)[result.legal ? 'good' : 'bad']}
       </output>
       {faults.slice(0, FAULTS_LISTED).map((fault) => (
         <p key={fault} className="help">

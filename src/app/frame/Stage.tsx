@@ -61,7 +61,7 @@ function InputStatus() {
   if (errors.length === 0) {
     return (
       <div className="chips">
-        {stale && (
+        {stale && !(workspace.bench.live && workspace.runner.quick) && (
           <button type="button" className="chip accent" onClick={() => workspace.runner.run()}>
             Input changed: run again
           </button>

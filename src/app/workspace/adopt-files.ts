@@ -51,7 +51,7 @@ async function ownOptions({ state: { work }, bench }: Workspace): Promise<Option
   const presets = [...bench.lessons, ...examples];
   const preset = presets.find(({ name }) => name === work.name)?.options ?? {};
   const own = Object.entries(work.options).filter(
-    ([name, value]) => preset[name] !== value && name !== 'start',
+    ([name, value]) => preset[name] !== value && !bench.inputBound?.includes(name),
   );
   return Object.fromEntries(own);
 }

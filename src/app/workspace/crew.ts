@@ -68,6 +68,7 @@ export class Crew {
       this.hosts.add(host);
       return host.run(input, this.pace, receive).finally(() => this.hosts.delete(host));
     }, this.abort.signal);
+    lane.timeline.finish();
     this.onChange();
   }
 }

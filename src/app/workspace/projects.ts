@@ -86,7 +86,7 @@ async function storedTrial(
   const options = withChanges(run.options, overrides, workspace.fields);
   const { model } = await workspace.pool.use((host) => host.inspect({ files, options }));
   if (model === undefined) return undefined;
-  const lanes = createLanes([{ label: 'Saved', options }], [model]);
+  const lanes = createLanes([{ label: 'Saved', options }], [model], workspace.bench);
   lanes[0].outcome = { result, score: 0 };
   const setup = { files, options: run.options, mode: 'run' as const, rivals: [], seeds: work.seeds };
   return { number: workspace.runner.nextNumber(), name, setup, overrides, lanes };

@@ -2,13 +2,23 @@ import { attempt } from '../notices';
 import type { OptionValues } from '../../jobs/options';
 import type { Pace } from '../../jobs/playback';
 import { Crew } from './crew';
+import { isStale } from './state';
 import { createLanes, planLanes, withChanges, type Trial } from './trial';
 import type { Workspace } from './workspace';
 
 const HISTORY_KEPT = 8;
+/** Joined pictures are not thinned, so their runs are large. */
+const JOINED_HISTORY_KEPT = 3;
+const QUICK_MS = 1500;
+const YOUNG_MS = 400;
+const RERUN_POLL_MS = 10;
 
 /** Run, pause, step and stop. */
 export class Runner {
+  /** Whether the last run was over in a moment. */
+  quick = false;
+  private underWay: { at: number } | undefined;
+  private rerunTimer: ReturnType<typeof setTimeout> | undefined;
   private crew: Crew | undefined;
   private launches = 0;
   private trials = 0;
@@ -18,7 +28,22 @@ export class Runner {
 
   /** Starts afresh. With errors in the input, the trial on screen stays. */
   run(overrides: OptionValues = {}, firstStep = false): void {
-    attempt(this.launch(overrides, firstStep), 'The run failed; your input and earlier results are kept.');
+    const launch = { at: performance.now() };
+    this.underWay = launch;
+    const ended = this.launch(overrides, firstStep).finally(() => {
+      if (this.underWay !== launch) return;
+      this.underWay = undefined;
+      this.quick = performance.now() - launch.at < QUICK_MS;
+    });
+    attempt(ended, 'The run failed; your input and earlier results are kept.');
+  }
+
+  /** For a moving slider: a run that has only just begun may finish first, so that there is always a picture. */
+  rerun(): void {
+    clearTimeout(this.rerunTimer);
+    const young = this.underWay && performance.now() - this.underWay.at < YOUNG_MS;
+    if (young) this.rerunTimer = setTimeout(() => this.rerun(), RERUN_POLL_MS);
+    else if (isStale(this.workspace.state)) this.run();
   }
 
   /** What the main button does. */
@@ -81,7 +106,13 @@ export class Runner {
     }
     if (launch !== this.launches) return;
     await this.play(
-      { number: this.nextNumber(), name, setup, overrides, lanes: createLanes(plans, models) },
+      {
+        number: this.nextNumber(),
+        name,
+        setup,
+        overrides,
+        lanes: createLanes(plans, models, workspace.bench),
+      },
       firstStep,
     );
   }
@@ -106,7 +137,7 @@ export class Runner {
   private finish(trial: Trial): void {
     const { history, tick } = this.workspace.state;
     const kept = trial.lanes.some(({ outcome }) => outcome)
-      ? [trial, ...history].slice(0, HISTORY_KEPT)
+      ? [trial, ...history].slice(0, this.workspace.bench.createJoiner ? JOINED_HISTORY_KEPT : HISTORY_KEPT)
       : history;
     this.crew = undefined;
     this.workspace.set({ status: 'idle', history: kept, tick: tick + 1 });

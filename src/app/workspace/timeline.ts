@@ -11,13 +11,22 @@ const LEAST_FRAMES = 16;
 export class Timeline<Picture> {
   frames: Frame<Picture>[] = [];
 
-  constructor(private readonly maxBytes: number) {}
+  /** With `join`, only the latest frame is kept, and its picture holds all that came before. */
+  constructor(
+    private readonly maxBytes: number,
+    private join?: (picture: Picture) => Picture,
+  ) {}
 
   get last(): Frame<Picture> | undefined {
     return this.frames.at(-1);
   }
 
   add(frames: Frame<Picture>[]): void {
+    const { join } = this;
+    if (join) {
+      this.frames = frames.map((frame) => ({ ...frame, picture: join(frame.picture) })).slice(-1);
+      return;
+    }
     this.frames.push(...frames);
     const bytes = frames
       .slice(-1)
@@ -25,6 +34,12 @@ export class Timeline<Picture> {
       .reduce((total, buffer) => total + buffer.byteLength, 0);
     const capacity = Math.max(LEAST_FRAMES, Math.min(MAX_FRAMES, Math.floor(this.maxBytes / bytes)));
     if (this.frames.length > capacity) this.thinTo(capacity >> 1);
+  }
+
+  /** Joined pictures are all in the result, and need not be held twice. */
+  finish(): void {
+    if (this.join) this.frames = [];
+    this.join = undefined;
   }
 
   /** The last frame at or before a position. */

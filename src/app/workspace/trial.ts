@@ -2,6 +2,7 @@
 import { chainOptions, compareOutcomes, DEFAULT_SEED, mergeChains } from '../../jobs/chains';
 import type { JobInput, JobTypes, Outcome } from '../../jobs/job';
 import type { Field, OptionValues } from '../../jobs/options';
+import type { AnyBench } from '../bench';
 import type { Mode } from '../project/format';
 import { Timeline, type Axis } from './timeline';
 
@@ -75,11 +76,11 @@ export function describeOptions(options: OptionValues, fields: Field[]): string 
   return parts.join(', ');
 }
 
-export function createLanes(plans: LanePlan[], models: unknown[]): Lane[] {
+export function createLanes(plans: LanePlan[], models: unknown[], bench: AnyBench): Lane[] {
   return plans.map((plan, index) => ({
     ...plan,
     model: models[index] ?? models[0],
-    timeline: new Timeline(TRIAL_BYTES / plans.length),
+    timeline: new Timeline(TRIAL_BYTES / plans.length, bench.createJoiner?.()),
   }));
 }
 

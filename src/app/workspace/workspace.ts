@@ -7,7 +7,7 @@ import type { AnyBench } from '../bench';
 import { attempt } from '../notices';
 import { WorkerPool } from './pool';
 import { Runner } from './runner';
-import { INITIAL_STATE, type Checkpoint, type State, type Work } from './state';
+import { INITIAL_STATE, isStale, type Checkpoint, type State, type Work } from './state';
 import { extentOf, withChanges, type Trial } from './trial';
 
 const UNDO_KEPT = 50;
@@ -25,6 +25,7 @@ export class Workspace {
   constructor(readonly bench: AnyBench) {
     this.pool = new WorkerPool(() => bench.createWorker());
     this.fields = fieldsOf(bench.spec.options);
+    if (bench.firstTab) this.set({ tab: bench.firstTab });
   }
 
   get state(): State {
@@ -44,7 +45,10 @@ export class Workspace {
     this.set({ work: { ...this.state.work, ...changes } });
     if (!changes.files && !changes.options && !changes.rivals) return;
     clearTimeout(this.inspectTimer);
-    this.inspectTimer = setTimeout(() => this.inspectNow(), TYPING_PAUSE_MS);
+    this.inspectTimer = setTimeout(() => {
+      if (this.bench.live && this.runner.quick && isStale(this.state)) this.runner.rerun();
+      else this.inspectNow();
+    }, TYPING_PAUSE_MS);
   }
 
   setOptions(changes: OptionValues): void {

@@ -14,7 +14,8 @@ export const bench = defineBench<FloorplanTypes>({
   createWorker: () =>
     new Worker(new URL('../../../workers/floorplan.ts', import.meta.url), { type: 'module' }),
   about: {
-    paper: 'T.-C. Chen and Y.-W. Chang, “Modern floorplanning based on fast simulated annealing”, ISPD 2005.',
+    paper:
+      'C.-L. Yang and Y.-W. Chang, report on Fast-SA and B*-tree floorplanning, National Taiwan University, 2004 (NSC 92-2220-E-002-013).',
     paragraphs: [
       'A floorplan gives each block a place, so that none overlap and the chip is small or its wires are short.',
       'Simulated annealing tries one small change after another. It keeps each that helps, and one that hurts by Δ with probability exp(−Δ/T). As the temperature T falls, the search turns from roaming to polishing.',
@@ -36,6 +37,7 @@ export const bench = defineBench<FloorplanTypes>({
       ? { label: 'Dead space', of: (result) => result.deadSpace, format: (value) => formatPercent(value) }
       : { label: 'Wirelength', of: (result) => result.hpwl, format: formatNumber },
   openings,
+  inputBound: ['start'],
   Picture: FloorplanPicture,
   Inspector: BlockInspector,
   tables: [{ title: 'Blocks', Table: BlockTable }],

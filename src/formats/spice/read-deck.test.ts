@@ -51,7 +51,7 @@ test('signals', () => {
 test('overrides replace plain parameters only', () => {
   const deck = deckOf(NESTED, [], { UNIT: 1 });
   expect(valuesOf(deck)['x§a.x1.r1']).toBe(2);
-  expect(deck.parameters).toMatchObject([{ name: 'unit', value: 1, place: { line: 2, column: 28 } }]);
+  expect(deck.parameters).toMatchObject([{ name: 'unit', value: 10, place: { line: 2, column: 28 } }]);
   expect(tryDeck(NESTED, [], { total: 1 }).errors).toMatchObject([{ option: 'param' }]);
 });
 
@@ -96,7 +96,8 @@ test('settings and outputs', () => {
     settings: { reltol: 1e-3, method: 'gear', temp: 50 },
     guesses: [{ node: 1, volts: 2 }],
   });
-  expect(outputs).toEqual([
+  expect(outputs.filter(({ everything }) => everything)).toHaveLength(2);
+  expect(outputs.filter(({ everything }) => !everything)).toEqual([
     { analysis: 'ac', signals: ['v(a)', 'v(b)'] },
     { analysis: 'tran', signals: ['v(a,b)'] },
     { signals: ['v(b)', 'i(v1)'] },

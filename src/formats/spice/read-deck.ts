@@ -19,7 +19,7 @@ export interface Deck {
   file: string;
   /** `places[i]` is where element i is declared. */
   places: Place[];
-  /** The top level's parameters that are plain numbers. */
+  /** The top level's parameters that are plain numbers, with their values as written. */
   parameters: Adjustable[];
   outputs: Output[];
   measures: Measure[];

@@ -8,6 +8,8 @@ import { normaliseSignal, probeFor } from './signals';
 export interface Output {
   analysis?: Analysis['type'];
   signals: string[];
+  /** It also says `all` or `v(*)`. */
+  everything?: boolean;
 }
 
 /** Anything of the form `name(a)` or `name(a,b)`, or a branch. */
@@ -22,6 +24,7 @@ const PLOT_WORDS =
 export function readOutput(card: Card, { netlist, parameters }: Instance): Output | undefined {
   const analysis = ANALYSIS_TYPES.find((type) => card.accept(type));
   const signals = new Set<string>();
+  let everything: true | undefined;
   while (!card.done) {
     if (card.atAssignment || ['title', 'xlabel', 'ylabel'].includes(card.peek())) card.at += 2;
     else if (card.accept(')') || card.accept('=')) continue;
@@ -41,7 +44,10 @@ export function readOutput(card: Card, { netlist, parameters }: Instance): Outpu
       }
       const spaced = SIGNAL.test(card.peek()) && card.peek(1) === '(' ? card.word('a signal') : '';
       const text = spaced + card.term('a signal').text.replace(/\s+/g, '');
-      if (EVERYTHING.test(text)) continue;
+      if (EVERYTHING.test(text)) {
+        everything = true;
+        continue;
+      }
       const mentions = Array.from(text.matchAll(MENTION));
       for (const [whole, name, inside] of mentions) {
         if (!name) keep(normaliseSignal(whole));
@@ -54,5 +60,5 @@ export function readOutput(card: Card, { netlist, parameters }: Instance): Outpu
       else if (!PLOT_WORDS.test(text) && !parameters.has(text)) ignore(text);
     }
   }
-  return signals.size > 0 ? { analysis, signals: [...signals] } : undefined;
+  return signals.size > 0 || everything ? { analysis, signals: [...signals], everything } : undefined;
 }

@@ -46,7 +46,7 @@ export function applyOverrides(
   }
   for (const [written, value] of Object.entries(overrides)) {
     const parameter = adjustable.get(written.toLowerCase());
-    if (parameter) parameters.values.set(parameter.name, (parameter.value = value));
+    if (parameter) parameters.values.set(parameter.name, value);
     else {
       const fix =
         didYouMean(written, adjustable.keys()) ?? `It has ${quoteAll([...adjustable.keys()]) || 'none'}.`;

@@ -3,6 +3,7 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, type Text } from '@codemirror/state';
 import { drawSelection, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef } from 'react';
+import type { Format } from '../../formats/detect';
 import type { Diagnostic } from '../../formats/diagnostic';
 import type { Place, SourceFile } from '../../formats/source';
 import { highlighting } from './highlighting';
@@ -10,6 +11,7 @@ import { lightLines, litLines } from './lit-lines';
 
 interface Props {
   file: SourceFile;
+  family: Format['family'] | undefined;
   diagnostics: Diagnostic[];
   /** Lines of what is selected or hovered elsewhere. */
   lit: number[];
@@ -23,7 +25,7 @@ interface Props {
 const fromOutside = Annotation.define<boolean>();
 
 /** Give it a new `key` for another file, so that each has its own undo history. */
-export default function Editor({ file, diagnostics, lit, reveal, onChange, onCaret }: Props) {
+export default function Editor({ file, family, diagnostics, lit, reveal, onChange, onCaret }: Props) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const shownText = useRef(file.text);
@@ -40,7 +42,7 @@ export default function Editor({ file, diagnostics, lit, reveal, onChange, onCar
       history(),
       drawSelection(),
       litLines,
-      highlighting(),
+      highlighting(family),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorState.tabSize.of(8),
       EditorView.contentAttributes.of({ 'aria-label': `Text of ${file.name}`, tabindex: '0' }),
@@ -56,7 +58,7 @@ export default function Editor({ file, diagnostics, lit, reveal, onChange, onCar
     });
     view.current = editor;
     return () => editor.destroy();
-  }, [file.name]);
+  }, [file.name, family]);
 
   useEffect(() => {
     if (!view.current || file.text === shownText.current) return;
@@ -75,7 +77,7 @@ export default function Editor({ file, diagnostics, lit, reveal, onChange, onCar
       message: fix ? `${message} ${fix}` : message,
     }));
     view.current.dispatch(setDiagnostics(state, marks));
-  }, [diagnostics, file.name]);
+  }, [diagnostics, file.name, family]);
 
   useEffect(() => view.current?.dispatch({ effects: lightLines.of(lit) }), [lit]);
 

@@ -1,0 +1,95 @@
+import { Ghost, Maximize, MoveVertical } from 'lucide-react';
+import type { PictureProps } from '../../app/bench';
+import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import type { Waves } from '../../engine/circuit/waves';
+import { scopeOf } from '../../jobs/circuit/scope-view';
+import { operatingPoint, type CircuitResult, type CircuitTypes } from '../../jobs/circuit/spec';
+import { DataTable } from '../../views/DataTable';
+import { IconButton } from '../../views/IconButton';
+import { Segmented } from '../../views/Segmented';
+import { useSize } from '../../views/use-size';
+import { WaveView } from '../../views/waves/WaveView';
+import { Legend } from './Legend';
+import { TraceInput } from './TraceInput';
+import { useScopeView, wavesOf } from './use-scope';
+
+type Props = PictureProps<CircuitTypes>;
+
+const TITLES = { op: 'Bias', dc: 'DC', ac: 'AC', tran: 'Transient' };
+
+export function CircuitPicture(props: Props) {
+  const workspace = useWorkspace();
+  const { model } = props;
+  const { index, analysis, view, setRange } = useScopeView(model);
+  const waves = wavesOf(props).at(index);
+  const toggle = (name: string, pressed: boolean) => ({
+    'aria-pressed': pressed,
+    onClick: () => workspace.setView({ [name]: !pressed }),
+  });
+  return (
+    <div className="pane">
+      <div className="toolbar">
+        <Segmented
+          label="Analysis"
+          value={String(index)}
+          choices={Object.fromEntries(model.analyses.map(({ type }, at) => [at, TITLES[type]]))}
+          onChange={(chosen) => workspace.setView({ analysis: Number(chosen) })}
+        />
+        {analysis.type !== 'op' && (
+          <>
+            <TraceInput model={model} waves={waves} />
+            <IconButton label="Show the run before" Icon={Ghost} {...toggle('ghost', view.ghost !== false)} />
+            <IconButton
+              label="Fit the height to what is in view"
+              Icon={MoveVertical}
+              {...toggle('fitHeight', view.fitHeight === true)}
+            />
+            <IconButton label="Fit to view" Icon={Maximize} onClick={() => setRange(analysis.limits)} />
+          </>
+        )}
+      </div>
+      {analysis.type === 'op' ? <OperatingPoint waves={waves} /> : <Panes {...props} />}
+    </div>
+  );
+}
+
+function OperatingPoint({ waves }: { waves: Waves | undefined }) {
+  return (
+    <DataTable
+      label="Operating point"
+      rows={waves?.sweep.length ? operatingPoint(waves) : []}
+      columns={[
+        { title: 'Signal', value: ({ label }) => label },
+        { title: 'At the operating point', weight: 2, value: ({ value }) => value },
+      ]}
+    />
+  );
+}
+
+function Panes(props: Props) {
+  const { model } = props;
+  const [area, size] = useSize<HTMLDivElement>();
+  const { index, analysis, view, setRange, setCursor } = useScopeView(model);
+  const { before, hovered } = useWorkspaceState(({ history, trial, hovered }) => ({
+    before: history.find((other) => trial && other.number < trial.number && other.name === trial.name),
+    hovered,
+  }));
+  const earlier = (before?.lanes[0].outcome?.result as CircuitResult | undefined)?.analyses.at(index);
+  const ghost = view.ghost !== false && earlier?.type === analysis.type ? earlier : undefined;
+  const scope = {
+    ...scopeOf(model, view, wavesOf(props), size),
+    ghost,
+    emphasised: model.signals[hovered ?? -1]?.name,
+  };
+  return (
+    <div className="drawing" ref={area}>
+      <WaveView scope={scope} limits={analysis.limits} onRange={setRange} onCursor={setCursor} />
+      {scope.panes.map((_, pane) => (
+        <Legend key={pane} model={model} scope={scope} pane={pane} />
+      ))}
+      {scope.panes.length === 0 && (
+        <p className="help padded">Pick signals under Signals, or type a trace above.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { defineBench } from '../../app/bench';
+import { countOf } from '../../formats/numbers';
+import { circuitSpec, type CircuitTypes } from '../../jobs/circuit/spec';
+import { tailJoiner } from '../../jobs/circuit/stream';
+import { CircuitInspector } from './CircuitInspector';
+import { CircuitPicture } from './CircuitPicture';
+import { ParameterSliders } from './ParameterSliders';
+import { SignalTree } from './SignalTree';
+import './circuit.css';
+
+/** Up to this size, every signal is recorded whatever the deck prints. */
+const SMALL_CIRCUIT_NODES = 500;
+
+export const bench = defineBench<CircuitTypes>({
+  spec: circuitSpec,
+  createWorker: () => new Worker(new URL('../../../workers/circuit.ts', import.meta.url), { type: 'module' }),
+  about: {
+    paper:
+      'T.-H. Chen, J.-L. Tsai, C. C.-P. Chen and T. Karnik, “HiSIM: hierarchical interconnect-centric circuit simulator”, section 2 (in report NSC 93-2220-E-002-002, 2005).',
+    paragraphs: [
+      'The currents into each node must add up to zero. With a row for each voltage source and inductor, that is the modified nodal system.',
+      'Transistors and diodes make it nonlinear, so Newton’s method replaces each by its tangent and solves a sparse linear system, again and again until the answer settles.',
+      'In a transient, an integration rule turns every capacitor and inductor into a resistor and a source for one step of time. The step shrinks where the waves bend, and grows where they are smooth.',
+    ],
+  },
+  lessons: [
+    {
+      id: 'damping',
+      name: 'Damping that is not there',
+      example: 'rlc',
+      note: 'This tank has almost no resistance, yet its ringing dies away: backward Euler loses energy at every step. Under Options › Accuracy choose Trapezoidal, and compare with the ghost of this run.',
+      options: { record: 'all', param: 'r=0.2', integration: 'euler', reltol: 0.01 },
+    },
+    {
+      id: 'sizing',
+      name: 'Sizing an inverter',
+      example: 'inverter',
+      note: 'The switching point is where the two transistors pull equally hard. Slide wp until the measure vm is half the supply, 0.9 V. Why must the PMOS be the wider one?',
+      options: { record: 'all', param: 'wp=0.5u' },
+    },
+  ],
+  gauges: () => [],
+  firstTab: 'Files',
+  live: true,
+  createJoiner: tailJoiner,
+  describe: ({ nodeCount, elementCount }) =>
+    `${countOf(nodeCount, 'node')} · ${countOf(elementCount, 'element')}`,
+  items: ({ signals }) => signals,
+  headline: () => ({
+    label: 'Time',
+    of: ({ stats }) => stats.seconds,
+    format: (seconds) => `${seconds.toFixed(2)} s`,
+  }),
+  openings: ({ nodeCount }, _, options) => [
+    { options: { ...options, record: nodeCount <= SMALL_CIRCUIT_NODES ? 'all' : undefined } },
+  ],
+  inputBound: ['param', 'probe'],
+  Picture: CircuitPicture,
+  Inspector: CircuitInspector,
+  Knobs: ParameterSliders,
+  tables: [{ title: 'Signals', Table: SignalTree }],
+});

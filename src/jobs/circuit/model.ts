@@ -1,0 +1,61 @@
+import { extent } from 'd3-array';
+import type { Analysis, Circuit } from '../../engine/circuit/circuit';
+import type { Waves } from '../../engine/circuit/waves';
+import type { Deck } from '../../formats/spice/read-deck';
+import type { Range } from '../../formats/waves/scope-layout';
+import type { RecordingPlan } from './recording-plan';
+import type { AnalysisOutline, CircuitModel } from './spec';
+
+const SUGGESTED = 8;
+
+/** What the screen needs to know of a deck. */
+export function describeDeck(
+  deck: Deck,
+  plans: Map<Analysis, RecordingPlan>,
+  overlays: Waves[],
+): CircuitModel {
+  const { circuit, parameters } = deck;
+  const firstUse: number[] = [];
+  circuit.elements.forEach(({ nodes }, element) => nodes.forEach((node) => (firstUse[node] ??= element)));
+  const probes = new Map(
+    [...plans.values()].flatMap(({ reported, probes: all }) => reported.map((name) => [name, all.get(name)])),
+  );
+  return {
+    title: circuit.title,
+    nodeCount: circuit.nodes.length - 1,
+    elementCount: circuit.elements.length,
+    analyses: [...plans].map(([analysis, { named, reported }]) => ({
+      ...sweepOf(analysis, circuit),
+      suggested: (named.length > 0 ? named : likelyOfInterest(reported, circuit)).slice(0, SUGGESTED),
+    })),
+    signals: [...probes].map(([name, probe]) => ({
+      name,
+      place: probe && deck.places.at('node' in probe ? firstUse[probe.node] : probe.element),
+    })),
+    parameters: parameters.map(({ name, value }) => ({ name, value })),
+    overlays,
+  };
+}
+
+function sweepOf(analysis: Analysis, { elements }: Circuit): Omit<AnalysisOutline, 'suggested'> {
+  const { type } = analysis;
+  const span = (values: number[]): Range => {
+    const [low = 0, high = 1] = extent(values);
+    return [low, high > low ? high : low + (Math.abs(low) || 1)];
+  };
+  if (type === 'op') return { type, sweepName: '', limits: [0, 1] };
+  if (type === 'ac') return { type, sweepName: 'frequency', limits: span(analysis.frequencies) };
+  if (type === 'tran') return { type, sweepName: 'time', limits: span([analysis.start, analysis.stop]) };
+  const [{ target, values }] = analysis.sweeps;
+  return { type, sweepName: target === 'temperature' ? 'temp' : elements[target].name, limits: span(values) };
+}
+
+/** Top-level voltages other than the supplies. */
+function likelyOfInterest(signals: string[], { elements, nodes }: Circuit): string[] {
+  const supplies = elements.flatMap((element) =>
+    element.kind === 'voltage' && !element.stimulus && !element.ac ? [`v(${nodes[element.nodes[0]]})`] : [],
+  );
+  const dull = new Set(supplies);
+  const chosen = signals.filter((name) => name.startsWith('v') && !name.includes('.') && !dull.has(name));
+  return chosen.length > 0 ? chosen : signals;
+}

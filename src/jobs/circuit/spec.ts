@@ -1,0 +1,112 @@
+import type { Analysis } from '../../engine/circuit/circuit';
+import type { Waves } from '../../engine/circuit/waves';
+import { formatEngineering, formatNumber } from '../../formats/numbers';
+import type { Place } from '../../formats/source';
+import { writeRaw } from '../../formats/spice/raw';
+import { writeWavesCsv } from '../../formats/spice/write-csv';
+import { writeSvg } from '../../formats/svg';
+import { drawScope } from '../../formats/waves/scope-drawing';
+import type { Range } from '../../formats/waves/scope-layout';
+import { unitOf } from '../../formats/waves/traces';
+import type { Figure, JobSpec } from '../job';
+import { circuitOptions, type CircuitOptions } from './options';
+import { scopeOf } from './scope-view';
+import type { WaveTail } from './stream';
+
+/** What is known of an analysis before it runs. */
+export interface AnalysisOutline {
+  type: Analysis['type'];
+  sweepName: string;
+  limits: Range;
+  /** The signals worth showing first. */
+  suggested: string[];
+}
+
+export interface CircuitModel {
+  title: string;
+  nodeCount: number;
+  elementCount: number;
+  analyses: AnalysisOutline[];
+  /** All that are recorded, each with a line where its node or element appears. */
+  signals: { name: string; place?: Place }[];
+  /** With their values in the deck. */
+  parameters: { name: string; value: number }[];
+  /** From raw files. */
+  overlays: Waves[];
+}
+
+export interface CircuitResult {
+  /** Every analysis ran to its end. */
+  legal: boolean;
+  analyses: Waves[];
+  measures: Record<string, number | null>;
+  stats: Record<string, number>;
+  errors: string[];
+  warnings: string[];
+}
+
+export interface CircuitTypes {
+  options: CircuitOptions;
+  model: CircuitModel;
+  picture: WaveTail;
+  result: CircuitResult;
+}
+
+const EXPORT_SIZE = { width: 1000, height: 620 };
+const OP_VALUES_LISTED = 30;
+
+function toJson(result: CircuitResult): object {
+  const analyses = result.analyses.map(({ type, sweepName, outer, sweep, signals }) => {
+    const listed = (values: Float64Array) =>
+      type === 'ac' ? Array.from(sweep, (_, at) => [values[2 * at], values[2 * at + 1]]) : Array.from(values);
+    const entries = Object.entries(signals).map(([name, values]) => [name, listed(values)] as const);
+    return { type, sweepName, outer, sweep: Array.from(sweep), signals: Object.fromEntries(entries) };
+  });
+  return { ...result, analyses };
+}
+
+export function operatingPoint({ signals }: Waves): Figure[] {
+  return Object.entries(signals).map(([label, [value]]) => ({
+    label,
+    value: formatEngineering(value, unitOf(label), 6),
+  }));
+}
+
+export function measureFigures({ measures }: CircuitResult): Figure[] {
+  return Object.entries(measures).map(([label, value]) => ({
+    label,
+    value: value === null ? 'did not occur' : formatEngineering(value, '', 5),
+  }));
+}
+
+export const circuitSpec: JobSpec<CircuitTypes> = {
+  command: 'simulate',
+  description: 'Simulate a SPICE deck',
+  options: circuitOptions,
+  verdicts: { good: 'Converged', bad: 'Not complete' },
+  figures: ({ stats, analyses }) => [
+    { label: 'Unknowns', value: formatNumber(stats.unknowns) },
+    { label: 'Points', value: formatNumber(analyses.reduce((total, { sweep }) => total + sweep.length, 0)) },
+    { label: 'Newton iterations', value: formatNumber(stats.newtonIterations) },
+    { label: 'Time', value: `${stats.seconds.toFixed(2)} s` },
+  ],
+  details: (result) => [
+    ...result.analyses.flatMap((waves) =>
+      waves.type === 'op' ? operatingPoint(waves).slice(0, OP_VALUES_LISTED) : [],
+    ),
+    ...measureFigures(result),
+  ],
+  faults: ({ errors, warnings }) => [...errors, ...warnings],
+  toJson,
+  exports: [
+    { extension: 'csv', label: 'CSV', write: (_, { analyses }) => writeWavesCsv(analyses) },
+    { extension: 'raw', label: 'SPICE raw', write: ({ title }, { analyses }) => writeRaw(title, analyses) },
+    { extension: 'json', label: 'JSON', write: (_, result) => JSON.stringify(toJson(result)) },
+    {
+      extension: 'svg',
+      label: 'SVG',
+      write: (model, { analyses }, view) =>
+        writeSvg(model.title, drawScope(scopeOf(model, view, analyses, EXPORT_SIZE), true)),
+    },
+  ],
+};
