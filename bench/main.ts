@@ -4,6 +4,7 @@ import { hasData } from '../src/testing/shared-data';
 import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
 import { pageBenchmark } from './page';
+import { temporalBenchmark } from './temporal';
 
 const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void> }> = {
   'floorplan-quality': { data: 'floorplan', run: floorplan.quality },
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   page: { data: 'floorplan', run: pageBenchmark },
   'circuit-speed': { data: 'spice', run: circuitSpeed },
   'circuit-viewer': { data: 'spice', run: waveViewer },
+  temporal: { data: 'temporal', run: temporalBenchmark },
 };
 
 const wanted = process.argv.slice(2);

@@ -1,8 +1,11 @@
 /** Writes the generated examples that are missing. Links name examples, so one that exists is left as it is. */
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { Random } from '../src/engine/anneal/random';
+import { cutSolid } from '../src/engine/temporal/cut-solid';
 import { writeDesign } from '../src/formats/floorplan/write-design';
 import type { SourceFile } from '../src/formats/source';
+import { writeTaskJson } from '../src/formats/temporal/writers';
 import { generatedDesign } from './examples/generated-design';
 import { socDesign } from './examples/soc';
 
@@ -13,6 +16,7 @@ const BY_FOLDER: Record<string, SourceFile[]> = {
     generatedDesign('hundred', 100, 2),
     generatedDesign('three-hundred', 300, 3),
   ].flatMap(writeDesign),
+  temporal: [{ name: 'solid-40.json', text: writeTaskJson(cutSolid(40, new Random(1)).graph) }],
 };
 
 for (const [folder, files] of Object.entries(BY_FOLDER)) {

@@ -77,6 +77,8 @@ export interface Bench<T extends JobTypes> {
 
   Picture: ComponentType<PictureProps<T>>;
   Inspector?: ComponentType<Moment<T>>;
+  /** Illustrates an error in an input that could be read. */
+  Fault?: ComponentType<{ model: T['model'] }>;
   /** Controls under the picture. */
   Knobs?: ComponentType<{ model: T['model'] }>;
   tables: { title: string; Table: ComponentType<{ model: T['model'] }> }[];

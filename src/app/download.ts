@@ -20,6 +20,13 @@ export async function rasterise(svg: BlobPart): Promise<Blob> {
   }
 }
 
+/** The canvases of one picture, laid over each other. */
+export function photograph(canvases: HTMLCanvasElement[]): Promise<Blob> {
+  const sheet = new OffscreenCanvas(canvases[0].width, canvases[0].height);
+  for (const canvas of canvases) sheet.getContext('2d')?.drawImage(canvas, 0, 0, sheet.width, sheet.height);
+  return sheet.convertToBlob({ type: 'image/png' });
+}
+
 /** A project's name, made safe as the start of a file name. */
 export function fileStem(name: string): string {
   return name.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^-|-$/g, '') || 'kiln';

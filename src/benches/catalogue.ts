@@ -1,4 +1,4 @@
-import { Activity, LayoutDashboard, type LucideIcon } from 'lucide-react';
+import { Activity, Boxes, LayoutDashboard, type LucideIcon } from 'lucide-react';
 import type { AnyBench } from '../app/bench';
 import type { Format } from '../formats/detect';
 
@@ -26,5 +26,12 @@ export const BENCHES: BenchEntry[] = [
     Icon: Activity,
     reads: ['circuit'],
     load: () => import('./circuit/bench'),
+  },
+  {
+    id: 'temporal',
+    title: 'Temporal',
+    Icon: Boxes,
+    reads: ['tasks', 'graph'],
+    load: () => import('./temporal/bench'),
   },
 ];

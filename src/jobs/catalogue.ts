@@ -4,4 +4,5 @@ import type { Job, JobTypes } from './job';
 export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
   ['floorplan', async () => (await import('./floorplan/job')).floorplanJob],
   ['simulate', async () => (await import('./circuit/job')).circuitJob],
+  ['temporal', async () => (await import('./temporal/job')).temporalJob],
 ]);

@@ -1,7 +1,7 @@
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import type { Frame } from '../../jobs/job';
 import type { Band } from '../../views/plot/Plot';
-import type { Gauge } from '../bench';
+import type { Gauge, Headline } from '../bench';
 import type { Axis } from '../workspace/timeline';
 
 /** What every annealing run measures. */
@@ -26,3 +26,12 @@ export function phaseBands(frames: Frame<unknown>[], axis: Axis): Band[] {
   }
   return bands.length > 1 ? bands : [];
 }
+
+export const DEAD_SPACE: { gauge: Gauge; headline: Headline<{ deadSpace: number }> } = {
+  gauge: { metric: 'deadSpace', label: 'Dead space', scale: 'percent' },
+  headline: {
+    label: 'Dead space',
+    of: ({ deadSpace }) => deadSpace,
+    format: (value) => formatPercent(value),
+  },
+};

@@ -1,9 +1,17 @@
 import type { Export, JobTypes } from '../../jobs/job';
-import { download, fileStem, rasterise } from '../download';
+import { download, fileStem, photograph, rasterise } from '../download';
 import { attempt } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane } from '../workspace/state';
 import { resultOf } from '../workspace/trial';
+
+/** A 3D scene has no SVG, so while one is the main view the PNG is taken from the screen. */
+function pngOf(svg: BlobPart): Promise<Blob> {
+  const canvases = [
+    ...document.querySelectorAll<HTMLCanvasElement>('.stage > .picture > :first-child .scene canvas'),
+  ];
+  return canvases.length > 0 ? photograph(canvases) : rasterise(svg);
+}
 
 export function Exports() {
   const workspace = useWorkspace();
@@ -18,10 +26,7 @@ export function Exports() {
     const result = trial && resultOf(trial, lane);
     if (!result) return;
     const content = writer.write(trial.lanes[lane].model, result, workspace.state.work.view);
-    download(
-      `${fileStem(trial.name)}.${extension}`,
-      extension === 'png' ? await rasterise(content) : content,
-    );
+    download(`${fileStem(trial.name)}.${extension}`, extension === 'png' ? await pngOf(content) : content);
   }
   const button = (writer: Export<JobTypes>, extension: string, label: string) => (
     <button

@@ -12,12 +12,14 @@ import { LanePicture } from './LanePicture';
 
 /** The picture, under whatever must be said about it. */
 export function Stage() {
-  const trial = useWorkspaceState((state) => state.trial);
+  const { Fault } = useWorkspace().bench;
+  const { trial, model } = useWorkspaceState(({ trial, model }) => ({ trial, model }));
   const mode = trial?.setup.mode;
   return (
     <section className="stage" aria-label="Picture">
       <Note />
       <InputStatus />
+      {Fault && model !== undefined && <Fault model={model} />}
       <Guard resetKey={trial}>
         {trial && mode === 'race' && <RaceView trial={trial} />}
         {trial && mode === 'seeds' && <SeedsView trial={trial} />}

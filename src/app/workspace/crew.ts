@@ -16,7 +16,7 @@ export class Crew {
 
   constructor(
     private readonly pool: WorkerPool,
-    private readonly trial: Trial,
+    private readonly trial: Pick<Trial, 'lanes' | 'setup'>,
     private pace: Pace,
     private readonly onChange: () => void,
   ) {

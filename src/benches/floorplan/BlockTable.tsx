@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { notify } from '../../app/notices';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import { cellNumber, numberEditor, rewriteFiles } from '../../app/workspace/table-edits';
 import { blockArea, type Block, type Design } from '../../engine/floorplan/design';
 import { detectFormat } from '../../formats/detect';
 import { writeDesign } from '../../formats/floorplan/write-design';
@@ -11,51 +12,36 @@ import { addBlock, changeBlock, removeBlock } from './block-edits';
 export function BlockTable({ model: { design } }: { model: { design: Design } }) {
   const workspace = useWorkspace();
   const picking = usePicking();
-  const { files, current } = useWorkspaceState(({ work, modelFiles }) => ({
-    files: work.files,
-    current: work.files === modelFiles,
-  }));
+  const files = useWorkspaceState((state) => state.work.files);
   const isTable = files.some((file) => detectFormat(file)?.id === 'csv');
 
-  function save(changed: Design): void {
-    // Rewriting the files from an older reading of them would lose what was typed since.
-    if (!current) return notify('The table shows the last input that could be read. Mend the files first.');
-    const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
-    workspace.checkpoint();
-    workspace.setFiles([...writeDesign(changed), ...others]);
-    workspace.inspectNow();
-  }
-  const sizeEditor =
-    (change: (block: Block, value: number) => Partial<Block>) => (index: number, text: string) => {
-      const value = Number(text);
-      const block = design.blocks[index];
-      if (value > 0 && Number.isFinite(value)) save(changeBlock(design, index, change(block, value)));
-      else notify(`A size of ${block.name} must be a positive number, and “${text}” is not.`);
-    };
+  const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
+  const save = (changed: Design) => rewriteFiles(workspace, [...writeDesign(changed), ...others]);
+  const sizeEditor = (change: (block: Block, value: number) => Partial<Block>) =>
+    numberEditor((index, value) => save(changeBlock(design, index, change(design.blocks[index], value))));
   const rename = (index: number, text: string) => {
     const name = text.trim();
     if (name && ![...design.blocks, ...design.pads].some((other) => other.name === name))
       save(changeBlock(design, index, { name }));
     else notify(`A block needs a name of its own, and “${name}” is not one.`);
   };
-  const digits = (value: number) => String(Number(value.toPrecision(6)));
 
   const hardColumns: Column<Block>[] = [
     {
       title: 'Width',
-      value: (block) => (block.soft ? undefined : digits(block.width)),
+      value: (block) => (block.soft ? undefined : cellNumber(block.width)),
       edit: sizeEditor((_, width) => ({ width })),
     },
     {
       title: 'Height',
-      value: (block) => (block.soft ? undefined : digits(block.height)),
+      value: (block) => (block.soft ? undefined : cellNumber(block.height)),
       edit: sizeEditor((_, height) => ({ height })),
     },
   ];
   const softColumn: Column<Block> = {
     title: 'Soft area',
     weight: 1.2,
-    value: (block) => block.soft && digits(blockArea(block)),
+    value: (block) => block.soft && cellNumber(blockArea(block)),
     edit: sizeEditor(({ soft }, area) => ({ soft: soft && { ...soft, area } })),
   };
   const columns: Column<Block>[] = [

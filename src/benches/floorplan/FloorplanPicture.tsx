@@ -12,7 +12,7 @@ import type { FloorplanModel, FloorplanTypes } from '../../jobs/floorplan/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
 import { useGlide } from '../../views/drawing/use-glide';
 import { IconButton } from '../../views/IconButton';
-import { drawContour, drawTree, drawTreeOnPlan } from './tree-drawing';
+import { drawBStarTree, drawContour, drawTreeOnPlan } from './tree-drawing';
 import { usePlan } from './use-plan';
 
 type Props = PictureProps<FloorplanTypes>;
@@ -88,7 +88,7 @@ function PlanAndTree({ model, frame, compact, plan }: Props & { plan: PlacedBloc
         <div className="pane aside">
           <DrawingView
             label="B*-tree"
-            drawing={drawTree(tree, design, fills)}
+            drawing={drawBStarTree(tree, design, fills)}
             picking={picking}
             margin={28}
           />

@@ -1,6 +1,6 @@
 import { defineBench } from '../../app/bench';
-import { ANNEALING_GAUGES } from '../../app/controls/gauges';
-import { countOf, formatNumber, formatPercent } from '../../formats/numbers';
+import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
+import { countOf, formatNumber } from '../../formats/numbers';
 import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
 import { BlockInspector } from './BlockInspector';
 import { BlockTable } from './BlockTable';
@@ -26,7 +26,7 @@ export const bench = defineBench<FloorplanTypes>({
   lessons: LESSONS,
   gauges: ({ design }) => [
     ...ANNEALING_GAUGES,
-    { metric: 'deadSpace', label: 'Dead space', scale: 'percent' },
+    DEAD_SPACE.gauge,
     ...(design.nets.length > 0 ? [{ metric: 'hpwl', label: 'Wirelength' }] : []),
   ],
   describe: ({ design: { blocks, nets, pads } }) =>
@@ -34,7 +34,7 @@ export const bench = defineBench<FloorplanTypes>({
   items: ({ design, places }) => design.blocks.map(({ name }, block) => ({ name, place: places[block] })),
   headline: ({ areaShare }) =>
     areaShare === 1
-      ? { label: 'Dead space', of: (result) => result.deadSpace, format: (value) => formatPercent(value) }
+      ? DEAD_SPACE.headline
       : { label: 'Wirelength', of: (result) => result.hpwl, format: formatNumber },
   openings,
   inputBound: ['start'],

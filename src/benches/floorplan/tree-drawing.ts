@@ -1,49 +1,37 @@
 /** Pictures of a B*-tree: by itself, over its plan, and the contour that packs it. */
-import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import type { Design, Point, Rect } from '../../engine/floorplan/design';
 import { NONE, type BStarTree } from '../../engine/floorplan/tree/b-star-tree';
 import { centreOf, type Drawing, type Mark } from '../../formats/drawing';
 import type { Colour } from '../../formats/palette';
+import { drawTree } from '../../views/tree-layout';
 
-const NAMED_UP_TO = 24;
 const HEIGHT_OVER_WIDTH = 1.25;
 
-export function drawTree(tree: BStarTree, design: Design, fills: Colour[]): Drawing {
-  // A missing child keeps its place, so that a lone child still leans to its own side.
-  const childrenOf = (node: number) =>
-    node === NONE || (tree.left[node] === NONE && tree.right[node] === NONE)
-      ? undefined
-      : [tree.left[node], tree.right[node]];
-  const root = tidyTree<number>().size([1, HEIGHT_OVER_WIDTH])(hierarchy(tree.root, childrenOf));
-  const points: Point[] = [];
-  for (const { data, x, y } of root.descendants())
-    if (data !== NONE) points[data] = { x, y: HEIGHT_OVER_WIDTH - y };
-
-  const radius = Math.max(2.5, Math.min(9, 42 / Math.sqrt(tree.count)));
-  const nodes = points.flatMap((point, node): Mark[] => {
-    const item = tree.blockAt[node];
-    const dot: Mark = { kind: 'dot', ...point, radius, item, fill: fills[item], stroke: 'ink', width: 0.8 };
-    const name: Mark = {
-      kind: 'text',
-      ...point,
-      text: design.blocks[item].name,
-      align: 'middle',
-      offset: [0, radius + 8],
-    };
-    return tree.count <= NAMED_UP_TO ? [dot, name] : [dot];
-  });
-  return {
-    bounds: { x: 0, y: 0, w: 1, h: HEIGHT_OVER_WIDTH },
-    marks: [...edges(tree, points, false), ...nodes],
-  };
+export function drawBStarTree(tree: BStarTree, design: Design, fills: Colour[]): Drawing {
+  const nodes = Array.from(tree.blockAt, (item, node) => ({
+    item,
+    name: design.blocks[item].name,
+    fill: fills[item],
+    children: [tree.left[node], tree.right[node]],
+  }));
+  return drawTree(nodes, tree.root, HEIGHT_OVER_WIDTH);
 }
 
 export function drawTreeOnPlan(tree: BStarTree, plan: Rect[]): Mark[] {
-  return edges(
-    tree,
-    Array.from(tree.blockAt, (block) => centreOf(plan[block])),
-    true,
-  );
+  return [...tree.parent].flatMap((parent, node): Mark[] => {
+    if (parent === NONE) return [];
+    const points = [parent, node].map((end) => centreOf(plan[tree.blockAt[end]]));
+    return [
+      {
+        kind: 'line',
+        points,
+        stroke: tree.left[parent] === node ? 'series0' : 'series1',
+        width: 1.5,
+        arrow: true,
+        opacity: 0.55,
+      },
+    ];
+  });
 }
 
 /** The contour that `before` is dropped on, with the blocks still to come faded; by default the last contour. */
@@ -89,21 +77,4 @@ function packingOrder(tree: BStarTree): number[] {
     pending.push(tree.right[node], tree.left[node]);
   }
   return order;
-}
-
-function edges(tree: BStarTree, points: Point[], onPlan: boolean): Mark[] {
-  return [...tree.parent].flatMap((parent, node): Mark[] => {
-    if (parent === NONE) return [];
-    const stroke = tree.left[parent] === node ? 'series0' : 'series1';
-    return [
-      {
-        kind: 'line',
-        points: [points[parent], points[node]],
-        stroke,
-        width: 1.5,
-        arrow: onPlan,
-        opacity: onPlan ? 0.55 : 1,
-      },
-    ];
-  });
 }

@@ -1,6 +1,7 @@
 import type { Annealer } from '../../engine/anneal/annealer';
 import type { Problem } from '../../engine/anneal/problem';
 import type { JobTypes, Run } from '../job';
+import type { AnnealingSettings } from './settings';
 
 /** The run of an annealer, given how to look at its problem and its best result. */
 export function annealingRun<T extends JobTypes>(
@@ -18,4 +19,9 @@ export function annealingRun<T extends JobTypes>(
       return { picture, metrics: { temperature, acceptance, cost: stage.problem.cost, ...metrics } };
     },
   };
+}
+
+/** The fields of a result that say how it was found. */
+export function effortOf({ moves, seconds }: Annealer<Problem>, { seed, schedule }: AnnealingSettings) {
+  return { moves, seconds, seed, schedule: schedule.name };
 }

@@ -3,7 +3,7 @@ import { givenPlan, type PlacedBlock } from '../../engine/floorplan/design';
 import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/floorplanner';
 import type { Layout } from '../../engine/floorplan/layout';
 import { Wirelength } from '../../engine/floorplan/wirelength';
-import { annealingRun } from '../anneal/run';
+import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
 import { readModel } from './model';
@@ -32,7 +32,7 @@ function startRun({ design, rules }: FloorplanModel, settings: FloorplannerSetti
   const planner = new Floorplanner(design, rules, settings, () => performance.now());
   const { annealer, instance, best } = planner;
   const wirelength = new Wirelength(instance.nets);
-  const { budget, warmStart, seed, schedule } = settings;
+  const { budget, warmStart } = settings;
   const onlyChecks = warmStart && budget !== undefined && 'moves' in budget && budget.moves === 0;
 
   return annealingRun<FloorplanTypes>(annealer, {
@@ -44,10 +44,16 @@ function startRun({ design, rules }: FloorplanModel, settings: FloorplannerSetti
     outcome() {
       const blocks: PlacedBlock[] = (onlyChecks && givenPlan(design)) || planner.bestPlan();
       const { legal, ...figures } = checkPlan(design, rules, blocks);
-      const effort = { moves: annealer.moves, seconds: annealer.seconds, seed, schedule: schedule.name };
+
       return {
         score: best.legal ? best.score : best.excess,
-        result: { legal, ...figures, outline: rules.outline ?? null, ...effort, blocks },
+        result: {
+          legal,
+          ...figures,
+          outline: rules.outline ?? null,
+          ...effortOf(annealer, settings),
+          blocks,
+        },
       };
     },
   });

@@ -4,7 +4,8 @@ import type { Report } from '../../formats/diagnostic';
 import { readDesign } from '../../formats/floorplan/read-design';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import type { SourceFile } from '../../formats/source';
-import { parseSize, type PlanOptions } from './options';
+import { parseSize } from '../size-option';
+import type { PlanOptions } from './options';
 import type { FloorplanModel } from './spec';
 
 const DEFAULT_WHITESPACE = 0.1;

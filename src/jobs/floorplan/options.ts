@@ -1,16 +1,9 @@
 import * as z from 'zod/mini';
 import { annealingOptions } from '../anneal/options';
-import { choiceOption, numberOption, switchOption, textOption } from '../options';
+import { choiceOption, numberOption, switchOption } from '../options';
+import { sizeOption } from '../size-option';
 
-const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
-const SIZE = new RegExp(String.raw`^\s*(${NUMBER})\s*[x×*]\s*(${NUMBER})\s*$`, 'i');
 const RULES = 'Rules';
-
-/** `WxH`, with both sides positive. */
-export function parseSize(text: string): { width: number; height: number } | undefined {
-  const [, width, height] = (SIZE.exec(text) ?? []).map(Number);
-  return width > 0 && height > 0 && Number.isFinite(width * height) ? { width, height } : undefined;
-}
 
 /** What is to be minimised, and within which rules. Shared by every bench that places blocks in a plane. */
 export const planOptions = {
@@ -42,23 +35,12 @@ export const planOptions = {
     placeholder: '1',
     excludes: ['outline'],
   }),
-  outline: textOption(
-    undefined,
-    [
-      z.refine<string>(
-        (text) => text === 'none' || parseSize(text),
-        'a width and a height such as 800x600, or none',
-      ),
-    ],
-    {
-      label: 'Outline',
-      help: 'The outline by size, as 800x600. “none” ignores the one in the file.',
-      unit: 'w×h',
-      placeholder: 'from file',
-      group: RULES,
-      excludes: ['whitespace', 'aspect'],
-    },
-  ),
+  outline: sizeOption({
+    label: 'Outline',
+    help: 'The outline by size, as 800x600. “none” ignores the one in the file.',
+    group: RULES,
+    excludes: ['whitespace', 'aspect'],
+  }),
   pads: choiceOption(
     { fixed: 'As in the file', scaled: 'Scaled to outline' },
     {

@@ -1,5 +1,6 @@
 import type { Stage } from '../../anneal/annealer';
 import type { Random } from '../../anneal/random';
+import { halve } from '../../anneal/halving';
 import { geometric } from '../../anneal/schedules';
 import { clamp, indices } from '../../numeric';
 import type { Instance } from '../instance';
@@ -49,27 +50,13 @@ export function* fitStage(search: Search): Stages<StripProblem | undefined> {
  */
 export function* shrinkStages(search: Search, from: number, until: number): Stages {
   const { instance, best, random } = search;
-  const widths = candidateWidths(instance, random);
-  const rounds = Math.ceil(Math.log2(widths.length));
-  const roundEnd = (played: number) => from + ((until - from) * RACE_SHARE * played) / rounds;
-
-  // Strips are built as their turn comes, because building one packs it, which may be slow.
-  const built = new Map<number, StripProblem>();
-  const strip = (width: number) => {
-    const problem = built.get(width) ?? new StripProblem(instance, width, 'shrink', best);
-    built.set(width, problem);
-    return problem;
-  };
-  let live = widths;
-  for (let round = 0; round < rounds; round++) {
-    for (const [turn, width] of live.entries()) {
-      yield stripStage('try widths', search, strip(width), roundEnd(round + (turn + 1) / live.length));
-    }
-    live = live
-      .toSorted((a, b) => strip(a).lowestCost - strip(b).lowestCost)
-      .slice(0, Math.ceil(live.length / 2));
-  }
-  yield stripStage('pack', search, strip(live[0]), until);
+  const winner = yield* halve(
+    candidateWidths(instance, random),
+    (width) => new StripProblem(instance, width, 'shrink', best),
+    (strip, end) => stripStage('try widths', search, strip, end),
+    [from, from + (until - from) * RACE_SHARE],
+  );
+  yield stripStage('pack', search, winner, until);
 }
 
 function candidateWidths(instance: Instance, random: Random): number[] {

@@ -1,0 +1,61 @@
+import { mean } from 'd3-array';
+import { Random } from '../src/engine/anneal/random';
+import { cutSolid } from '../src/engine/temporal/cut-solid';
+import { formatPercent } from '../src/formats/numbers';
+import { writeTaskJson } from '../src/formats/temporal/writers';
+import type { TemporalTypes } from '../src/jobs/temporal/spec';
+import { kilnJson, scratchFiles } from '../src/testing/kiln-command';
+import { dataPath } from '../src/testing/shared-data';
+import { printTable, seeds, verdict } from './table';
+
+const temporal = (...args: (string | number)[]) => kilnJson<TemporalTypes['result']>('temporal', ...args);
+const ON_TREE = ['--representation', 't-tree'];
+
+export function temporalBenchmark(): void {
+  const solids = [
+    [10, 0.05],
+    [30, 0.12],
+    [100, 0.18],
+  ].map(([count, target]) => {
+    const files = seeds(3).flatMap((seed) =>
+      scratchFiles({ 'solid.json': writeTaskJson(cutSolid(count, new Random(seed)).graph) }),
+    );
+    const deadSpace = (...flags: string[]) =>
+      mean(
+        files.map((file) => temporal(file, '--seconds', 10, ...flags)),
+        (result) => (result.legal ? result.deadSpace : Infinity),
+      ) ?? NaN;
+    const tuned = deadSpace();
+    return {
+      Tasks: count,
+      Tuned: formatPercent(tuned, 1),
+      'Tuned T-tree': formatPercent(deadSpace(...ON_TREE), 1),
+      Target: formatPercent(target, 0),
+      Outcome: verdict(tuned <= target),
+    };
+  });
+  printTable('Dead space of boxes cut from a solid', solids);
+
+  const cases = [
+    ['hal', '32x32', 2],
+    ['hal', '17x17', 2],
+    ['hal', '16x16', 2],
+    ['invert_matrix_general_dfg__3', '64x64', 10],
+  ] as const;
+  const rows = cases.map(([name, device, seconds]) => {
+    const [tuned, tree] = [[], ON_TREE].map((flags) =>
+      temporal(dataPath('temporal', `${name}.dot`), '--device', device, '--seconds', seconds, ...flags),
+    );
+    const shown = ({ legal, time }: typeof tuned) => (legal ? time : 'not legal');
+    return {
+      Graph: name,
+      Device: device,
+      Seconds: seconds,
+      Tuned: shown(tuned),
+      'Tuned T-tree': shown(tree),
+      'Critical path': tuned.bounds.criticalPath,
+      'Volume bound': tuned.bounds.volume ?? '',
+    };
+  });
+  printTable('Finishing time on a fixed device', rows);
+}

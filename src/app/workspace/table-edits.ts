@@ -1,0 +1,34 @@
+/** What tables that edit the input have in common. */
+import type { SourceFile } from '../../formats/source';
+import { notify } from '../notices';
+import type { Workspace } from './workspace';
+
+/** Replaces the files with ones written from the model, as one step of undo. */
+export function rewriteFiles(workspace: Workspace, files: SourceFile[]): void {
+  const { work, modelFiles } = workspace.state;
+  // Writing from an older reading of the files would lose what was typed since.
+  if (work.files !== modelFiles)
+    return notify('The table shows the last input that could be read. Mend the files first.');
+  workspace.checkpoint();
+  workspace.setFiles(files);
+  workspace.inspectNow();
+}
+
+/** A cell editor that takes positive numbers only, or with `orZero` also zero. */
+export function numberEditor(
+  apply: (row: number, value: number) => void,
+  orZero = false,
+): (row: number, text: string) => void {
+  return (row, text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isFinite(value) && (value > 0 || (orZero && value === 0))) apply(row, value);
+    else
+      notify(
+        `Row ${row + 1} needs a number ${orZero ? 'of at least' : 'above'} zero there, and “${text}” is not one.`,
+      );
+  };
+}
+
+export function cellNumber(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}

@@ -1,0 +1,136 @@
+import { lazy, Suspense, useMemo, useState } from 'react';
+import type { Moment } from '../../app/bench';
+import { usePicking } from '../../app/workspace/context';
+import type { PlacedTask } from '../../engine/temporal/tasks';
+import { treeFromPlacement } from '../../engine/temporal/tree/from-placement';
+import { TTree } from '../../engine/temporal/tree/t-tree';
+import type { Colour } from '../../formats/palette';
+import { drawGantt, drawSlice } from '../../formats/temporal/drawing';
+import type { TemporalTypes } from '../../jobs/temporal/spec';
+import { DrawingView } from '../../views/drawing/DrawingView';
+import { FittedDrawing } from '../../views/drawing/FittedDrawing';
+import { drawTree } from '../../views/tree-layout';
+import { TradeOff } from './TradeOff';
+
+const SceneView = lazy(() => import('../../views/scene/SceneView'));
+const TaskGraphView = lazy(() => import('./TaskGraphView'));
+
+export const VIEWS = {
+  scene: 'Space and time',
+  chip: 'The chip',
+  gantt: 'Gantt chart',
+  graph: 'Task graph',
+  tree: 'T-tree',
+  sweep: 'Size against time',
+};
+export type ViewName = keyof typeof VIEWS;
+
+/** Laying out a graph or deriving a tree takes too long beyond this, and neither could be read. */
+const MAX_DRAWN_TASKS = 500;
+
+interface Props extends Moment<TemporalTypes> {
+  name: ViewName;
+  tasks: PlacedTask[];
+  fills: Colour[];
+  instant: number;
+  arrows: boolean;
+  compact: boolean;
+  onPlane: (share: number) => void;
+}
+
+export function TaskView(props: Props) {
+  const { name, model, tasks, fills, instant } = props;
+  const picking = usePicking();
+  if ((name === 'graph' || name === 'tree') && tasks.length > MAX_DRAWN_TASKS)
+    return <p className="help padded">This view is for up to {MAX_DRAWN_TASKS} tasks.</p>;
+  switch (name) {
+    case 'scene':
+      return <Scene {...props} />;
+    case 'chip':
+      return (
+        <DrawingView
+          label="The chip at one instant"
+          drawing={drawSlice(tasks, fills, model.rules.device, instant)}
+          picking={picking}
+          margin={8}
+          compact
+        />
+      );
+    case 'gantt':
+      return (
+        <FittedDrawing
+          label="Gantt chart"
+          draw={(room) => drawGantt(model.graph, tasks, fills, room, instant)}
+          picking={picking}
+          compact
+        />
+      );
+    case 'graph':
+      return (
+        <Suspense>
+          <TaskGraphView model={model} />
+        </Suspense>
+      );
+    case 'tree':
+      return <Tree {...props} />;
+    case 'sweep':
+      return <TradeOff model={model} />;
+  }
+}
+
+function Scene(props: Props) {
+  const { model, frame, arrows, ...shown } = props;
+  const picking = usePicking();
+  const [unavailable, setUnavailable] = useState(typeof WebGL2RenderingContext === 'undefined');
+  const { precedence } = model.graph;
+  const lit = [...picking.selected, picking.hovered, ...(frame?.move?.items ?? [])];
+  if (unavailable) {
+    return (
+      <>
+        <p className="callout warning">
+          The 3D view needs WebGL, which this browser does not offer. Every other view works.
+        </p>
+        <TaskView {...props} name="gantt" />
+      </>
+    );
+  }
+  return (
+    <Suspense>
+      <SceneView
+        {...shown}
+        device={model.rules.device}
+        arrows={
+          arrows ? precedence : precedence.filter(({ from, to }) => lit.includes(from) || lit.includes(to))
+        }
+        arrowCapacity={precedence.length}
+        picking={frame?.move ? { ...picking, selected: frame.move.items } : picking}
+        onUnavailable={() => setUnavailable(true)}
+      />
+    </Suspense>
+  );
+}
+
+function Tree({ frame, tasks, fills }: Props) {
+  const links = frame?.picture.tree;
+  const tree = useMemo(() => (links ? new TTree(links) : treeFromPlacement(tasks)), [links, tasks]);
+  const nodes = Array.from(tree.taskAt, (item, node) => ({
+    item,
+    name: tasks[item].name,
+    fill: fills[item],
+    children: Array.from(tree.child.subarray(3 * node, 3 * node + 3)),
+  }));
+  return (
+    <>
+      <FittedDrawing
+        label="T-tree"
+        draw={({ width, height }) => drawTree(nodes, tree.root, height / width)}
+        picking={usePicking()}
+        compact
+      />
+      <p className="help">
+        A child is <b className="series0">later</b>, further in <b className="series1">y</b>, or further in{' '}
+        <b className="series2">x</b>.
+      </p>
+    </>
+  );
+}

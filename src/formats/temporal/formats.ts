@@ -1,0 +1,41 @@
+import type { FamilyFormat } from '../format';
+import { hasHeaderLine, type TableSpec } from '../table-columns';
+
+export const TASK_TABLE: TableSpec<
+  'name' | 'width' | 'height' | 'duration' | 'after' | 'operation' | 'rotatable' | 'x' | 'y' | 'start'
+> = {
+  columns: {
+    name: { aliases: ['name', 'task', 'taskname', 'module', 'id'] },
+    width: { aliases: ['width', 'w', 'columns'], numeric: true },
+    height: { aliases: ['height', 'h', 'rows'], numeric: true },
+    duration: { aliases: ['duration', 'time', 'cycles', 'latency', 'executiontime'], numeric: true },
+    after: { aliases: ['after', 'predecessors', 'dependson', 'depends', 'needs'] },
+    operation: { aliases: ['operation', 'op', 'type', 'kind'] },
+    rotatable: { aliases: ['rotatable', 'rotate'] },
+    // An exported schedule has these, and opens again as its tasks.
+    x: { aliases: ['x'] },
+    y: { aliases: ['y'] },
+    start: { aliases: ['t', 'start'] },
+  },
+  isHeader: (keys) => keys.includes('name') && keys.includes('duration'),
+  example: 'name,width,height,duration,after',
+};
+
+export const TASK_FORMATS: FamilyFormat<'tasks', 'task-json' | 'task-csv'>[] = [
+  {
+    id: 'task-json',
+    label: 'Tasks (JSON)',
+    extensions: [],
+    family: 'tasks',
+    role: 'main',
+    matches: (lines, { text }) => lines[0]?.startsWith('{') && /"tasks"\s*:/.test(text),
+  },
+  {
+    id: 'task-csv',
+    label: 'Task table (CSV)',
+    extensions: [],
+    family: 'tasks',
+    role: 'main',
+    matches: (lines) => hasHeaderLine(lines, TASK_TABLE),
+  },
+];
