@@ -29,5 +29,5 @@ export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
 });

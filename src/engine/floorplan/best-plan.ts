@@ -8,6 +8,11 @@ export interface Weights {
   wirelength: number;
 }
 
+/** A further cost of a plan, at least 0 and of order 1, such as its slowness. */
+export interface PlanTerm {
+  measure(layout: Layout): number;
+}
+
 /**
  * Keeps the best overlap-free plan seen, apart from whatever the search is doing now. Any plan inside the
  * outline beats every plan outside it; among those outside, the one that sticks out least wins.
@@ -16,6 +21,8 @@ export class BestPlan {
   readonly layout: Layout;
   excess = Infinity;
   score = Infinity;
+  /** Counts in the score too. Only the representations' searches know of it. */
+  term: PlanTerm | undefined;
 
   private readonly wirelength: Wirelength;
 
@@ -34,9 +41,9 @@ export class BestPlan {
   }
 
   /** For callers that know the plan's figures already. */
-  offerMeasured(layout: Layout, width: number, height: number, hpwl: number): void {
+  offerMeasured(layout: Layout, width: number, height: number, hpwl: number, term = 0): void {
     const excess = this.instance.excess(width, height);
-    const score = this.weights.area * width * height + this.weights.wirelength * hpwl;
+    const score = this.weights.area * width * height + this.weights.wirelength * hpwl + term;
     if (excess > this.excess || (excess === this.excess && score >= this.score)) return;
     this.excess = excess;
     this.score = score;
@@ -46,6 +53,6 @@ export class BestPlan {
 
   offer(layout: Layout): void {
     const hpwl = this.weights.wirelength > 0 ? this.wirelength.measure(layout) : 0;
-    this.offerMeasured(layout, layout.right(), layout.top(), hpwl);
+    this.offerMeasured(layout, layout.right(), layout.top(), hpwl, this.term?.measure(layout));
   }
 }

@@ -21,7 +21,8 @@ const METHODS: [string, RunOptions][] = [
   ['tuned wirelength', {}],
   ['tuned area', { areaShare: 1 }],
   ['tuned mix', { areaShare: 0.5 }],
-  ['tuned on the tree', { treeOnly: true }],
+  ['tuned on the tree', { representation: 'b-star-tree' }],
+  ['tuned on the corner block list', { representation: 'corner-block-list' }],
   ['fast-sa', { schedule: 'fast-sa' }],
   ['adaptive-fast-sa', { schedule: 'adaptive-fast-sa', areaShare: 1 }],
   ['classic', { schedule: 'classic', areaShare: 0.5 }],
@@ -70,7 +71,7 @@ describe.each(METHODS)('%s', (_, options) => {
   });
 
   test('never ends a warm start worse than it began', () => {
-    const first = finish(start(design, rules, { ...options, schedule: 'tuned', treeOnly: false }));
+    const first = finish(start(design, rules, { ...options, schedule: 'tuned', representation: undefined }));
     const again = finish(
       start(placedAs(design, first.bestPlan()), rules, { ...options, warmStart: true, moves: 300 }),
     );

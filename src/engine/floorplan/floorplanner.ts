@@ -34,6 +34,7 @@ export class Floorplanner {
       area: areaShare / norms.area,
       wirelength: (1 - areaShare) / norms.wirelength,
     });
+    best.term = settings.term;
     offerFirstPlans(instance, best, settings.warmStart);
 
     const random = new Random(settings.seed);

@@ -4,7 +4,7 @@ import { boxedRecipe } from './relaxed/boxed-recipe';
 import { relaxedRecipe } from './relaxed/recipe';
 import type { Search, SearchSettings, Stages } from './search';
 import { FIT_UNTIL, fitStage, shrinkStages, stripStage } from './skyline/stages';
-import { treeStage } from './tree/stage';
+import { packingStage } from './packing/stage';
 
 export type { SearchSettings };
 
@@ -14,8 +14,8 @@ export type Method = 'tree' | 'skyline' | 'relaxed' | 'boxed';
 const FEW_BLOCKS = 12;
 
 export function chooseMethod(instance: Instance, settings: SearchSettings): Method {
-  const { areaShare, schedule, treeOnly, warmStart } = settings;
-  if (schedule.name !== 'tuned' || treeOnly || instance.movable.length < 2) return 'tree';
+  const { areaShare, schedule, representation, term, warmStart } = settings;
+  if (schedule.name !== 'tuned' || representation || term || instance.movable.length < 2) return 'tree';
   if (areaShare === 0 && !instance.nets.padsFollowPlan) return 'relaxed';
   if (instance.movable.length <= FEW_BLOCKS || warmStart) return 'tree';
   return areaShare === 1 ? 'skyline' : 'boxed';
@@ -28,8 +28,8 @@ export function recipeFor(search: Search): Stages {
 
 function* treeRecipe(search: Search): Stages {
   const { instance, settings } = search;
-  if (settings.schedule.name === 'tuned' && !settings.treeOnly) yield* fitStage(search);
-  yield treeStage(search, settings.warmStart ? instance.initialLayout(true) : undefined, 1);
+  if (settings.schedule.name === 'tuned' && !settings.representation) yield* fitStage(search);
+  yield packingStage(search, settings.warmStart ? instance.initialLayout(true) : undefined, 1);
 }
 
 function* skylineRecipe(search: Search): Stages {

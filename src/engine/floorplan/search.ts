@@ -1,17 +1,19 @@
 import type { Stage } from '../anneal/annealer';
 import type { ScheduleSettings } from '../anneal/catalogue';
 import type { Random } from '../anneal/random';
-import type { BestPlan } from './best-plan';
+import type { BestPlan, PlanTerm } from './best-plan';
 import type { Instance } from './instance';
+import type { RepresentationName } from './packing/representation';
 import type { FloorplanProblem } from './problem';
-import type { Norms } from './tree/costs';
+import type { Norms } from './packing/costs';
 
 export interface SearchSettings {
   /** 1 minimises area alone, 0 wirelength alone. */
   areaShare: number;
   schedule: ScheduleSettings;
-  /** Keeps `tuned` on the B*-tree, where it would otherwise choose a representation for the objective. */
-  treeOnly: boolean;
+  /** Left out, `tuned` chooses a method for the objective, and the other schedules use the B*-tree. */
+  representation?: RepresentationName;
+  term?: PlanTerm;
   /** Go on from the input's own placement. */
   warmStart: boolean;
 }

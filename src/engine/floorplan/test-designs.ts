@@ -75,7 +75,7 @@ export type RunOptions = Partial<Omit<FloorplannerSettings, 'schedule'>> & {
 export function start(design: Design, rules: Rules, options: RunOptions = {}, nowMs = () => 0): Floorplanner {
   const { schedule: name = 'tuned', moves = 5000, ...rest } = options;
   const schedule = { name, initialAcceptance: 0.9, coolingRatio: 0.9, fastSaC: 100, fastSaK: 7 };
-  const defaults = { seed: 1, areaShare: 0, treeOnly: false, warmStart: false, budget: { moves } };
+  const defaults = { seed: 1, areaShare: 0, warmStart: false, budget: { moves } };
   return new Floorplanner(design, rules, { ...defaults, ...rest, schedule }, nowMs);
 }
 

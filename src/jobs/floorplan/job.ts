@@ -20,10 +20,21 @@ export const floorplanJob: Job<FloorplanTypes> = {
       const message = `There is no given plan to start from: block ${model.design.blocks[unplaced].name} has no place.`;
       report.error({ option: 'start' }, message, 'Add a placement file, or start from scratch.');
     }
-    const treeOnly = options.representation === 'b-star-tree';
+    const representation = options.representation === 'auto' ? undefined : options.representation;
+    if (
+      representation &&
+      representation !== 'b-star-tree' &&
+      (warmStart || model.design.blocks.some(({ fixed }) => fixed))
+    ) {
+      report.error(
+        { option: 'representation' },
+        'It cannot hold pinned blocks, or start from a given plan.',
+        'Use the B*-tree.',
+      );
+    }
     return {
       model,
-      start: () => startRun(model, { ...annealing, areaShare: model.areaShare, treeOnly, warmStart }),
+      start: () => startRun(model, { ...annealing, areaShare: model.areaShare, representation, warmStart }),
     };
   },
 };

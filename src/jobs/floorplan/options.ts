@@ -76,7 +76,7 @@ export const floorplanOptions = z.object({
     },
   ),
   representation: choiceOption(
-    { auto: 'Automatic', 'b-star-tree': 'B*-tree' },
+    { auto: 'Automatic', 'b-star-tree': 'B*-tree', 'corner-block-list': 'Corner block list' },
     {
       label: 'Representation',
       help: 'What a move changes. Automatic lets the tuned schedule choose; the others use the B*-tree.',

@@ -3,7 +3,7 @@ import type { Layout } from '../layout';
 import type { Search, Stages } from '../search';
 import { fitStage, stripStage } from '../skyline/stages';
 import { StripProblem } from '../skyline/strip-problem';
-import { treeStage } from '../tree/stage';
+import { packingStage } from '../packing/stage';
 import { RelaxedProblem } from './relaxed-problem';
 import { regionFor, relaxedStage } from './stages';
 
@@ -33,7 +33,7 @@ export function* relaxedRecipe(search: Search): Stages {
   if (problem.overlappingPairs > 0) {
     if (fitting && !best.legal) yield stripStage('fit', search, fitting, 1);
     else if (repacking) yield stripStage('repack', search, repacking, UNTIL.retry);
-    if (!best.legal) return yield { ...treeStage(search, arranged, 1), maxShare: search.packingShare };
+    if (!best.legal) return yield { ...packingStage(search, arranged, 1), maxShare: search.packingShare };
   }
   if (fitsIn(best.layout, region)) problem.restart(best.layout);
   yield relaxedStage('slide', problem, 1);

@@ -1,14 +1,18 @@
 import type { Move } from '../../anneal/problem';
 import type { Random } from '../../anneal/random';
+import type { Size } from '../design';
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
 import type { LikeSized } from '../like-sized';
+import type { Representation } from '../packing/representation';
 import { BStarTree, NONE } from './b-star-tree';
+import { Packer } from './packer';
 
 type Operation = 'rotate' | 'move' | 'swap' | 'resize';
 
 /** The paper's four perturbations of a B*-tree and its block shapes, and their undoing. */
-export class TreeMoves {
+export class TreeMoves implements Representation {
+  private readonly packer: Packer;
   private readonly operations: Operation[];
   private readonly turnable: Int32Array;
   private readonly soft: Int32Array;
@@ -28,6 +32,7 @@ export class TreeMoves {
     const { shapes, movable, count } = instance;
     this.turnable = movable.filter((block) => shapes.canTurn(block));
     this.soft = movable.filter((block) => shapes.isSoft[block]);
+    this.packer = new Packer(instance);
     this.acceptedTree = tree.data.slice();
     this.acceptedShapes = layout.clone();
     this.operations = [];
@@ -74,6 +79,15 @@ export class TreeMoves {
       operation: this.operation,
       items: this.other === NONE ? [this.block] : [this.block, this.other],
     };
+  }
+
+  pack(layout: Layout): Size {
+    this.packer.pack(this.tree, layout);
+    return this.packer;
+  }
+
+  links(): Int32Array<ArrayBuffer> {
+    return this.tree.data.slice();
   }
 
   private swap(random: Random): void {

@@ -2,7 +2,7 @@ import { Random } from '../../anneal/random';
 import type { Instance } from '../instance';
 import { Wirelength } from '../wirelength';
 import { BStarTree } from './b-star-tree';
-import type { Norms } from './costs';
+import type { Norms } from '../packing/costs';
 import { TreeMoves } from './moves';
 import { Packer } from './packer';
 

@@ -8,7 +8,7 @@ import type { Layout } from '../layout';
 import { LikeSized } from '../like-sized';
 import { designOf, finish, FREE, hard, randomDesign, start, type Variety } from '../test-designs';
 import { BStarTree, NONE } from './b-star-tree';
-import { AspectCost } from './costs';
+import { AspectCost } from '../packing/costs';
 import { treeFromLayout } from './from-layout';
 import { TreeMoves } from './moves';
 import { Packer } from './packer';

@@ -6,8 +6,10 @@ import type { Layout } from '../layout';
 /** The measured terms of one packed plan. */
 export interface Terms extends Size {
   hpwl: number;
-  /** Set by `TreeCost.overhang`. */
+  /** Set by `PackingCost.overhang`. */
   overhang: number;
+  /** The search's `PlanTerm`, which is added to any cost. */
+  term: number;
 }
 
 /** Typical area and wirelength, which bring both terms of a cost near 1. */
@@ -16,7 +18,7 @@ export interface Norms {
   wirelength: number;
 }
 
-export interface TreeCost {
+export interface PackingCost {
   readonly usesWirelength: boolean;
   /** Must not decrease with `terms.hpwl`, so that its value at 0 is a lower bound. */
   of(terms: Terms): number;
@@ -27,7 +29,7 @@ export interface TreeCost {
 }
 
 /** Φ = α·A/Anorm + (1 - α)·W/Wnorm. */
-export class WeightedCost implements TreeCost {
+export class WeightedCost implements PackingCost {
   readonly usesWirelength: boolean;
 
   constructor(private readonly weights: Weights) {
@@ -47,7 +49,7 @@ const RECENT_PLANS = 500;
  * The paper's fixed-outline cost, Φ = α·A + β·W + (1 - α - β)·(R - R*)². When adaptive,
  * α = αbase + (1 - αbase)·(share of the last 500 plans that fit), capped at 1 - β.
  */
-export class AspectCost implements TreeCost {
+export class AspectCost implements PackingCost {
   readonly usesWirelength: boolean;
   alpha = BASE_AREA_WEIGHT;
 

@@ -4,34 +4,31 @@ import type { BestPlan } from '../best-plan';
 import type { Instance } from '../instance';
 import type { FloorplanProblem, Snapshot } from '../problem';
 import { Wirelength } from '../wirelength';
-import type { Terms, TreeCost } from './costs';
-import type { TreeMoves } from './moves';
-import { Packer } from './packer';
+import type { Terms, PackingCost } from './costs';
+import type { Representation } from './representation';
 
-/** Floorplanning on a B*-tree: perturb, repack, measure. */
-export class TreeProblem implements FloorplanProblem {
+/** Floorplanning on a representation: perturb, repack, measure. */
+export class PackingProblem implements FloorplanProblem {
   readonly solved: boolean;
 
-  private readonly packer: Packer;
   private readonly wirelength: Wirelength;
-  private accepted: Terms = { width: 0.5, height: 0.5, hpwl: 0.5, overhang: 0.5 };
+  private accepted: Terms = { width: 0.5, height: 0.5, hpwl: 0.5, overhang: 0.5, term: 0.5 };
   private proposed: Terms = { ...this.accepted };
 
   constructor(
     private readonly instance: Instance,
-    private readonly moves: TreeMoves,
-    private readonly model: TreeCost,
+    private readonly moves: Representation,
+    private readonly model: PackingCost,
     private readonly best: BestPlan,
   ) {
     this.solved = !moves.anyPossible;
-    this.packer = new Packer(instance);
     this.wirelength = new Wirelength(instance.nets);
     this.evaluate(Infinity);
     this.accept();
   }
 
   get cost(): number {
-    return this.model.of(this.accepted);
+    return this.model.of(this.accepted) + this.accepted.term;
   }
 
   propose(random: Random): void {
@@ -39,11 +36,11 @@ export class TreeProblem implements FloorplanProblem {
   }
 
   evaluate(limit: number): number {
-    const { packer, proposed, model, best } = this;
-    const { tree, layout } = this.moves;
-    packer.pack(tree, layout);
-    proposed.width = packer.width;
-    proposed.height = packer.height;
+    const { proposed, model, best, moves } = this;
+    const { layout } = moves;
+    const { width, height } = moves.pack(layout);
+    proposed.width = width;
+    proposed.height = height;
     proposed.overhang = model.overhang ? model.overhang(layout) : 0;
     proposed.hpwl = 0;
     if (model.usesWirelength) {
@@ -53,8 +50,9 @@ export class TreeProblem implements FloorplanProblem {
       if (bound > limit && !mayBeBest) return bound;
       proposed.hpwl = this.wirelength.measure(layout);
     }
-    best.offerMeasured(layout, proposed.width, proposed.height, proposed.hpwl);
-    return model.of(proposed);
+    proposed.term = best.term ? best.term.measure(layout) : 0;
+    best.offerMeasured(layout, width, height, proposed.hpwl, proposed.term);
+    return model.of(proposed) + proposed.term;
   }
 
   accept(): void {
@@ -79,10 +77,9 @@ export class TreeProblem implements FloorplanProblem {
   }
 
   snapshot(): Snapshot {
-    const { tree } = this.moves;
     const layout = this.moves.layout.clone();
-    this.packer.pack(tree, layout);
-    return { layout, tree: tree.data.slice() };
+    this.moves.pack(layout);
+    return { layout, tree: this.moves.links?.() };
   }
 
   private fits({ width, height }: Terms): boolean {

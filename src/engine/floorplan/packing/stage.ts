@@ -1,0 +1,56 @@
+import type { Stage } from '../../anneal/annealer';
+import { createSchedule } from '../../anneal/catalogue';
+import { meanUphill } from '../../anneal/problem';
+import type { Layout } from '../layout';
+import { LikeSized } from '../like-sized';
+import type { FloorplanProblem } from '../problem';
+import type { Search } from '../search';
+import { BStarTree } from '../tree/b-star-tree';
+import { treeFromLayout } from '../tree/from-layout';
+import { TreeMoves } from '../tree/moves';
+import { CornerBlockList } from './corner-block-list';
+import { AspectCost, OverhangCost, WeightedCost, type PackingCost } from './costs';
+import { PackingProblem } from './packing-problem';
+import type { Representation } from './representation';
+
+/** Moves sampled to find the mean uphill cost. */
+const PROBE_MOVES = 200;
+
+/** Anneals a representation under the chosen schedule, from a random code or from the one nearest to `start`. */
+export function packingStage(
+  search: Search,
+  start: Layout | undefined,
+  until: number,
+): Stage<FloorplanProblem> {
+  const { instance, settings, best, random } = search;
+  const problem = new PackingProblem(instance, represent(search, start), packingCost(search), best);
+  const uphill = meanUphill(problem, random, problem.solved ? 0 : PROBE_MOVES, !start);
+  return {
+    name: 'anneal',
+    problem,
+    schedule: createSchedule(settings.schedule, uphill, start !== undefined),
+    until,
+  };
+}
+
+/** Only the B*-tree can start from a plan, or make way for pre-placed blocks. */
+function represent({ instance, settings }: Search, start: Layout | undefined): Representation {
+  const layout = start ?? instance.initialLayout();
+  if (settings.representation === 'corner-block-list' && !start && instance.fixed.length === 0)
+    return new CornerBlockList(instance, layout);
+  const tree = start ? treeFromLayout(start) : BStarTree.complete(instance.count);
+  return new TreeMoves(
+    instance,
+    tree,
+    layout,
+    settings.schedule.name === 'tuned' ? new LikeSized(instance) : undefined,
+  );
+}
+
+function packingCost({ instance, settings, norms, best }: Search): PackingCost {
+  const { outline } = instance;
+  const { name } = settings.schedule;
+  if (!outline) return new WeightedCost(best.weights);
+  if (name === 'tuned') return new OverhangCost(best.weights, instance, outline);
+  return new AspectCost(outline, norms, settings.areaShare, name === 'adaptive-fast-sa');
+}
