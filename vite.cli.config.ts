@@ -6,6 +6,7 @@ export default defineConfig({
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    minify: true,
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {

@@ -4,22 +4,15 @@ import { version } from '../../package.json';
 import { JOBS } from '../jobs/catalogue';
 import { addJobCommand } from './command';
 import { EXIT } from './exit';
-import { DEFAULT_PORT, parsePort, serve } from './serve';
 
 const program = new Command('kiln')
   .description('A chip-design workbench. With no command, it serves the page on this machine.')
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
-  .allowExcessArguments()
-  .option('--port <number>', `port to serve on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
-  .action(async ({ port }: { port?: number }) => {
-    const [unknown] = program.args;
-    const commands = [...JOBS.keys()].join(', ');
-    if (unknown) program.error(`error: "${unknown}" is not a command. The commands are: ${commands}.`);
-    await serve(port);
-  });
+  .allowExcessArguments();
 const asked = JOBS.get(process.argv[2]);
+if (!asked) await addServing();
 for (const load of asked ? [asked] : JOBS.values()) addJobCommand(program, await load());
 
 // A reader that has seen enough, such as `head`, closes the pipe.
@@ -32,4 +25,17 @@ try {
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+}
+
+/** A job does not wait for the server to load. */
+async function addServing(): Promise<void> {
+  const { DEFAULT_PORT, parsePort, serve } = await import('./serve');
+  program
+    .option('--port <number>', `port to serve on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
+    .action(async ({ port }: { port?: number }) => {
+      const [unknown] = program.args;
+      const commands = [...JOBS.keys()].join(', ');
+      if (unknown) program.error(`error: "${unknown}" is not a command. The commands are: ${commands}.`);
+      await serve(port);
+    });
 }

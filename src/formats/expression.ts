@@ -6,7 +6,8 @@ import { ExpressionError, type Expression } from '../engine/expression/expressio
 export const MAX_EXPRESSION_LENGTH = 20_000;
 const MAX_DEPTH = 500;
 
-const math = create({ parseDependencies });
+/** Built on first need, as most decks have no formula. */
+let math: MathJs.MathJsInstance | undefined;
 
 export function parseExpression(text: string): Expression {
   if (text.trim() === '') throw new ExpressionError('The formula is empty.');
@@ -18,6 +19,7 @@ export function parseExpression(text: string): Expression {
 
 function parse(text: string): MathJs.MathNode {
   try {
+    math ??= create({ parseDependencies });
     return math.parse(text);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();

@@ -111,7 +111,8 @@ function danglingNodes(circuit: Circuit): Finding[] {
   circuit.elements.forEach((element, index) => {
     // The output of a voltage source is well defined with nothing on it.
     const weight = setsVoltage(element) && element.kind !== 'inductor' ? 2 : 1;
-    for (const node of element.nodes) connections[node] += weight;
+    const { nodes } = element;
+    for (let k = 0; k < nodes.length; k++) connections[nodes[k]] += weight;
     for (const probe of probesOf(circuit, index)) {
       if ('node' in probe) for (const node of [probe.node, probe.reference]) connections[node]++;
     }

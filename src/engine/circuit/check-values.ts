@@ -7,7 +7,7 @@ import { type Finding, shortNumber } from './finding';
 import { type Card, cardOf, SUPPORTED_LEVELS } from './models';
 
 const POSITIVE = 'n nf nr ne nc nbv bf br vj vje vjc vjs pb phi uo neff ron roff'.split(' ');
-const NOT_NEGATIVE = 'is js ise isc isr rs rd rb rbm rc re rsh ikf ikr irb bv tox xj kappa'.split(' ');
+const NOT_NEGATIVE = 'is js ise isc isr rs rd rb rbm rc re rsh ikf ikr irb bv tox xj kappa ptf'.split(' ');
 
 function modelFault(model: Model, card: Card): string | undefined {
   if (!SUPPORTED_LEVELS[model.type].includes(model.level))
@@ -57,7 +57,6 @@ export function checkValues({ elements, settings }: Circuit): Finding[] {
       cards.set(model, card);
       const fault = modelFault(model, card);
       if (fault) report('error', `Model ${model.name} has ${fault}.`);
-      if (card.ptf) report('warning', `Model ${model.name} has excess phase (ptf), which is not simulated.`);
     }
     const fault = elementFault(element, (model && cards.get(model)) ?? none);
     if (fault) report('error', `${element.name} has ${fault}.`);

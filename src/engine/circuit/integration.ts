@@ -5,12 +5,12 @@ export type Method = NonNullable<Settings['method']>;
 
 /** At the end of a step, dq/dt = now × q + last × q₋₁ + beforeLast × q₋₂ + lastRate × (dq/dt)₋₁. */
 export class Formula {
-  now = 0;
-  last = 0;
-  beforeLast = 0;
-  lastRate = 0;
+  now = -0;
+  last = -0;
+  beforeLast = -0;
+  lastRate = -0;
   /** The local error is this times the third divided difference of q. Euler's formula has none. */
-  errorFactor = 0;
+  errorFactor = -0;
   /** The step under way, then the two before it. */
   readonly steps = new Float64Array(3);
 

@@ -58,6 +58,7 @@ export class Newton {
     this.factored = false;
     // Over Vt √reltol, the tangent of a junction's exponential is out by reltol / 2.
     conditions.latitude = strictness * thermalVoltage(ROOM) * Math.sqrt(settings.reltol) + settings.vntol;
+    conditions.strayRate = settings.reltol * reactive;
   }
 
   /** Evaluates every device at x as it stands, or, when `cold`, at a bias of the device's choosing. */

@@ -90,6 +90,16 @@ ${ac(card)}
 .tran 0.2n 100n`),
   );
 
+  test('excess phase', () =>
+    expectSame(`.model q npn tf=2n ptf=60 cje=1p cjc=0.5p
+vc c 0 5
+vb in 0 sin(0.8 0.1 100meg)
+rb in b 50
+rc c out 1k
+re e 0 100
+q1 out b e q
+.tran 0.05n 40n`));
+
   test.each(Object.entries(DIODE_CARDS))('%s diode', (_, card) =>
     expectSame(`.model d d ${card}
 v1 in 0 2 ac 1 sin(0 6 20meg)

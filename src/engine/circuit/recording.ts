@@ -47,7 +47,11 @@ export class Recording {
 
   private column(signal: number): Float64Array {
     const start = (signal * this.width + 1) * this.capacity;
-    return this.buffer.subarray(start, start + this.count * this.width);
+    return new Float64Array(
+      this.buffer.buffer,
+      start * Float64Array.BYTES_PER_ELEMENT,
+      this.count * this.width,
+    );
   }
 
   private grow(): void {

@@ -234,3 +234,21 @@ describe('failures', () => {
     ]);
   });
 });
+
+test('source stepping rescues a bare exponential, which overflows at the full supply whatever Gmin is', () => {
+  const simulation = simulate(circuitOf('v1 in 0 100\nr1 in a 1\nb1 a 0 i=1e-14*(exp(v(a)/0.025)-1)\n.op'));
+  expect(simulation.findings).toEqual([]);
+  expect(simulation.phase).toBe('source stepping');
+  const [volts] = simulation.waves()[0].signals['v(a)'];
+  expect(volts).toBeCloseTo(0.025 * Math.log1p((100 - volts) / 1e-14), 6);
+});
+
+test('excess phase turns the collector current by ptf at 1 / (2π tf), and leaves DC alone', () => {
+  const current = (ptf, analysis) =>
+    run(`.model q npn tf=1n ptf=${ptf}\nvb b 0 0.7 ac 1\nvc c 0 5\nq1 c b 0 q\n${analysis}`).signals['i(vc)'];
+  expect(current(30, '.op')[0] / current(0, '.op')[0]).toBeCloseTo(1, 9);
+  const [[re, im], [plain]] = [30, 0].map((ptf) => current(ptf, `.ac list ${1e9 / (2 * Math.PI)}`));
+  const turn = Math.PI / 6;
+  expect(Math.atan(im / re)).toBeCloseTo(-Math.atan2(turn, 1 - turn ** 2 / 3), 6);
+  expect(Math.hypot(re, im) / Math.abs(plain)).toBeCloseTo(1 / Math.hypot(turn, 1 - turn ** 2 / 3), 6);
+});

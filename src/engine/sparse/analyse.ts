@@ -42,7 +42,7 @@ function remainder({ size, start, row }: Pattern, plan: PivotPlan, mergedInto: I
     }
   }
 
-  const builder = new PatternBuilder(rows.length);
+  const builder = new PatternBuilder(rows.length, start[size]);
   for (let column = 0; column < size; column++) {
     const coreColumn = columnIndex[mergedInto[column]];
     if (coreColumn < 0) continue;

@@ -10,11 +10,14 @@ export interface Pattern {
 /** Collects the positions of a matrix in any order, with repeats, and compresses them once. */
 export class PatternBuilder {
   private readonly size: number;
-  private rows: Int32Array = new Int32Array(64);
-  private columns: Int32Array = new Int32Array(64);
+  private rows: Int32Array;
+  private columns: Int32Array;
   private count = 0;
 
-  constructor(size: number) {
+  /** It grows past `expected` entries if it must. */
+  constructor(size: number, expected = 64) {
+    this.rows = new Int32Array(expected);
+    this.columns = new Int32Array(expected);
     this.size = size;
   }
 
@@ -23,8 +26,10 @@ export class PatternBuilder {
     if (!(row >= 0 && row < this.size && column >= 0 && column < this.size)) {
       throw new RangeError(`Found entry (${row}, ${column}); expected indices from 0 to ${this.size - 1}.`);
     }
-    this.rows = withRoom(this.rows, this.count + 1);
-    this.columns = withRoom(this.columns, this.count + 1);
+    if (this.count === this.rows.length) {
+      this.rows = withRoom(this.rows, this.count + 1);
+      this.columns = withRoom(this.columns, this.count + 1);
+    }
     this.rows[this.count] = row;
     this.columns[this.count] = column;
     return this.count++;

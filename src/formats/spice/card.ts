@@ -1,11 +1,14 @@
 /** A statement split into words, with a cursor. Brackets and `=` are words; so is all that quotes or braces hold. */
 import { Fault, unexpected } from '../fault';
 import type { Place } from '../source';
+import { parsePlainNumber } from './number';
 import { isBlank, type Statement } from './statements';
 
 const MAY_HOLD_COMMENT = /[\n;$/:]/;
 /** Comment lines, continuation marks, trailing comments, and the optional `params:`. */
 const NOT_CODE = /\n[^\S\n]*(?:[*#].*|\+)|;.*|(?<=\s)(?:\$|\/\/).*|\\\\$|\bparams?:/gm;
+/** Characters that never end a word. */
+const PLAIN_RUN = /[\w.+-]*/y;
 const [QUOTE, APOSTROPHE, OPEN, CLOSE, COMMA, EQUALS, BRACE] = Array.from(`"'(),={`, (char) =>
   char.charCodeAt(0),
 );
@@ -52,6 +55,11 @@ export class Card {
 
   peek(ahead = 0): string {
     return this.words[this.at + ahead] ?? '';
+  }
+
+  /** The next word, if it is the last and a number with no suffix. */
+  lastNumber(): number | undefined {
+    return this.at === this.words.length - 1 ? parsePlainNumber(this.words[this.at]) : undefined;
   }
 
   accept(word: string): boolean {
@@ -139,11 +147,19 @@ export class Card {
       if (isBlank(code) || code === COMMA) continue;
       if (code === BRACE) end = afterBraces(text, start);
       else if (code === QUOTE || code === APOSTROPHE) end = text.indexOf(text[start], end) + 1 || text.length;
-      else if (!endsWord(text, start)) while (end < text.length && !endsWord(text, end)) end++;
+      else if (!endsWord(text, start)) end = afterWord(text, end);
       this.words.push(text.slice(start, end));
       this.offsets.push(start);
     }
   }
+}
+
+function afterWord(text: string, from: number): number {
+  PLAIN_RUN.lastIndex = from;
+  PLAIN_RUN.test(text);
+  let end = PLAIN_RUN.lastIndex;
+  while (end < text.length && !endsWord(text, end)) end++;
+  return end;
 }
 
 function endsWord(text: string, at: number): boolean {

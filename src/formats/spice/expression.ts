@@ -17,6 +17,10 @@ const TOKEN = new RegExp(
   'g',
 );
 
+/** `w`, `{w}`, `v(a)` and `{2*w}` are all that many decks have, and need no parser. */
+const LONE_OPERAND = /^(?:\{([a-z_]\w*)\}|([a-z_]\w*|[vi]\([\w.]+\)))$/;
+const PRODUCT = /^\{(\d{1,9}(?:\.\d+)?)\*([a-z_]\w*)\}$/;
+
 const PARTS: Record<string, string> = { db: 'db', m: 'mag', p: 'phase', r: 'real', i: 'imag' };
 const SYMBOLS: Record<string, string> = {
   '**': '^',
@@ -42,6 +46,10 @@ const SYNONYMS = new Map([
 export function parseSpiceExpression(text: string): Expression {
   const plain = parseSpiceNumber(text);
   if (plain !== undefined) return constant(plain);
+  const lone = LONE_OPERAND.exec(text.toLowerCase());
+  if (lone) return { kind: 'name', name: lone[1] ?? lone[2] };
+  const product = PRODUCT.exec(text.toLowerCase());
+  if (product) return call('*', constant(Number(product[1])), { kind: 'name', name: product[2] });
   const operands = new Map<string, Expression>();
   /** Where each token starts in `rewritten`, and in `text`. */
   const starts: [number, number][] = [];

@@ -19,9 +19,15 @@ const POWERS: Record<string, number> = {
 };
 const METRES_PER_MIL = 25.4e-6;
 
-export function parseSpiceNumber(text: string): number | undefined {
+/** A number with no suffix. */
+export function parsePlainNumber(text: string): number | undefined {
   const plain = PLAIN.test(text) ? Number(text) : NaN;
-  if (Number.isFinite(plain)) return plain + 0;
+  return Number.isFinite(plain) ? plain + 0 : undefined;
+}
+
+export function parseSpiceNumber(text: string): number | undefined {
+  const plain = parsePlainNumber(text);
+  if (plain !== undefined) return plain;
   const match = NUMBER.exec(text) ?? NUMBER.exec(text.replace('−', '-').replace(INFIX, '$1.$3$2'));
   if (!match) return undefined;
   const suffix = match[3]?.toLowerCase();

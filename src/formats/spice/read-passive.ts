@@ -37,6 +37,15 @@ const LEAST_OHMS = 1e-3;
 
 export function readResistor(card: Card, instance: Instance): void {
   const nodes = instance.readNodes(card, 2);
+  // Most lines of a large deck end in a bare number.
+  const bare = card.lastNumber();
+  if (bare)
+    return instance.add(card, nodes, {
+      kind: 'resistor',
+      resistance: bare / instance.copies,
+      tc1: 0,
+      tc2: 0,
+    });
   const { span, model } = readHead(card, instance, 'r');
   const { notices } = instance.netlist;
   const positional = card.done || /^[a-z]/.test(card.peek()) ? [] : readCoefficients(card, instance);

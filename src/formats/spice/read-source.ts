@@ -12,6 +12,9 @@ const UNSUPPORTED = ['sffm', 'am', 'trnoise', 'trrandom', 'pat', 'wavefile', 'pl
 export function readSource(card: Card, instance: Instance): void {
   const kind = card.name[0] === 'v' ? 'voltage' : 'current';
   const nodes = instance.readNodes(card, 2);
+  const bare = card.lastNumber();
+  if (bare !== undefined && instance.copies === 1 && nodes[0] !== nodes[1])
+    return instance.add(card, nodes, { kind, dc: bare, ac: undefined, stimulus: undefined });
   const { parameters, netlist } = instance;
   const optional = (what: string) =>
     !isKeyword(card.peek()) && atValue(card, parameters) ? readValue(card, parameters, what) : undefined;

@@ -35,9 +35,18 @@ export function probeFor(circuit: Circuit, name: string): Probe | undefined {
 }
 
 /** Every node voltage, then the currents of voltage sources and inductors. */
-export function allSignals({ nodes, elements }: Circuit): string[] {
-  const branches = elements.filter(({ kind }) => kind === 'voltage' || kind === 'inductor');
-  return [...nodes.slice(1).map((node) => `v(${node})`), ...branches.map(({ name }) => `i(${name})`)];
+export function allProbes({ nodes, elements }: Circuit): Map<string, Probe> {
+  const probes = new Map<string, Probe>();
+  for (let node = 1; node < nodes.length; node++)
+    probes.set(`v(${nodes[node]})`, { node, reference: GROUND });
+  elements.forEach(({ kind, name }, element) => {
+    if (kind === 'voltage' || kind === 'inductor') probes.set(`i(${name})`, { element });
+  });
+  return probes;
+}
+
+export function allSignals(circuit: Circuit): string[] {
+  return [...allProbes(circuit).keys()];
 }
 
 /** Splits at the commas and blanks that are outside brackets. */

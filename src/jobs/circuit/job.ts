@@ -2,6 +2,7 @@ import { checkCircuit } from '../../engine/circuit/check-circuit';
 import type { Analysis, Settings } from '../../engine/circuit/circuit';
 import { evaluateMeasures } from '../../engine/circuit/measure';
 import { Simulation } from '../../engine/circuit/simulation';
+import type { Waves } from '../../engine/circuit/waves';
 import { detectFormat } from '../../formats/detect';
 import { formatPlace } from '../../formats/diagnostic';
 import { formatPercent } from '../../formats/numbers';
@@ -11,7 +12,7 @@ import type { Job, Run } from '../job';
 import { describeDeck } from './model';
 import { parseOverrides, type CircuitOptions } from './options';
 import { planRecording, type RecordingPlan } from './recording-plan';
-import { circuitSpec, type CircuitTypes } from './spec';
+import { circuitSpec, type CircuitModel, type CircuitTypes } from './spec';
 import { tailCutter } from './stream';
 
 export const circuitJob: Job<CircuitTypes> = {
@@ -28,8 +29,12 @@ export const circuitJob: Job<CircuitTypes> = {
     const overlays = files
       .filter((file) => detectFormat(file)?.id === 'raw')
       .flatMap((file) => readRaw(file, report));
+    let model: CircuitModel | undefined;
     return {
-      model: describeDeck(deck, plans, overlays),
+      // The command line needs it only to write a file.
+      get model() {
+        return (model ??= describeDeck(deck, plans, overlays));
+      },
       start: () => startRun(deck, plans),
     };
   },
@@ -52,12 +57,13 @@ function startRun(deck: Deck, plans: Map<Analysis, RecordingPlan>): Run<CircuitT
   const simulation = timed(
     () => new Simulation(deck.circuit, (analysis) => plans.get(analysis)?.probes ?? new Map()),
   );
-  const reported = [...plans.values()].map((plan) => plan.reported);
-  const reportedWaves = () =>
-    simulation.waves().map((waves, index) => ({
-      ...waves,
-      signals: Object.fromEntries(reported[index].map((name) => [name, waves.signals[name]])),
-    }));
+  const planned = [...plans.values()];
+  const reportedOf = (all: Waves[]) =>
+    all.map((waves, index) => {
+      const { reported, probes } = planned[index];
+      if (reported.length === probes.size) return waves;
+      return { ...waves, signals: Object.fromEntries(reported.map((name) => [name, waves.signals[name]])) };
+    });
   const messages = (severity: string) =>
     simulation.findings.flatMap((finding) => {
       const place = finding.element === undefined ? undefined : deck.places.at(finding.element);
@@ -78,14 +84,15 @@ function startRun(deck: Deck, plans: Map<Analysis, RecordingPlan>): Run<CircuitT
       advance();
       return undefined;
     },
-    observe: () => ({ metrics: {}, picture: cutTail(reportedWaves()) }),
+    observe: () => ({ metrics: {}, picture: cutTail(reportedOf(simulation.waves())) }),
     outcome() {
       const stopped = simulation.done ? [] : [`Stopped at ${formatPercent(simulation.progress, 0)}.`];
       const errors = [...messages('error'), ...stopped];
+      const waves = simulation.waves();
       const result = {
         legal: errors.length === 0,
-        analyses: reportedWaves(),
-        measures: evaluateMeasures(deck.measures, simulation.waves()),
+        analyses: reportedOf(waves),
+        measures: evaluateMeasures(deck.measures, waves),
         stats: { ...simulation.stats, seconds },
         errors,
         warnings: messages('warning'),

@@ -3,7 +3,7 @@ import type { Analysis, Probe } from '../../engine/circuit/circuit';
 import { signalsOf } from '../../engine/circuit/measure';
 import type { Report } from '../../formats/diagnostic';
 import type { Deck } from '../../formats/spice/read-deck';
-import { allSignals, probeFor, splitSignalList } from '../../formats/spice/signals';
+import { allProbes, allSignals, probeFor, splitSignalList } from '../../formats/spice/signals';
 import { didYouMean } from '../../formats/wording';
 import type { CircuitOptions } from './options';
 
@@ -39,8 +39,11 @@ export function planRecording(
       const wantsAll =
         probed.length === 0 &&
         (named.length === 0 || options.record === 'all' || own.some(({ everything }) => everything));
-      const reported = wantsAll ? [...new Set([...allSignals(circuit), ...named])] : named;
-      return [analysis, { named, reported, probes: known([...reported, ...measures.flatMap(signalsOf)]) }];
+      const probes = wantsAll ? allProbes(circuit) : new Map<string, Probe>();
+      known(named).forEach((probe, name) => probes.set(name, probe));
+      const reported = [...probes.keys()];
+      known(measures.flatMap(signalsOf)).forEach((probe, name) => probes.set(name, probe));
+      return [analysis, { named, reported, probes }];
     }),
   );
 }

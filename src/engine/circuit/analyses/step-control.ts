@@ -16,14 +16,14 @@ export function longestStep({ step, stop, start, maxStep }: Transient): number {
 export class StepControl {
   time = 0;
   /** The step under way, and the time at which it ends. */
-  step = 0;
-  end = 0;
+  step = -0;
+  end = -0;
   /** Accepted points since the last corner, the corner included. */
   points = 1;
   readonly longest: number;
   readonly shortest: number;
   private wanted = NaN;
-  private corner = 0;
+  private corner = -0;
 
   /** With `coarse`, steps are the longest over a power of two, so that the same matrix serves for longer. */
   constructor(

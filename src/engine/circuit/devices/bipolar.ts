@@ -5,7 +5,10 @@ import { gummelPoon, type GummelPoon } from './gummel-poon';
 import type { Depletion, Exponential } from './junction';
 import type { Semiconductor, Site } from './site';
 
-const [COLLECTOR, BASE, EMITTER, SUBSTRATE, OUTER_BASE] = [0, 1, 2, 3, 4];
+const [COLLECTOR, BASE, EMITTER, SUBSTRATE, OUTER_BASE, DELAYED, DELAYED_RATE] = [0, 1, 2, 3, 4, 5, 6];
+
+/** Where a pair lies in the companion of a transistor with excess phase. */
+const at = (row: number, column: number) => row * (DELAYED_RATE + 1) + column;
 
 function currentOf(junction: Exponential, volts: Dual): Dual {
   junction.evaluate(volts.value);
@@ -25,11 +28,11 @@ export class Bipolar implements NonlinearDevice {
   /** The terminal that lies on the substrate: the collector of a vertical device, the base of a lateral one. */
   private readonly buried: number;
   private readonly substrateSign: number;
-  private vbe = 0;
-  private vbc = 0;
+  private vbe = -0;
+  private vbc = -0;
   /** Across the base resistance. */
-  private vbb = 0;
-  private vsub = 0;
+  private vbb = -0;
+  private vsub = -0;
 
   constructor(
     private readonly written: Semiconductor,
@@ -49,6 +52,7 @@ export class Bipolar implements NonlinearDevice {
       site.behind(emitter, model.re, 'emitter'),
       substrate,
       base,
+      ...(model.delay > 0 ? [site.innerNode(0, 'delay'), site.innerNode(0, 'delay rate')] : []),
     ]);
   }
 
@@ -81,7 +85,9 @@ export class Bipolar implements NonlinearDevice {
     const diffusion = this.vbe > 0 ? this.slowed(forward, vbc).over(baseCharge) : forward;
     const none = Dual.of(0);
     this.companion.clear();
-    this.stamp(COLLECTOR, EMITTER, forward.minus(reverse).over(baseCharge), none);
+    const prompt = model.delay > 0 ? none : forward;
+    this.stamp(COLLECTOR, EMITTER, prompt.minus(reverse).over(baseCharge), none);
+    if (model.delay > 0) this.stampDelayed(forward.over(baseCharge));
     this.stamp(BASE, EMITTER, toEmitter, chargeOf(model.emitterLayer, vbe).plus(diffusion, model.tf));
     this.stamp(BASE, COLLECTOR, toCollector, chargeOf(model.collectorLayer, vbc).plus(reverse, model.tr));
     this.stamp(OUTER_BASE, COLLECTOR, none, chargeOf(model.outerLayer, vbc.plus(vbb)));
@@ -146,6 +152,25 @@ export class Bipolar implements NonlinearDevice {
     companion.addSlope(from, to, BASE, COLLECTOR, sign * this.vbc, current.bySecond, charge.bySecond);
     if (from !== OUTER_BASE) return;
     companion.addSlope(from, to, OUTER_BASE, BASE, sign * this.vbb, current.byThird, charge.byThird);
+  }
+
+  /**
+   * Weil and McNamee's excess phase: the forward current i reaches the collector through a Bessel filter,
+   * y + T y' + T² y'' / 3 = i. Two unknowns hold y and z = T y'.
+   */
+  private stampDelayed(forward: Dual): void {
+    const { companion, sign } = this;
+    const { current, conductance, capacitance } = companion;
+    conductance[at(COLLECTOR, DELAYED)] = 1;
+    conductance[at(EMITTER, DELAYED)] = -1;
+    conductance[at(DELAYED, DELAYED)] = conductance[at(DELAYED, DELAYED_RATE)] = 1;
+    capacitance[at(DELAYED, DELAYED_RATE)] = this.model.delay / 3;
+    conductance[at(DELAYED, BASE)] = -forward.byFirst - forward.bySecond;
+    conductance[at(DELAYED, EMITTER)] = forward.byFirst;
+    conductance[at(DELAYED, COLLECTOR)] = forward.bySecond;
+    current[DELAYED] = sign * (forward.byFirst * this.vbe + forward.bySecond * this.vbc - forward.value);
+    conductance[at(DELAYED_RATE, DELAYED_RATE)] = 1;
+    capacitance[at(DELAYED_RATE, DELAYED)] = -this.model.delay;
   }
 
   private stampSubstrate(gmin: number): void {

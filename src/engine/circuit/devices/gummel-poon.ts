@@ -43,6 +43,8 @@ export function gummelPoon(card: Card, instance: Card, settings: FullSettings) {
     rc: (card.rc ?? 0) / area,
     re: (card.re ?? 0) / area,
     tf: card.tf ?? 0,
+    /** The excess phase, as a time. */
+    delay: ((card.ptf ?? 0) * (card.tf ?? 0) * Math.PI) / 180,
     tr: card.tr ?? 0,
     xtf: card.xtf ?? 0,
     perVtf: inverse(card.vtf) / 1.44,

@@ -6,8 +6,8 @@ const LARGEST_EXPONENT = 200;
 
 /** Shockley's law, Is (exp(v / nVt) - 1). */
 export class Exponential {
-  current = 0;
-  slope = 0;
+  current = -0;
+  slope = -0;
   /** Where the curve bends most sharply. */
   readonly critical: number;
 
@@ -40,8 +40,8 @@ export class Exponential {
 
 /** The depletion layer: C = C0 (1 - v/φ)^-m, continued by its tangent above `knee` times φ. */
 export class Depletion {
-  charge = 0;
-  capacitance = 0;
+  charge = -0;
+  capacitance = -0;
   private readonly zeroBias: number;
   private readonly potential: number;
   private readonly kneeVolts: number;

@@ -37,7 +37,7 @@ export class Equations {
     this.unknowns = unknowns;
     this.sources = sources;
 
-    const builder = new PatternBuilder(unknowns.count - 1);
+    const builder = new PatternBuilder(unknowns.count - 1, linear.count + unknowns.count);
     const handles = new Int32Array(linear.count);
     for (let k = 0; k < linear.count; k++)
       handles[k] = builder.entry(linear.rows[k] - 1, linear.columns[k] - 1);

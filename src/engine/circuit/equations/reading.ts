@@ -12,8 +12,8 @@ export type Reading =
   | { kind: 'device'; companion: Companion };
 
 /** Its value is gain × d + storage × dd/dt, with d = x[plus] - x[minus]. */
-function difference([plus, minus]: number[], gain = 1, storage = 0): Reading {
-  return { kind: 'difference', plus, minus, gain, storage };
+function difference(pair: number[], gain = 1, storage = 0): Reading {
+  return { kind: 'difference', plus: pair[0], minus: pair[1], gain, storage };
 }
 
 export function readingsOf(equations: Equations, probes: Probe[]): Reading[] {

@@ -60,7 +60,9 @@ export class Sources {
   }
 
   addTo(rhs: Float64Array, scale: number): void {
-    for (const { from, to, value } of this.all) {
+    const { all } = this;
+    for (let k = 0; k < all.length; k++) {
+      const { from, to, value } = all[k];
       rhs[from] -= scale * value;
       rhs[to] += scale * value;
     }

@@ -13,7 +13,7 @@ export abstract class Channel {
   /** The gate voltage at which strong inversion begins. */
   von = NaN;
   vdsat = NaN;
-  protected readonly beta: number;
+  readonly beta: number;
 
   constructor(
     protected readonly process: Process,

@@ -9,11 +9,11 @@ const LEAST_VDSAT = 0.025;
  * by the trapezoidal rule: `offset + mean × v` for the step under way.
  */
 export class PathCapacitor {
-  mean = 0;
-  offset = 0;
-  private latest = 0;
-  private accepted = 0;
-  private acceptedVolts = 0;
+  mean = -0;
+  offset = -0;
+  private latest = -0;
+  private accepted = -0;
+  private acceptedVolts = -0;
 
   constructor(private readonly overlap: number) {
     this.mean = this.latest = this.accepted = overlap;

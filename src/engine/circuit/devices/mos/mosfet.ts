@@ -15,6 +15,10 @@ const CHANNELS = [Level1, Level2, Level3];
 /** The further the gate is from threshold, the more gently the current bends, unless a junction conducts. */
 const SMOOTHNESS_PER_VOLT = 15;
 const JUNCTION_WAKES = 0.3;
+/** In volts: however much capacitance there is, the junctions and the body effect bend too. */
+const WIDEST_LATITUDE = 0.05;
+/** The node at one end of a transistor typically has this many times that end's capacitance. */
+const NODE_LOAD = 4;
 
 export class Mosfet implements NonlinearDevice {
   readonly element: number;
@@ -37,6 +41,8 @@ export class Mosfet implements NonlinearDevice {
   private vbs = NaN;
   /** How many times further than a junction's its tangents can be trusted. */
   private smoothness = NaN;
+  /** Over a change d, a tangent is out by β d² / 2. Capacitance absorbs that while d² < this × `strayRate`. */
+  private cushion = NaN;
 
   constructor(
     private readonly written: Semiconductor,
@@ -71,13 +77,14 @@ export class Mosfet implements NonlinearDevice {
 
   moved(x: Float64Array, conditions: Conditions): boolean {
     const { sign } = this;
-    const latitude = conditions.latitude * this.smoothness;
     const source = x[this.source];
-    return (
-      Math.abs(sign * (x[this.drain] - source) - this.vds) > latitude ||
-      Math.abs(sign * (x[this.gate] - source) - this.vgs) > latitude ||
-      Math.abs(sign * (x[this.bulk] - source) - this.vbs) > latitude
-    );
+    const drain = sign * (x[this.drain] - source) - this.vds;
+    const gate = sign * (x[this.gate] - source) - this.vgs;
+    const bulk = sign * (x[this.bulk] - source) - this.vbs;
+    const square = Math.max(drain * drain, gate * gate, bulk * bulk);
+    const cushioned = Math.min(this.cushion * conditions.strayRate, WIDEST_LATITUDE * WIDEST_LATITUDE);
+    const latitude = conditions.latitude * this.smoothness;
+    return square > cushioned && square > latitude * latitude;
   }
 
   evaluate(x: Float64Array, conditions: Conditions): void {
@@ -91,10 +98,15 @@ export class Mosfet implements NonlinearDevice {
     if (!this.memoryless) this.gateCharge.evaluate(channel, reversed, conditions.transient);
     this.sourceSide.evaluate(vbs, conditions.settings.gmin);
     this.drainSide.evaluate(vbs - vds, conditions.settings.gmin);
-    this.smoothness =
-      channel.vbs > JUNCTION_WAKES ? 1 : 1 + SMOOTHNESS_PER_VOLT * Math.abs(channel.vgs - channel.von);
     this.writeCurrents(reversed);
     this.writeCharges();
+    const conducts = channel.vbs > JUNCTION_WAKES;
+    const { capacitance } = this.companion;
+    const charge = NODE_LOAD * Math.min(capacitance[0], capacitance[10]) * Math.max(channel.vgs, channel.vds);
+    this.smoothness = conducts ? 1 : 1 + SMOOTHNESS_PER_VOLT * Math.abs(channel.vgs - channel.von);
+    // Meyer's capacitances change too fast with the bias to be left stale.
+    const cushion = (2 * charge) / channel.beta;
+    this.cushion = this.memoryless && !conducts && cushion > 0 && cushion < Infinity ? cushion : 0;
   }
 
   accept(x: Float64Array): void {
