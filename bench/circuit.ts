@@ -14,47 +14,64 @@ import { printTable, verdict } from './table';
 
 interface Json {
   analyses: { type: Waves['type']; sweep: number[]; signals: Record<string, number[]> }[];
-  stats: { seconds: number };
 }
 
 const REFERENCE = { options: 'reltol=1e-5', refinement: 10 };
 const RUNS = 5;
+/** From the default, Kiln's tolerance is loosened for as long as its error stays within ngspice's. */
+const TOLERANCES = ['1e-3', '2e-3', '4e-3', '8e-3'];
 const shownSeconds = (seconds: number) => seconds.toFixed(2);
 
 /** Both simulators as whole processes on one file, each writing its results. */
 function sideBySide(text: string, ngspiceRuns: number) {
   const [deck, raw] = scratchFiles({ 'deck.cir': text, 'result.raw': '' });
   const ngspice = timeProcess('ngspice', ['-b', '-n', '-r', raw, deck], ngspiceRuns).seconds;
-  return { ngspice, ...timeKiln<Json>(['simulate', deck], RUNS) };
+  return { deck, ngspice, ...timeKiln<Json>(['simulate', deck], RUNS) };
 }
 
 function transientRow(name: string, text: string, oscillator?: string) {
   const files = [{ name: 'deck.cir', text }];
   const transient = <W extends { type: string }>(all: W[]) => all.filter(({ type }) => type === 'tran')[0];
   const reference = transient(referenceWaves(plainDeck(files), circuitOf(files), REFERENCE));
-  const { ngspice, seconds, result } = sideBySide(text, RUNS);
-  const { sweep, signals } = transient(result.analyses);
-  const ours: Waves = {
+  const { deck, ngspice, seconds, result } = sideBySide(text, RUNS);
+  const errorOf = (waves: Waves) => worstDifference(waves, reference, oscillator).error;
+  const ours = transientOf(result);
+  const theirs = transient(runNgspice(files));
+  const sameSignals = Object.fromEntries(
+    Object.keys(ours.signals).map((signal) => [signal, theirs.signals[signal]]),
+  );
+  const allowed = errorOf({ ...theirs, signals: sameSignals });
+  const runAt = (reltol: string, runs: number) =>
+    timeKiln<Json>(['simulate', deck, '--reltol', reltol], runs);
+  let [reltol] = TOLERANCES;
+  for (const looser of TOLERANCES.slice(1)) {
+    if (!(errorOf(transientOf(runAt(looser, 1).result)) <= allowed)) break;
+    reltol = looser;
+  }
+  const matched = runAt(reltol, RUNS);
+  const error = errorOf(transientOf(matched.result));
+  return {
+    Deck: name,
+    'ngspice (s)': shownSeconds(ngspice),
+    'ngspice’s error': formatPercent(allowed, 3),
+    'Kiln (s)': shownSeconds(seconds),
+    'Kiln’s error': formatPercent(errorOf(ours), 3),
+    'Matching reltol': reltol,
+    'Kiln at it (s)': shownSeconds(matched.seconds),
+    'Error at it': formatPercent(error, 3),
+    'No slower at equal accuracy': verdict(matched.seconds <= ngspice && error <= allowed),
+  };
+}
+
+function transientOf({ analyses }: Json): Waves {
+  const [{ sweep, signals }] = analyses.filter(({ type }) => type === 'tran');
+  return {
     type: 'tran',
     sweepName: 'time',
     sweep: Float64Array.from(sweep),
     signals: Object.fromEntries(
       Object.entries(signals).map(([signal, values]) => [signal, Float64Array.from(values)]),
     ),
-  };
-  const theirs = transient(runNgspice(files));
-  const sameSignals = Object.fromEntries(
-    Object.keys(signals).map((signal) => [signal, theirs.signals[signal]]),
-  );
-  const errorOf = (waves: Waves) => formatPercent(worstDifference(waves, reference, oscillator).error, 3);
-  return {
-    Deck: name,
-    'ngspice (s)': shownSeconds(ngspice),
-    'Kiln (s)': shownSeconds(seconds),
-    'Of which simulating': shownSeconds(result.stats.seconds),
-    'ngspice’s error': errorOf({ ...theirs, signals: sameSignals }),
-    'Kiln’s error': errorOf(ours),
-    'No slower': verdict(seconds <= ngspice),
   };
 }
 
