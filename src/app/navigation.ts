@@ -77,7 +77,12 @@ async function createWorkspace(entry: BenchEntry): Promise<Workspace> {
 }
 
 async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {
-  if (saved) return openProject(workspace, saved);
+  try {
+    if (saved) return await openProject(workspace, saved);
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    notify(`Your saved work cannot be opened. ${error.message}`);
+  }
   const [example] = await listExamples(workspace.bench.spec.command);
   await openPreset(workspace, example);
 }

@@ -18,8 +18,9 @@ export function openFiles(files: File[] | Promise<File[]>): void {
 
 /** Opens one of several main files, with the companions that share its name, or else with all of them. */
 export function openChoice(main: SourceFile, files: SourceFile[]): void {
-  const companions = files.filter((file) => !isMainFile(file));
-  const stems = new Set(files.filter(isMainFile).map(({ name }) => stemOf(name)));
+  const rivals = rivalFiles(files);
+  const companions = files.filter((file) => !rivals.includes(file));
+  const stems = new Set(rivals.map(({ name }) => stemOf(name)));
   const own = companions.filter(({ name }) => stemOf(name) === stemOf(main.name) || !stems.has(stemOf(name)));
   attempt(deliver([main, ...own]), 'The files could not be opened.');
 }
@@ -61,15 +62,29 @@ async function readAndOpen(picked: File[] | Promise<File[]>): Promise<void> {
 
   const project = files.find(({ text }) => isProjectText(text));
   if (project) await openAnywhere(readProjectText(project.text));
-  else if (files.filter(isMainFile).length > 1) useFileChoice.setState({ files });
+  else if (rivalFiles(files).length > 0) useFileChoice.setState({ files });
   else if (files.length > 0) await deliver(files);
 }
 
+/** The main files among which the user must choose: those of a family that has several. */
+export function rivalFiles(files: SourceFile[]): SourceFile[] {
+  const mains = files.filter(isMainFile);
+  const families = mains.map((file) => detectFormat(file)?.family);
+  return mains.filter((_, at) => families.indexOf(families[at]) !== families.lastIndexOf(families[at]));
+}
+
 function deliver(files: SourceFile[]): Promise<void> {
-  const families = files.flatMap((file) => detectFormat(file)?.family ?? []);
-  const current = useNavigation.getState().workspace?.bench.spec.command;
-  const able = BENCHES.filter(({ reads }) => families.every((family) => reads.includes(family)));
-  const target = able.find(({ id }) => id === current) ?? able[0];
+  const familyOf = (file: SourceFile) => detectFormat(file)?.family ?? [];
+  const { workspace: current } = useNavigation.getState();
+  const able = BENCHES.filter(({ reads }) =>
+    files.flatMap(familyOf).every((family) => reads.includes(family)),
+  );
+  const target = able.find(({ id }) => id === current?.bench.spec.command) ?? able[0];
   if (!target) throw new Error('They belong to different benches. Open them one kind at a time.');
-  return enterBench(target.id, (workspace) => adoptFiles(workspace, files));
+  // A list of buses, say, takes the design on screen along to its own bench.
+  const leaves = target.id !== current?.bench.spec.command && !files.some(isMainFile);
+  const along = leaves
+    ? (current?.state.work.files ?? []).filter((file) => familyOf(file) === target.reads[0])
+    : [];
+  return enterBench(target.id, (workspace) => adoptFiles(workspace, [...along, ...files], target.reads[0]));
 }

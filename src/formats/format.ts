@@ -12,6 +12,8 @@ export interface FamilyFormat<Family extends string, Id extends string> {
   family: Family;
   /** A companion adds to a main file. */
   role: 'main' | 'companion';
+  /** A project may hold several. Otherwise a new one replaces the old. */
+  many?: boolean;
   /** Finds a keyword of the format. It outranks the extension. */
   matches?: Inspection<boolean>;
   /** Finds only the format's shape, which others may share. The extension outranks it. */

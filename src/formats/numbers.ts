@@ -1,7 +1,13 @@
 /** Numbers as people read them. */
 
-const SIGNIFICANT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
-const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+/** The first formatter is slow to build, and JSON output needs none. */
+function onFirstUse(options: Intl.NumberFormatOptions): { format(value: number): string } {
+  let built: Intl.NumberFormat | undefined;
+  return { format: (value) => (built ??= new Intl.NumberFormat('en-US', options)).format(value) };
+}
+
+const SIGNIFICANT = onFirstUse({ maximumSignificantDigits: 4 });
+const WHOLE = onFirstUse({ maximumFractionDigits: 0 });
 
 /** Four significant digits, but every digit before the point. */
 export function formatNumber(value: number): string {

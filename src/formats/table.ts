@@ -35,6 +35,13 @@ export function readTable<Key extends string>(
   const labelled = header?.map(({ text }) => text.trim() !== '') ?? [...columns].map(() => true);
   const whole = body.filter((row) => isWhole(row, labelled.lastIndexOf(true) + 1, report));
   warnOfUnlabelled(whole, labelled, report);
+  const total = whole.at(-1)?.cells.find(({ text }) => /^(grand )?(total|sum):?$/i.test(text.trim()));
+  if (total)
+    report.warn(
+      total.place,
+      `The last row, ${quote(total.text)}, is read like the others.`,
+      'Remove it if it is a sum.',
+    );
   const measures = [...columns].filter(([key]) => spec.columns[key].numeric).map(([, { index }]) => index);
   const texts = whole.flatMap(({ cells }) => measures.map((index) => cells.at(index)?.text ?? ''));
   const numbers = new NumberStyle(texts, delimiter, report);

@@ -1,6 +1,5 @@
 /** What a bench's worker offers the page. */
 import { transfer } from 'comlink';
-import { decodeFiles } from '../formats/decode';
 import { Report, type Diagnostic } from '../formats/diagnostic';
 import type { RawFile, SourceFile } from '../formats/source';
 import { buffersOf } from './buffers';
@@ -20,6 +19,8 @@ export class JobHost<T extends JobTypes> {
   constructor(private readonly job: Job<T>) {}
 
   async decode(raw: RawFile[]): Promise<{ files: SourceFile[]; diagnostics: Diagnostic[] }> {
+    // Examples and saved work are text already, so a first visit does without the decoders.
+    const { decodeFiles } = await import('../formats/decode');
     const report = new Report();
     const files = await report.attempt(() => decodeFiles(raw, report));
     return { files: files ?? [], diagnostics: report.diagnostics };

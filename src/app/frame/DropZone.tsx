@@ -1,8 +1,7 @@
 import { useEffect, useState } from 'react';
 import { detectFormat } from '../../formats/detect';
 import { Dialog } from '../../views/Dialog';
-import { droppedFiles, openChoice, openFiles, useFileChoice } from '../open-files';
-import { isMainFile } from '../workspace/adopt-files';
+import { droppedFiles, openChoice, openFiles, rivalFiles, useFileChoice } from '../open-files';
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone() {
@@ -48,7 +47,7 @@ function FileChoice() {
   return (
     <Dialog title="Which one should open?" onClose={close}>
       <div className="choices">
-        {files.filter(isMainFile).map((file) => (
+        {rivalFiles(files).map((file) => (
           <button
             key={file.name}
             type="button"

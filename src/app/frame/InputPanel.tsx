@@ -1,3 +1,4 @@
+import { Suspense } from 'react';
 import { Segmented } from '../../views/Segmented';
 import { OptionsPane } from '../controls/OptionsPane';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
@@ -24,7 +25,7 @@ export function InputPanel() {
       <Guard resetKey={tab}>
         {tab === 'Options' && <OptionsPane />}
         {tab === 'Files' && <FilesPane />}
-        {Table && model !== undefined && <Table model={model} />}
+        <Suspense>{Table && model !== undefined && <Table model={model} />}</Suspense>
       </Guard>
     </aside>
   );

@@ -1,5 +1,5 @@
 /** Makes dropped files a workspace's input. */
-import { detectFormat } from '../../formats/detect';
+import { detectFormat, type Format } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import type { OptionValues } from '../../jobs/options';
 import { listExamples } from '../project/examples';
@@ -11,10 +11,14 @@ export function isMainFile(file: SourceFile): boolean {
   return detectFormat(file)?.role === 'main';
 }
 
-/** A main file starts a new project. Companions alone join the open one, if they can. */
-export async function adoptFiles(workspace: Workspace, dropped: SourceFile[]): Promise<void> {
+/** A main file of the bench's own family starts a new project. Others join the open one, if they can. */
+export async function adoptFiles(
+  workspace: Workspace,
+  dropped: SourceFile[],
+  family: Format['family'],
+): Promise<void> {
   const { work } = workspace.state;
-  const main = dropped.find(isMainFile);
+  const main = dropped.find((file) => isMainFile(file) && detectFormat(file)?.family === family);
   const fresh: Work = {
     ...INITIAL_STATE.work,
     seeds: work.seeds,
@@ -59,6 +63,6 @@ async function ownOptions({ state: { work }, bench }: Workspace): Promise<Option
 function joinFiles(open: SourceFile[], dropped: SourceFile[]): SourceFile[] {
   const replaces = (added: SourceFile, old: SourceFile) =>
     baseName(added.name) === baseName(old.name) ||
-    (!isMainFile(old) && detectFormat(added)?.id === detectFormat(old)?.id);
+    (detectFormat(added)?.id === detectFormat(old)?.id && !detectFormat(old)?.many);
   return [...open.filter((old) => !dropped.some((added) => replaces(added, old))), ...dropped];
 }

@@ -9,6 +9,8 @@ import type { Workspace } from './workspace';
 const HISTORY_KEPT = 8;
 /** Joined pictures are not thinned, so their runs are large. */
 const JOINED_HISTORY_KEPT = 3;
+/** Drawing more often would take time from the workers on a small machine. */
+const REDRAW_MS = 25;
 const QUICK_MS = 1500;
 const YOUNG_MS = 400;
 const RERUN_POLL_MS = 10;
@@ -23,6 +25,7 @@ export class Runner {
   private launches = 0;
   private trials = 0;
   private redrawDue = false;
+  private redrawnAt = 0;
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -146,9 +149,11 @@ export class Runner {
   private requestRedraw(): void {
     if (this.redrawDue) return;
     this.redrawDue = true;
-    requestAnimationFrame(() => {
+    const redraw = () => {
       this.redrawDue = false;
+      this.redrawnAt = performance.now();
       this.workspace.set({ tick: this.workspace.state.tick + 1 });
-    });
+    };
+    setTimeout(() => requestAnimationFrame(redraw), this.redrawnAt + REDRAW_MS - performance.now());
   }
 }

@@ -1,9 +1,9 @@
+import { lazy } from 'react';
 import { defineBench } from '../../app/bench';
 import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
 import { BlockInspector } from './BlockInspector';
-import { BlockTable } from './BlockTable';
 import { FloorplanPicture } from './FloorplanPicture';
 import { LESSONS } from './lessons';
 import { openings } from './openings';
@@ -40,5 +40,7 @@ export const bench = defineBench<FloorplanTypes>({
   inputBound: ['start'],
   Picture: FloorplanPicture,
   Inspector: BlockInspector,
-  tables: [{ title: 'Blocks', Table: BlockTable }],
+  tables: [
+    { title: 'Blocks', Table: lazy(async () => ({ default: (await import('./BlockTable')).BlockTable })) },
+  ],
 });

@@ -5,7 +5,6 @@ import { readEach, requirePositive, unexpected } from '../fault';
 import type { Token } from '../locate';
 import { readTable, type Table } from '../table';
 import type { Row } from '../table-row';
-import { quote } from '../wording';
 import { BLOCK_TABLE, OUTLINE_TITLE, type BlockColumn } from './block-columns';
 import {
   emptyContents,
@@ -35,13 +34,6 @@ export const readCsv: Reader = (file, report) => {
   });
   readEach(rows, report, (row) => {
     const name = row.text('name');
-    if (row === rows.at(-1) && /^(grand )?(total|sum):?$/i.test(name.text)) {
-      report.warn(
-        name.place,
-        `The last row, ${quote(name.text)}, is read as a block.`,
-        'Remove it if it is a sum.',
-      );
-    }
     const position = readPosition(row, table, report);
     if (position) contents.positions.push(position);
     if (!hasSizes) return;

@@ -55,6 +55,7 @@ export const SPICE_FORMATS: FamilyFormat<'circuit', 'spice' | 'spice-include' | 
   },
   {
     id: 'spice-include',
+    many: true,
     label: 'SPICE models or subcircuits',
     extensions: INCLUDE_EXTENSIONS,
     family: 'circuit',

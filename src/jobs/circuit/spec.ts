@@ -55,12 +55,18 @@ export interface CircuitTypes {
 const EXPORT_SIZE = { width: 1000, height: 620 };
 const OP_VALUES_LISTED = 30;
 
+/** `Array.from` iterates, which is slow for the thousands of single values of an operating point. */
+function plain(values: Float64Array): number[] {
+  return values.length === 1 ? [values[0]] : Array.from(values);
+}
+
 function toJson(result: CircuitResult): object {
   const analyses = result.analyses.map(({ type, sweepName, outer, sweep, signals }) => {
     const listed = (values: Float64Array) =>
-      type === 'ac' ? Array.from(sweep, (_, at) => [values[2 * at], values[2 * at + 1]]) : Array.from(values);
-    const entries = Object.entries(signals).map(([name, values]) => [name, listed(values)] as const);
-    return { type, sweepName, outer, sweep: Array.from(sweep), signals: Object.fromEntries(entries) };
+      type === 'ac' ? Array.from(sweep, (_, at) => [values[2 * at], values[2 * at + 1]]) : plain(values);
+    const lists: Record<string, unknown> = {};
+    for (const name of Object.keys(signals)) lists[name] = listed(signals[name]);
+    return { type, sweepName, outer, sweep: plain(sweep), signals: lists };
   });
   return { ...result, analyses };
 }
