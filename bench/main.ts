@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { hasData } from '../src/testing/shared-data';
 import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
+import { linkAccuracy, linkSliders } from './link';
 import { pageBenchmark } from './page';
 import { temporalBenchmark } from './temporal';
 
@@ -14,6 +15,8 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   page: { data: 'floorplan', run: pageBenchmark },
   'circuit-speed': { data: 'spice', run: circuitSpeed },
   'circuit-viewer': { data: 'spice', run: waveViewer },
+  'link-accuracy': { data: '', run: linkAccuracy },
+  'link-sliders': { data: '', run: linkSliders },
   temporal: { data: 'temporal', run: temporalBenchmark },
 };
 
@@ -23,4 +26,5 @@ const chosen = Object.keys(BENCHMARKS).filter(
 );
 if (chosen.length === 0) throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of chosen) if (hasData(BENCHMARKS[name].data)) await BENCHMARKS[name].run();
+for (const name of chosen)
+  if (!BENCHMARKS[name].data || hasData(BENCHMARKS[name].data)) await BENCHMARKS[name].run();

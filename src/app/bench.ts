@@ -63,6 +63,8 @@ export interface Bench<T extends JobTypes> {
   firstTab?: string;
   /** While runs are quick, they start by themselves when the input changes. */
   live?: boolean;
+  /** For runs with nothing to watch: the last result stays on screen until the next is ready. */
+  steady?: boolean;
   /** For runs whose pictures add to those before. They are joined as they come, and cannot be scrubbed. */
   createJoiner?(): (picture: T['picture']) => T['picture'];
   /** Options that make sense for one input only, and are dropped when another opens. */

@@ -29,7 +29,13 @@ export function useMoment(lane?: number): Moment<JobTypes> | undefined {
     tick,
   }));
   const { trial, axis, cursor } = state;
-  return trial && momentOf(trial, Math.min(lane ?? focusedLane(state), trial.lanes.length - 1), axis, cursor);
+  const { steady } = useWorkspace().bench;
+  const previous = useWorkspaceState(({ history }) => (steady ? history.at(0) : undefined));
+  if (!trial) return undefined;
+  const moment = momentOf(trial, Math.min(lane ?? focusedLane(state), trial.lanes.length - 1), axis, cursor);
+  if (!steady || moment.result) return moment;
+  const finished = trial.lanes[0].outcome ? trial : previous;
+  return finished ? momentOf(finished, 0, axis, undefined) : moment;
 }
 
 /** The selection, and the handlers that let a view change it. */

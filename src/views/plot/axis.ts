@@ -9,6 +9,8 @@ export interface AxisSpec {
   domain?: [number, number];
   /** The highest fiftieth of the data may leave the plot, so that a wild start does not flatten the rest. */
   ignoresPeaks?: boolean;
+  /** Without ticks, where the values mean nothing to the reader. */
+  unmarked?: boolean;
   format?: (value: number) => string;
 }
 
@@ -42,13 +44,18 @@ export function makeAxis(
   const domain = spec.domain ?? extentOf(data, shows, spec);
   const count = Math.max(spec.domain ? 2 : 3, Math.round(Math.abs(range[1] - range[0]) / spacing));
   const scale = spec.log ? scaleLog(domain, range) : scaleLinear(domain, range);
-  const values = spec.log ? logTicks(domain, count) : scale.ticks(count);
+  const values = spec.unmarked ? [] : spec.log ? logTicks(domain, count) : scale.ticks(count);
   const ticks = values.map((value) => ({
     position: scale(value),
     text: (spec.format ?? shortNumber)(value),
   }));
   const crowded = ticks.length > 2 && Math.abs(ticks[1].position - ticks[0].position) < 0.5 * spacing;
-  return { position: scale, valueAt: (position) => scale.invert(position), ticks: ticks.filter((_, at) => !crowded || at % 2 === 0), shows };
+  return {
+    position: scale,
+    valueAt: (position) => scale.invert(position),
+    ticks: ticks.filter((_, at) => !crowded || at % 2 === 0),
+    shows,
+  };
 }
 
 function extentOf(

@@ -1,0 +1,106 @@
+import { reciprocal, type Link } from '../../engine/link/link';
+import type { Findings } from '../../engine/link/study';
+import { ELEMENT_COLOURS } from '../../formats/link/charts';
+import { formatNumber } from '../../formats/numbers';
+import type { Colour } from '../../formats/palette';
+import { Plot, type Series } from '../../views/plot/Plot';
+import { css } from '../../views/theme';
+
+/** In rows, of which each stage has one. */
+const RIDGE_HEIGHT = 0.92;
+
+function regionsOf({ element, setup }: Link, period: number): [string, Colour, number, number][] {
+  if (element === 'dff')
+    return [
+      ['In time', 'series2', -Infinity, -setup.mean],
+      ['Too late', 'danger', -setup.mean, Infinity],
+    ];
+  const closes = period / 2 - setup.mean;
+  return [
+    ['Early', 'danger', -Infinity, -period / 2],
+    ['Opaque', 'muted', -period / 2, Math.min(0, closes)],
+    ['Transparent', 'series2', 0, closes],
+    ['Faulty', 'danger', closes, Infinity],
+  ];
+}
+
+/** A ridge for each stage, under the clock waveform and over the regions into which it cuts a cycle. */
+export function ArrivalView({ link, findings }: { link: Link; findings: Findings }) {
+  const { ps, stages } = findings.arrivals;
+  const period = reciprocal(findings.ghz);
+  const [from, to] = [ps[0], ps[ps.length - 1]];
+  const tallest = Math.max(...stages[0].density);
+  const rows = stages.length;
+  const colour = ELEMENT_COLOURS[link.element];
+  const ridges = stages.map(({ density }, row): Series => ({
+    x: ps,
+    y: density.map((value) => rows - 1 - row + (RIDGE_HEIGHT * value) / tallest),
+    colour,
+  }));
+  const [low, high, top] = [1.04, 1.13, 1.28].map((share) => share * rows);
+  const edges = [-1, -0.5, 0, 0.5, 1].map((cycles) => cycles * period);
+  const regions = regionsOf(link, period).filter(([, , start, end]) => end > start);
+  return (
+    <Plot
+      title="Arrival at each stage"
+      reading={`${formatNumber(findings.ghz)} GHz`}
+      series={ridges}
+      x={{ label: 'Time from the rising edge (ps)', domain: [from, to] }}
+      y={{ domain: [0, top], unmarked: true }}
+    >
+      {(x, y) => (
+        <>
+          {regions.map(([name, shade, ...ends]) => {
+            const [start, end] = ends.map((time) => x.position(Math.max(from, Math.min(to, time))));
+            return (
+              <g key={name} color={css(shade)} className="link-span">
+                <rect
+                  x={start}
+                  width={end - start}
+                  y={y.position(top)}
+                  height={y.position(0) - y.position(top)}
+                  opacity={0.12}
+                />
+                <text
+                  x={(start + end) / 2}
+                  y={y.position(top) + (name === 'Transparent' ? 24 : 11)}
+                  textAnchor="middle"
+                >
+                  {name}
+                </text>
+              </g>
+            );
+          })}
+          <polyline
+            className="link-clock"
+            points={edges
+              .flatMap((time, at) =>
+                (at % 2 ? [high, low] : [low, high]).map(
+                  (level) => `${x.position(time)},${y.position(level)}`,
+                ),
+              )
+              .join(' ')}
+          />
+          {stages.map(({ stage }, row) => {
+            const base = y.position(rows - 1 - row);
+            const outline = ps.map(
+              (time, at) => `${x.position(time).toFixed(1)},${y.position(ridges[row].y[at]).toFixed(1)}`,
+            );
+            return (
+              <g key={stage}>
+                <polygon
+                  points={`${x.position(from)},${base} ${outline.join(' ')} ${x.position(to)},${base}`}
+                  fill={css(colour)}
+                  opacity={0.3}
+                />
+                <text x={x.position(to) - 3} y={base - 4} textAnchor="end">
+                  {link.element === 'dff' ? 'every stage' : stage}
+                </text>
+              </g>
+            );
+          })}
+        </>
+      )}
+    </Plot>
+  );
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { linkJob } from '../src/jobs/link/job';
+import { JobHost } from '../src/jobs/host';
+
+expose(new JobHost(linkJob));
