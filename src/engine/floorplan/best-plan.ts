@@ -1,5 +1,7 @@
+import type { Size } from './design';
 import type { Instance } from './instance';
 import { Layout } from './layout';
+import type { Representation } from './packing/representation';
 import { Wirelength } from './wirelength';
 
 /** The figure to minimise is `area` · bounding-box area + `wirelength` · HPWL. */
@@ -11,6 +13,12 @@ export interface Weights {
 /** A further cost of a plan, at least 0 and of order 1, such as its slowness. */
 export interface PlanTerm {
   measure(layout: Layout): number;
+  /** What the plan last measured adds to its score, if that is not what guides the search. */
+  readonly rank?: number;
+  /** Called before each temperature step, with the fraction of the run done. May change what `measure` gives. */
+  retune?(progress: number): void;
+  /** Packs in place of the representation, to adjust what that gives. */
+  pack?(code: Representation, layout: Layout): Size;
 }
 
 /**
@@ -43,7 +51,8 @@ export class BestPlan {
   /** For callers that know the plan's figures already. */
   offerMeasured(layout: Layout, width: number, height: number, hpwl: number, term = 0): void {
     const excess = this.instance.excess(width, height);
-    const score = this.weights.area * width * height + this.weights.wirelength * hpwl + term;
+    const score =
+      this.weights.area * width * height + this.weights.wirelength * hpwl + (this.term?.rank ?? term);
     if (excess > this.excess || (excess === this.excess && score >= this.score)) return;
     this.excess = excess;
     this.score = score;

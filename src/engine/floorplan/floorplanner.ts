@@ -34,7 +34,7 @@ export class Floorplanner {
       area: areaShare / norms.area,
       wirelength: (1 - areaShare) / norms.wirelength,
     });
-    best.term = settings.term;
+    best.term = typeof settings.term === 'function' ? settings.term(instance, 1 / norms.area) : settings.term;
     offerFirstPlans(instance, best, settings.warmStart);
 
     const random = new Random(settings.seed);

@@ -13,7 +13,10 @@ export interface SearchSettings {
   schedule: ScheduleSettings;
   /** Left out, `tuned` chooses a method for the objective, and the other schedules use the B*-tree. */
   representation?: RepresentationName;
-  term?: PlanTerm;
+  /** Or how to make it, given what an area of 1 adds to the cost when only area counts. */
+  term?: PlanTerm | ((instance: Instance, perArea: number) => PlanTerm);
+  /** For `tuned` on a representation: its first and last temperature, in the cost of one mean block's area. */
+  temperatures?: [number, number];
   /** Go on from the input's own placement. */
   warmStart: boolean;
 }

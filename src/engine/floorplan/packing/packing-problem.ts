@@ -1,7 +1,9 @@
 import type { Move } from '../../anneal/problem';
 import type { Random } from '../../anneal/random';
 import type { BestPlan } from '../best-plan';
+import type { Size } from '../design';
 import type { Instance } from '../instance';
+import type { Layout } from '../layout';
 import type { FloorplanProblem, Snapshot } from '../problem';
 import { Wirelength } from '../wirelength';
 import type { Terms, PackingCost } from './costs';
@@ -38,7 +40,7 @@ export class PackingProblem implements FloorplanProblem {
   evaluate(limit: number): number {
     const { proposed, model, best, moves } = this;
     const { layout } = moves;
-    const { width, height } = moves.pack(layout);
+    const { width, height } = this.pack(layout);
     proposed.width = width;
     proposed.height = height;
     proposed.overhang = model.overhang ? model.overhang(layout) : 0;
@@ -70,6 +72,10 @@ export class PackingProblem implements FloorplanProblem {
 
   retune(progress: number): void {
     this.model.retune?.(progress, this.fits(this.accepted));
+    if (!this.best.term?.retune) return;
+    this.best.term.retune(progress);
+    this.evaluate(Infinity);
+    Object.assign(this.accepted, this.proposed);
   }
 
   lastMove(): Move {
@@ -78,8 +84,12 @@ export class PackingProblem implements FloorplanProblem {
 
   snapshot(): Snapshot {
     const layout = this.moves.layout.clone();
-    this.moves.pack(layout);
+    this.pack(layout);
     return { layout, tree: this.moves.links?.() };
+  }
+
+  private pack(layout: Layout): Size {
+    return this.best.term?.pack?.(this.moves, layout) ?? this.moves.pack(layout);
   }
 
   private fits({ width, height }: Terms): boolean {

@@ -1,6 +1,7 @@
 import type { Stage } from '../../anneal/annealer';
-import { createSchedule } from '../../anneal/catalogue';
+import { createSchedule, defaultSteps } from '../../anneal/catalogue';
 import { meanUphill } from '../../anneal/problem';
+import { geometric, type Schedule } from '../../anneal/schedules';
 import type { Layout } from '../layout';
 import { LikeSized } from '../like-sized';
 import type { FloorplanProblem } from '../problem';
@@ -28,9 +29,15 @@ export function packingStage(
   return {
     name: 'anneal',
     problem,
-    schedule: createSchedule(settings.schedule, uphill, start !== undefined),
+    schedule: ownCooling(search) ?? createSchedule(settings.schedule, uphill, start !== undefined),
     until,
   };
+}
+
+function ownCooling({ settings: { schedule, temperatures }, instance, norms }: Search): Schedule | undefined {
+  if (schedule.name !== 'tuned' || !temperatures) return undefined;
+  const [first, last] = temperatures.map((blocks) => (blocks * instance.area) / instance.count / norms.area);
+  return geometric(first, last, defaultSteps('tuned'));
 }
 
 /** Only the B*-tree can start from a plan, or make way for pre-placed blocks. */
