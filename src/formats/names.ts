@@ -8,11 +8,12 @@ export function nameLookup(
   declared: { name: string; place?: Place }[],
   noun: string,
   report: Report,
+  plural = `${noun}s`,
 ): (token: Token) => number {
   const indexOf = new Map<string, number>();
   declared.forEach(({ name, place }, index) => {
     if (indexOf.has(name))
-      report.error(place ?? {}, `There are two ${noun}s named ${quote(name)}.`, 'Rename one of them.');
+      report.error(place ?? {}, `There are two ${plural} named ${quote(name)}.`, 'Rename one of them.');
     else indexOf.set(name, index);
   });
   return ({ text, place }) => {
@@ -24,4 +25,11 @@ export function nameLookup(
       );
     return indexOf.get(text) ?? -1;
   };
+}
+
+/** The names in one cell. Blanks part them too, unless they are within a known name. */
+export function listedNames(text: string, known: Set<string>): string[] {
+  return text
+    .split(/[;,|]/)
+    .flatMap((part) => (known.has(part.trim()) ? [part.trim()] : (part.match(/\S+/g) ?? [])));
 }

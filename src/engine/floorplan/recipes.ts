@@ -22,6 +22,7 @@ export function chooseMethod(instance: Instance, settings: SearchSettings): Meth
 }
 
 export function recipeFor(search: Search): Stages {
+  if (search.settings.recipe) return search.settings.recipe(search);
   const recipes = { tree: treeRecipe, skyline: skylineRecipe, relaxed: relaxedRecipe, boxed: boxedRecipe };
   return recipes[chooseMethod(search.instance, search.settings)](search);
 }

@@ -17,6 +17,8 @@ export interface SearchSettings {
   term?: PlanTerm | ((instance: Instance, perArea: number) => PlanTerm);
   /** For `tuned` on a representation: its first and last temperature, in the cost of one mean block's area. */
   temperatures?: [number, number];
+  /** Takes the place of the usual stages. */
+  recipe?: (search: Search) => Stages;
   /** Go on from the input's own placement. */
   warmStart: boolean;
 }

@@ -5,6 +5,7 @@ import type { Report } from '../diagnostic';
 import { readEach, requirePositive } from '../fault';
 import { readDot } from '../graph/dot';
 import { readJson } from '../json';
+import { listedNames } from '../names';
 import type { SourceFile } from '../source';
 import { readTable } from '../table';
 import type { TaskDraft } from './draft';
@@ -68,11 +69,7 @@ export function readTaskCsv(file: SourceFile, report: Report): TaskDraft {
       operation,
     });
     const after = row.cell('after');
-    // Blanks part names too, unless they are within one.
-    const listed = after.text
-      .split(/[;,|]/)
-      .flatMap((part) => (names.has(part.trim()) ? [part.trim()] : (part.match(/\S+/g) ?? [])));
-    for (const from of listed)
+    for (const from of listedNames(after.text, names))
       draft.precedence.push({ from: { ...after, text: from }, to: { text: text.trim(), place } });
   });
   return draft;

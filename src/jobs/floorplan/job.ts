@@ -3,43 +3,56 @@ import { givenPlan, type PlacedBlock } from '../../engine/floorplan/design';
 import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/floorplanner';
 import type { Layout } from '../../engine/floorplan/layout';
 import { Wirelength } from '../../engine/floorplan/wirelength';
+import type { Report } from '../../formats/diagnostic';
+import type { SourceFile } from '../../formats/source';
 import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
 import { readModel } from './model';
+import type { FloorplanOptions } from './options';
 import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec';
 
 export const floorplanJob: Job<FloorplanTypes> = {
   ...floorplanSpec,
   async prepare(files, options, report) {
-    const annealing = await annealingSettings(options, report);
-    const model = readModel(files, options, report);
-    const warmStart = options.start === 'given';
-    const unplaced = warmStart && model.design.blocks.findIndex((block) => !block.placement);
-    if (unplaced !== false && unplaced >= 0) {
-      const message = `There is no given plan to start from: block ${model.design.blocks[unplaced].name} has no place.`;
-      report.error({ option: 'start' }, message, 'Add a placement file, or start from scratch.');
-    }
-    const representation = options.representation === 'auto' ? undefined : options.representation;
-    if (
-      representation &&
-      representation !== 'b-star-tree' &&
-      (warmStart || model.design.blocks.some(({ fixed }) => fixed))
-    ) {
-      report.error(
-        { option: 'representation' },
-        'It cannot hold pinned blocks, or start from a given plan.',
-        'Use the B*-tree.',
-      );
-    }
-    return {
-      model,
-      start: () => startRun(model, { ...annealing, areaShare: model.areaShare, representation, warmStart }),
-    };
+    const { model, settings } = await preparePlan(files, options, report);
+    return { model, start: () => planRun(model, settings) };
   },
 };
 
-function startRun({ design, rules }: FloorplanModel, settings: FloorplannerSettings): Run<FloorplanTypes> {
+/** The design, and the search that the options ask for. */
+export async function preparePlan(
+  files: SourceFile[],
+  options: FloorplanOptions,
+  report: Report,
+): Promise<{ model: FloorplanModel; settings: FloorplannerSettings }> {
+  const annealing = await annealingSettings(options, report);
+  const model = readModel(files, options, report);
+  const warmStart = options.start === 'given';
+  const unplaced = warmStart && model.design.blocks.findIndex((block) => !block.placement);
+  if (unplaced !== false && unplaced >= 0) {
+    const message = `There is no given plan to start from: block ${model.design.blocks[unplaced].name} has no place.`;
+    report.error({ option: 'start' }, message, 'Add a placement file, or start from scratch.');
+  }
+  const representation = options.representation === 'auto' ? undefined : options.representation;
+  if (
+    representation &&
+    representation !== 'b-star-tree' &&
+    (warmStart || model.design.blocks.some(({ fixed }) => fixed))
+  ) {
+    report.error(
+      { option: 'representation' },
+      'It cannot hold pinned blocks, or start from a given plan.',
+      'Use the B*-tree.',
+    );
+  }
+  return { model, settings: { ...annealing, areaShare: model.areaShare, representation, warmStart } };
+}
+
+export function planRun(
+  { design, rules }: FloorplanModel,
+  settings: FloorplannerSettings,
+): Run<FloorplanTypes> {
   const planner = new Floorplanner(design, rules, settings, () => performance.now());
   const { annealer, instance, best } = planner;
   const wirelength = new Wirelength(instance.nets);
