@@ -53,6 +53,20 @@ export const LESSONS: Lesson[] = [
     speed: 1e5,
   },
   {
+    id: 'representations',
+    name: 'Three ways to write a plan down',
+    example: 'thirty-blocks',
+    note: 'The same blocks, schedule and number of moves on three codes. A B*-tree and a corner block list pack in linear time. A sequence pair takes longer, and many of its n!² codes give the same plan. Step to see what one move does to each, and try several seeds before you name a winner.',
+    mode: 'race',
+    options: { objective: 'area', moves: 400_000 },
+    rivals: [
+      { representation: 'b-star-tree' },
+      { representation: 'sequence-pair' },
+      { representation: 'corner-block-list' },
+    ],
+    speed: 1e5,
+  },
+  {
     id: 'outline',
     name: 'Why a fixed outline is hard',
     example: 'thirty-blocks',

@@ -22,6 +22,7 @@ const METHODS: [string, RunOptions][] = [
   ['tuned area', { areaShare: 1 }],
   ['tuned mix', { areaShare: 0.5 }],
   ['tuned on the tree', { representation: 'b-star-tree' }],
+  ['tuned on the sequence pair', { representation: 'sequence-pair' }],
   ['tuned on the corner block list', { representation: 'corner-block-list' }],
   ['fast-sa', { schedule: 'fast-sa' }],
   ['adaptive-fast-sa', { schedule: 'adaptive-fast-sa', areaShare: 1 }],

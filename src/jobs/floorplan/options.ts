@@ -76,7 +76,12 @@ export const floorplanOptions = z.object({
     },
   ),
   representation: choiceOption(
-    { auto: 'Automatic', 'b-star-tree': 'B*-tree', 'corner-block-list': 'Corner block list' },
+    {
+      auto: 'Automatic',
+      'b-star-tree': 'B*-tree',
+      'sequence-pair': 'Sequence pair',
+      'corner-block-list': 'Corner block list',
+    },
     {
       label: 'Representation',
       help: 'What a move changes. Automatic lets the tuned schedule choose; the others use the B*-tree.',

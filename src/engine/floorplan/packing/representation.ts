@@ -3,7 +3,7 @@ import type { Random } from '../../anneal/random';
 import type { Size } from '../design';
 import type { Layout } from '../layout';
 
-export type RepresentationName = 'b-star-tree' | 'corner-block-list';
+export type RepresentationName = 'b-star-tree' | 'sequence-pair' | 'corner-block-list';
 
 /** A code for overlap-free plans, with its moves. Each `apply` is followed by `keep` or `revert`. */
 export interface Representation {

@@ -4,6 +4,8 @@ import { Random } from '../../anneal/random';
 import { checkPlan } from '../checker';
 import { Instance } from '../instance';
 import { CornerBlockList } from './corner-block-list';
+import { SequencePair } from './sequence-pair';
+import { SequencePairMoves } from './sequence-pair-moves';
 
 const RULES = { pads: 'fixed', pins: 'centre', rotation: true } as const;
 const designOf = (sizes) => ({
@@ -36,7 +38,26 @@ test('a corner block list packs a pinwheel, which no slicing can', () => {
   expect(list.pack(list.layout)).toEqual({ width: 3, height: 3 });
 });
 
-test.each([CornerBlockList])(
+test('a sequence pair packs each block at its longest path in the constraint graphs', () => {
+  const blocks = Array.from({ length: 13 }, (_, block) => block);
+  const order = fc.shuffledSubarray(blocks, { minLength: 13 });
+  const side = fc.integer({ min: 1, max: 9 });
+  const sizes = fc.array(fc.tuple(side, side), { minLength: 13, maxLength: 13 });
+  const property = fc.property(order, order, sizes, (first, second, sides) => {
+    const layout = new Instance(designOf(sides), RULES).initialLayout();
+    new SequencePair(first, second).pack(layout);
+    const { x, y, w, h } = layout;
+    for (const b of blocks) {
+      const earlier = second.slice(0, second.indexOf(b));
+      const isLeft = (a) => first.indexOf(a) < first.indexOf(b);
+      expect(x[b]).toBe(Math.max(0, ...earlier.filter(isLeft).map((a) => x[a] + w[a])));
+      expect(y[b]).toBe(Math.max(0, ...earlier.filter((a) => !isLeft(a)).map((a) => y[a] + h[a])));
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test.each([CornerBlockList, SequencePairMoves])(
   'any code packs without overlap, and a reverted move leaves no trace (%#)',
   (Code) => {
     const length = fc.double({ min: 0.1, max: 9, noNaN: true });

@@ -13,6 +13,7 @@ import { CornerBlockList } from './corner-block-list';
 import { AspectCost, OverhangCost, WeightedCost, type PackingCost } from './costs';
 import { PackingProblem } from './packing-problem';
 import type { Representation } from './representation';
+import { SequencePairMoves } from './sequence-pair-moves';
 
 /** Moves sampled to find the mean uphill cost. */
 const PROBE_MOVES = 200;
@@ -43,8 +44,10 @@ function ownCooling({ settings: { schedule, temperatures }, instance, norms }: S
 /** Only the B*-tree can start from a plan, or make way for pre-placed blocks. */
 function represent({ instance, settings }: Search, start: Layout | undefined): Representation {
   const layout = start ?? instance.initialLayout();
-  if (settings.representation === 'corner-block-list' && !start && instance.fixed.length === 0)
-    return new CornerBlockList(instance, layout);
+  if (!start && instance.fixed.length === 0) {
+    if (settings.representation === 'corner-block-list') return new CornerBlockList(instance, layout);
+    if (settings.representation === 'sequence-pair') return new SequencePairMoves(instance, layout);
+  }
   const tree = start ? treeFromLayout(start) : BStarTree.complete(instance.count);
   return new TreeMoves(
     instance,
