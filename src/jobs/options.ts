@@ -77,6 +77,22 @@ export function switchOption(fallback: boolean, info: OptionInfo): z.ZodMiniType
   return describe<boolean, boolean>(z.boolean(), { ...info, kind: 'switch', fallback });
 }
 
+/** The same options, which the form shows only while `condition` holds too. */
+export function onlyWhen<Shape extends Record<string, z.ZodMiniType>>(
+  condition: (options: OptionValues) => boolean,
+  shape: Shape,
+): Shape {
+  const copies = fieldsOf(z.object(shape)).map((field) => {
+    const copy = shape[field.name].clone();
+    DESCRIPTIONS.set(copy, {
+      ...field,
+      applies: (options) => condition(options) && field.applies?.(options) !== false,
+    });
+    return [field.name, copy];
+  });
+  return Object.fromEntries(copies) as Shape;
+}
+
 export function fieldsOf(schema: OptionsSchema<unknown>): Field[] {
   return Object.entries(schema.shape).map(([name, option]) => {
     const described = DESCRIPTIONS.get(option);

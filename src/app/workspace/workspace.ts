@@ -2,7 +2,7 @@ import { createStore } from 'zustand';
 import type { SourceFile } from '../../formats/source';
 import type { Inspection } from '../../jobs/host';
 import type { JobTypes } from '../../jobs/job';
-import { fieldsOf, type Field, type OptionValues } from '../../jobs/options';
+import { fieldsOf, withDefaults, type Field, type OptionValues } from '../../jobs/options';
 import type { AnyBench } from '../bench';
 import { attempt } from '../notices';
 import { WorkerPool } from './pool';
@@ -34,7 +34,13 @@ export class Workspace {
 
   /** Race, seeds, step and speed apply to the benches that anneal. */
   get anneals(): boolean {
-    return this.fields.some(({ name }) => name === 'schedule');
+    const { options, mode } = this.state.work;
+    const schedule = this.fields.find(({ name }) => name === 'schedule');
+    // A race must keep its controls, or there would be no way out of it.
+    return (
+      schedule !== undefined &&
+      (mode !== 'run' || schedule.applies?.(withDefaults(this.fields, options)) !== false)
+    );
   }
 
   set(changes: Partial<State>): void {

@@ -1,0 +1,71 @@
+import { Random } from '../src/engine/anneal/random';
+import { generateGraph } from '../src/engine/pipeline/generate';
+import { expect, test } from './kiln-page';
+
+test('the MILP proves what the ideal bound hides, and follows an edit', async ({ kiln, page }) => {
+  await kiln.open('#/pipeline');
+  await kiln.finish(() => kiln.choose('Why the ideal cannot be built'));
+  await expect(kiln.figure('Optimal')).toHaveText('proved');
+  await expect(page.getByRole('group', { name: 'Method shown' }).locator('b')).toHaveText([
+    'cost 3',
+    'cost 3',
+    'cost 4',
+    'cost 2',
+  ]);
+  await expect(page.getByRole('table', { name: 'Scan steps' }).getByText('+1 cycle')).toHaveCount(1);
+  await expect(kiln.button('Race')).toBeHidden();
+
+  await kiln.button('Edges').click();
+  for (const [row, delay] of [
+    [1, '0.8'],
+    [4, '0.4'],
+  ] as const) {
+    await page.getByLabel(`Delay of row ${row}`).fill(delay);
+    await page.keyboard.press('Enter');
+    await kiln.run();
+  }
+  await expect(kiln.figure('Cost')).toHaveText('2');
+
+  await page.getByRole('button', { name: 'Paths', exact: true }).click();
+  await page.getByLabel('Edges of row 1').fill('in1, T');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('There is no edge named');
+  await expect(kiln.figure('Cost')).toHaveText('2');
+});
+
+test('a dropped core is floorplanned, and its wire opens as a link', async ({ kiln, page }) => {
+  await kiln.open('#/pipeline');
+  const edges = [
+    { name: 'A', kind: 'block', delay: 150, width: 1, height: 1 },
+    { name: 'AB', kind: 'wire' },
+    { name: 'B', kind: 'block', delay: 150, width: 1, height: 1 },
+  ];
+  const core = { ghz: 4, edges, paths: [{ name: 'p', edges: ['A', 'AB', 'B'] }] };
+  await kiln.finish(() => kiln.drop({ 'pair.json': JSON.stringify(core) }));
+  await expect(page.getByLabel('Floorplan with its paths and flip-flops')).toBeVisible();
+  await kiln.button('Edges').click();
+  await page.getByLabel('Edge of row 2').click();
+  // 80 ps/mm over the side of a block with its margin, √1.1 mm; one flip-flop cuts it in two.
+  await expect(kiln.figure('Delay')).toHaveText('83.9 ps');
+  await kiln.button('Open in the link bench').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Wire AB');
+  await expect(page.getByLabel('Wire delay', { exact: true }).first()).toHaveValue('41.95');
+});
+
+test('a long solve can be stopped, and leaves its best design on screen', async ({ kiln, page }) => {
+  const graph = generateGraph(12, 24, new Random(1));
+  const paths = graph.paths.map((path) => ({
+    ...path,
+    edges: path.edges.map((edge) => graph.edges[edge].name),
+  }));
+  await kiln.open('#/pipeline');
+  await kiln.set('MILP time limit', '60');
+  await kiln.drop({ 'hard.json': JSON.stringify({ ...graph, paths }) });
+  const milp = page.getByRole('button', { name: /^MILP/ });
+  await expect(milp).toContainText('cost');
+  await kiln.button('Stop').click();
+  // Left alone, it would run for a minute.
+  await expect(kiln.button('Run')).toBeVisible({ timeout: 15_000 });
+  await expect(milp).toContainText('cost');
+  await expect(kiln.results).not.toContainText('proved');
+});
