@@ -1,0 +1,27 @@
+import type { PictureProps } from '../../app/bench';
+import { usePicking } from '../../app/workspace/context';
+import { drawBusPlan } from '../../formats/bus/drawing';
+import { countOf } from '../../formats/numbers';
+import type { BusTypes } from '../../jobs/bus/spec';
+import { DrawingView } from '../../views/drawing/DrawingView';
+import { usePlan } from '../floorplan/use-plan';
+
+export function BusPicture(props: PictureProps<BusTypes>) {
+  const { model, frame, result, compact } = props;
+  const plan = usePlan(props);
+  const picking = usePicking();
+  if (!plan) return null;
+  const placed = result?.buses ?? frame?.picture.buses ?? [];
+  const inFocus = picking.hovered === undefined ? picking.selected : [picking.hovered];
+  return (
+    <div className="pane">
+      <DrawingView
+        label={`Floorplan of ${countOf(plan.length, 'block')} with buses`}
+        drawing={drawBusPlan(model, plan, placed, inFocus)}
+        picking={picking}
+        compact={compact}
+        margin={compact ? 8 : 16}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { rewriteFiles } from '../../app/workspace/table-edits';
+import type { Workspace } from '../../app/workspace/workspace';
+import type { Bus } from '../../engine/bus/buses';
+import { writeBuses } from '../../formats/bus/write-buses';
+import { detectFormat } from '../../formats/detect';
+import { stemOf } from '../../formats/source';
+import type { BusModel } from '../../jobs/bus/spec';
+
+/** A new bus takes this share of the shortest side among its blocks. */
+const FIRST_WIDTH = 0.15;
+
+export function saveBuses(workspace: Workspace, { design }: BusModel, buses: Bus[]): void {
+  const { files } = workspace.state.work;
+  const old = files.find((file) => detectFormat(file)?.family === 'buses');
+  const name = `${old ? stemOf(old.name) : `${design.name}-buses`}.json`;
+  rewriteFiles(workspace, [
+    ...files.filter((file) => file !== old),
+    { name, text: writeBuses(design, buses) },
+  ]);
+}
+
+export function newBus({ design, buses }: BusModel, blocks: number[]): Bus {
+  const shortest = Math.min(
+    ...blocks.flatMap((block) => [design.blocks[block].width, design.blocks[block].height]),
+  );
+  const taken = new Set(buses.map(({ name }) => name));
+  let number = buses.length + 1;
+  while (taken.has(`bus${number}`)) number++;
+  return { name: `bus${number}`, width: Number((FIRST_WIDTH * shortest).toPrecision(2)), blocks };
+}
