@@ -1,4 +1,5 @@
 import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { notify } from '../../app/notices';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { cellNumber, numberEditor, rewriteFiles } from '../../app/workspace/table-edits';
@@ -9,7 +10,16 @@ import { DataTable, type Column } from '../../views/DataTable';
 import { IconButton } from '../../views/IconButton';
 import { addBlock, changeBlock, removeBlock } from './block-edits';
 
-export function BlockTable({ model: { design } }: { model: { design: Design } }) {
+type Save = (changed: Design) => void;
+
+interface Props {
+  model: { design: Design };
+  /** Another bench's own columns and buttons. */
+  moreColumns?: (save: Save) => Column<Block>[];
+  moreTools?: (save: Save) => ReactNode;
+}
+
+export function BlockTable({ model: { design }, moreColumns, moreTools }: Props) {
   const workspace = useWorkspace();
   const picking = usePicking();
   const files = useWorkspaceState((state) => state.work.files);
@@ -48,6 +58,7 @@ export function BlockTable({ model: { design } }: { model: { design: Design } })
     { title: 'Name', weight: 1.7, value: (block) => block.name, edit: rename },
     ...(design.blocks.some(({ soft }) => !soft) ? hardColumns : []),
     ...(design.blocks.some(({ soft }) => soft) ? [softColumn] : []),
+    ...(moreColumns?.(save) ?? []),
     {
       title: 'Turns',
       weight: 0.85,
@@ -67,6 +78,7 @@ export function BlockTable({ model: { design } }: { model: { design: Design } })
       />
       <div className="row padded">
         <IconButton label="Add a block" Icon={Plus} worded onClick={() => save(addBlock(design))} />
+        {moreTools?.(save)}
         {!isTable && (
           <span className="help">An edit here rewrites the files as CSV. Undo brings them back.</span>
         )}

@@ -28,6 +28,19 @@ export function removeBlock(design: Design, index: number): Design {
   };
 }
 
+/** Exchanges the places of two blocks in the list. */
+export function exchangeBlocks(design: Design, a: number, b: number): Design {
+  const moved = (block: number) => (block === a ? b : block === b ? a : block);
+  return {
+    ...design,
+    blocks: design.blocks.map((_, block) => design.blocks[moved(block)]),
+    nets: design.nets.map((net) => ({
+      ...net,
+      pins: net.pins.map((pin) => ({ ...pin, block: moved(pin.block) })),
+    })),
+  };
+}
+
 /** Adds a square of about the mean size. */
 export function addBlock(design: Design): Design {
   const taken = new Set([...design.blocks, ...design.pads].map(({ name }) => name));

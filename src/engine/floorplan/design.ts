@@ -38,6 +38,8 @@ export interface PlacedBlock extends Placement {
 export interface Block extends Size {
   name: string;
   soft?: SoftShape;
+  /** The limits of `soft` that the input leaves open, and that hold a default. */
+  unstated?: { minAspect: boolean; maxAspect: boolean };
   rotatable: boolean;
   /** Where the input puts the block, if anywhere. */
   placement?: Placement;

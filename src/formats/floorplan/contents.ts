@@ -10,7 +10,7 @@ import type { Report } from '../diagnostic';
 import type { Token } from '../locate';
 import type { SourceFile } from '../source';
 
-export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'rotatable'>;
+export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'unstated' | 'rotatable'>;
 
 export interface BlockEntry {
   name: Token;

@@ -60,7 +60,10 @@ function readSoft(row: BlockRow, { columns }: Table<BlockColumn>): Shape {
   const max = row.has('max aspect') ? row.positive('max aspect') : undefined;
   const min = row.has('min aspect') ? row.positive('min aspect') : Math.min(1 / DEFAULT_ELONGATION, max ?? 1);
   const limit = max ?? Math.max(DEFAULT_ELONGATION, min);
-  return isInverse ? softShape(area, 1 / min, 1 / limit) : softShape(area, min, limit);
+  const shape = isInverse ? softShape(area, 1 / min, 1 / limit) : softShape(area, min, limit);
+  const open = [!row.has('min aspect'), max === undefined];
+  const [minAspect, maxAspect] = isInverse ? open.toReversed() : open;
+  return minAspect || maxAspect ? { ...shape, unstated: { minAspect, maxAspect } } : shape;
 }
 
 function readHard(row: BlockRow, report: Report): Shape {

@@ -29,15 +29,15 @@ function writeBlockTable({ blocks, outline }: Design): string {
 }
 
 function cellsOf(block: Block): Partial<Record<BlockColumn, CellValue>> {
-  const { name, soft, placement } = block;
+  const { name, soft, unstated, placement } = block;
   const size = soft ? undefined : turnedSize(block, placement?.orientation);
   const resized = placement?.w === size?.width && placement?.h === size?.height ? undefined : placement;
   return {
     name,
     ...size,
     area: soft?.area,
-    'min aspect': soft?.minAspect,
-    'max aspect': soft?.maxAspect,
+    'min aspect': unstated?.minAspect ? undefined : soft?.minAspect,
+    'max aspect': unstated?.maxAspect ? undefined : soft?.maxAspect,
     rotatable: block.rotatable ? 'yes' : 'no',
     x: placement?.x,
     y: placement?.y,
