@@ -52,8 +52,8 @@ export async function preparePlan(
 export function planRun(
   { design, rules }: FloorplanModel,
   settings: FloorplannerSettings,
+  planner = new Floorplanner(design, rules, settings, () => performance.now()),
 ): Run<FloorplanTypes> {
-  const planner = new Floorplanner(design, rules, settings, () => performance.now());
   const { annealer, instance, best } = planner;
   const wirelength = new Wirelength(instance.nets);
   const { budget, warmStart } = settings;
