@@ -6,12 +6,12 @@ import type { PlacedBlock } from '../../engine/floorplan/design';
 import { Layout } from '../../engine/floorplan/layout';
 import { BStarTree } from '../../engine/floorplan/tree/b-star-tree';
 import { treeFromLayout } from '../../engine/floorplan/tree/from-layout';
-import type { Mark } from '../../formats/drawing';
 import { blockFills, drawNets, drawPlan } from '../../formats/floorplan/drawing';
 import type { FloorplanModel, FloorplanTypes } from '../../jobs/floorplan/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
 import { useGlide } from '../../views/drawing/use-glide';
 import { IconButton } from '../../views/IconButton';
+import { drawMove } from './move-drawing';
 import { drawBStarTree, drawContour, drawTreeOnPlan } from './tree-drawing';
 import { usePlan } from './use-plan';
 
@@ -48,13 +48,7 @@ function PlanAndTree({ model, frame, compact, plan }: Props & { plan: PlacedBloc
   const { bounds, marks } = drawPlan(design, rules, shown, fills);
   const selected = picking.selected.filter((block) => block < plan.length);
   const pointed = picking.hovered ?? selected.at(-1);
-  const moved = (frame?.move?.items ?? []).map((block): Mark => ({
-    kind: 'box',
-    ...shown[block],
-    stroke: frame?.move?.accepted ? 'series2' : 'danger',
-    width: 4,
-    dashed: !frame?.move?.accepted,
-  }));
+  const moved = drawMove(frame?.move, shown);
   const overlay = tree
     ? [...drawContour(tree, shown, pointed), ...drawTreeOnPlan(tree, shown)]
     : selected.flatMap((block) => drawNets(design, rules, shown, block));
