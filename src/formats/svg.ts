@@ -1,5 +1,5 @@
 import type { Point } from '../engine/floorplan/design';
-import { arrowHead, fitLabel, TEXT_SIZE, type Drawing, type Mark } from './drawing';
+import { arrowHead, centreOf, fitLabel, TEXT_SIZE, type Drawing, type Mark } from './drawing';
 import { isRole, ON_FILL, ROLE_COLOURS, type Colour } from './palette';
 
 const LONGER_SIDE = 1000;
@@ -38,7 +38,12 @@ export function writeSvg(title: string, { bounds, marks }: Drawing): string {
     x: MARGIN + (x - bounds.x) * scale,
     y: MARGIN + (bounds.y + bounds.h - y) * scale,
   });
-  const elements = marks.flatMap((mark) => markElements(mark, project, scale));
+  const labels = marks.flatMap((mark) =>
+    mark.kind === 'box'
+      ? label(mark.label, project(centreOf(mark)), { width: mark.w * scale, height: mark.h * scale })
+      : [],
+  );
+  const elements = [...marks.flatMap((mark) => markElements(mark, project, scale)), ...labels];
   return svgDocument(title, bounds.w * scale + 2 * MARGIN, bounds.h * scale + 2 * MARGIN, elements);
 }
 
@@ -55,8 +60,8 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
       const corner = project({ x: mark.x, y: mark.y + mark.h });
       const size = { width: mark.w * scale, height: mark.h * scale };
       const name = mark.label ? svgElement('title', {}, escapeXml(mark.label)) : '';
-      const middle = { x: corner.x + size.width / 2, y: corner.y + size.height / 2 };
-      return [svgElement('rect', { ...corner, ...size, ...style }, name), ...label(mark.label, middle, size)];
+
+      return [svgElement('rect', { ...corner, ...size, ...style }, name)];
     }
     case 'line': {
       const points = mark.points.map(project);

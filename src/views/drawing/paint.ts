@@ -1,5 +1,5 @@
 import type { Point, Size } from '../../engine/floorplan/design';
-import { arrowHead, fitLabel, TEXT_SIZE, type Box, type Mark } from '../../formats/drawing';
+import { arrowHead, centreOf, fitLabel, TEXT_SIZE, type Box, type Mark } from '../../formats/drawing';
 import { ON_FILL, type Colour } from '../../formats/palette';
 import { toPixel, type Camera } from './camera';
 
@@ -44,6 +44,10 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
     }
   }
   context.globalAlpha = 1;
+  // Labels come last, so that no wire or bus hides them.
+  context.textAlign = 'center';
+  context.fillStyle = ON_FILL;
+  for (const mark of marks) if (mark.kind === 'box' && mark.label) paintLabel(easel, mark, mark.label);
 }
 
 function trace(context: CanvasRenderingContext2D, points: Point[]): void {
@@ -51,20 +55,20 @@ function trace(context: CanvasRenderingContext2D, points: Point[]): void {
   for (const { x, y } of points) context.lineTo(x, y);
 }
 
-function paintBox({ context, camera, size }: Easel, box: Box): void {
+function paintBox({ context, camera }: Easel, box: Box): void {
   const { x, y } = toPixel(camera, { x: box.x, y: box.y + box.h });
-  const [width, height] = [box.w * camera.scale, box.h * camera.scale];
-  if (x > size.width || y > size.height || x + width < 0 || y + height < 0) return;
-  if (box.fill) context.fillRect(x, y, width, height);
-  if (box.stroke) context.strokeRect(x, y, width, height);
-  const fit = box.label && fitLabel(box.label, width, height);
-  if (!fit) return;
+  if (box.fill) context.fillRect(x, y, box.w * camera.scale, box.h * camera.scale);
+  if (box.stroke) context.strokeRect(x, y, box.w * camera.scale, box.h * camera.scale);
+}
+
+function paintLabel({ context, camera, size }: Easel, box: Box, label: string): void {
+  const fit = fitLabel(label, box.w * camera.scale, box.h * camera.scale);
+  const { x, y } = toPixel(camera, centreOf(box));
+  if (!fit || x < -size.width || y < -size.height || x > 2 * size.width || y > 2 * size.height) return;
   context.save();
-  context.translate(x + width / 2, y + height / 2);
+  context.translate(x, y);
   if (fit.upright) context.rotate(-Math.PI / 2);
   context.font = `${fit.size}px ${FONT}`;
-  context.textAlign = 'center';
-  context.fillStyle = ON_FILL;
-  context.fillText(box.label ?? '', 0, 0);
+  context.fillText(label, 0, 0);
   context.restore();
 }
