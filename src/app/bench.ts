@@ -30,6 +30,7 @@ export interface Headline<Result> {
   label: string;
   of: (result: Result) => number;
   format: (value: number) => string;
+  moreIsBetter?: boolean;
 }
 
 export interface Lesson extends Partial<Project> {

@@ -20,6 +20,7 @@ export function SeedsView({ trial }: { trial: Trial }) {
   );
   const legal = samples.filter(({ good }) => good).map(({ value }) => value);
   const shown = (value: number | undefined) => (value === undefined ? '–' : headline.format(value));
+  const bestOf = headline.moreIsBetter ? Math.max : Math.min;
   const rate = `${legal.length} of ${samples.length} (${formatPercent(legal.length / samples.length, 0)})`;
   return (
     <div className="seeds">
@@ -35,7 +36,7 @@ export function SeedsView({ trial }: { trial: Trial }) {
           figures={[
             { label: 'Finished', value: `${samples.length} of ${trial.lanes.length}` },
             { label: 'Legal', value: rate, help: 'Hollow dots are not legal, and count in no figure below.' },
-            { label: 'Best', value: shown(legal.length > 0 ? Math.min(...legal) : undefined) },
+            { label: 'Best', value: shown(legal.length > 0 ? bestOf(...legal) : undefined) },
             { label: 'Median', value: shown(median(legal)) },
             { label: 'Mean', value: shown(mean(legal)) },
             { label: 'Deviation', value: shown(deviation(legal)) },

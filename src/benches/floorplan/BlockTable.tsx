@@ -6,6 +6,7 @@ import { cellNumber, numberEditor, rewriteFiles } from '../../app/workspace/tabl
 import { blockArea, type Block, type Design } from '../../engine/floorplan/design';
 import { detectFormat } from '../../formats/detect';
 import { writeDesign } from '../../formats/floorplan/write-design';
+import type { SourceFile } from '../../formats/source';
 import { DataTable, type Column } from '../../views/DataTable';
 import { IconButton } from '../../views/IconButton';
 import { addBlock, changeBlock, removeBlock } from './block-edits';
@@ -17,16 +18,19 @@ interface Props {
   /** Another bench's own columns and buttons. */
   moreColumns?: (save: Save) => Column<Block>[];
   moreTools?: (save: Save) => ReactNode;
+  /** Brings the other files, which may name blocks, in step with a changed design. */
+  follow?: (others: SourceFile[], changed: Design) => SourceFile[];
 }
 
-export function BlockTable({ model: { design }, moreColumns, moreTools }: Props) {
+export function BlockTable({ model: { design }, moreColumns, moreTools, follow }: Props) {
   const workspace = useWorkspace();
   const picking = usePicking();
   const files = useWorkspaceState((state) => state.work.files);
   const isTable = files.some((file) => detectFormat(file)?.id === 'csv');
 
   const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
-  const save = (changed: Design) => rewriteFiles(workspace, [...writeDesign(changed), ...others]);
+  const save = (changed: Design) =>
+    rewriteFiles(workspace, [...writeDesign(changed), ...(follow?.(others, changed) ?? others)]);
   const sizeEditor = (change: (block: Block, value: number) => Partial<Block>) =>
     numberEditor((index, value) => save(changeBlock(design, index, change(design.blocks[index], value))));
   const rename = (index: number, text: string) => {

@@ -3,9 +3,13 @@ import type { Moment } from '../../app/bench';
 import type { PlacedBlock } from '../../engine/floorplan/design';
 import { Layout } from '../../engine/floorplan/layout';
 import type { FloorplanTypes } from '../../jobs/floorplan/spec';
+import type { OptionValues } from '../../jobs/options';
+
+/** Those of any bench that places blocks, whatever its options. */
+type PlanTypes = Omit<FloorplanTypes, 'options'> & { options: OptionValues };
 
 /** The blocks' places at a moment; nothing until the first frame arrives. */
-export function usePlan({ model, frame, result }: Moment<FloorplanTypes>): PlacedBlock[] | undefined {
+export function usePlan({ model, frame, result }: Moment<PlanTypes>): PlacedBlock[] | undefined {
   const blocks = result?.blocks;
   const layout = frame?.picture.layout;
   return useMemo(
