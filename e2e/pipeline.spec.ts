@@ -29,7 +29,7 @@ test('the MILP proves what the ideal bound hides, and follows an edit', async ({
   await page.getByRole('button', { name: 'Paths', exact: true }).click();
   await page.getByLabel('Edges of row 1').fill('in1, T');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('alert')).toContainText('There is no edge named');
+  await expect(page.getByRole('alert').first()).toContainText('There is no edge named');
   await expect(kiln.figure('Cost')).toHaveText('2');
 });
 

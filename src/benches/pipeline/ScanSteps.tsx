@@ -7,6 +7,9 @@ import type { Shown } from './use-shown';
 
 const MAX_ROWS = 600;
 
+/** Lets a long name wrap after its punctuation. */
+const breakable = (name: string) => name.replace(/[>_./]/g, '$&\u200b');
+
 /** The heuristic's design edge by edge, as in the paper's Table 1. The step is the selected edge. */
 export function ScanSteps({ shown: { graph, methods } }: { shown: Shown }) {
   const { selected, onPick } = usePicking();
@@ -63,7 +66,7 @@ export function ScanSteps({ shown: { graph, methods } }: { shown: Shown }) {
                 }
                 onClick={() => onPick(edge, false)}
               >
-                <td>{graph.edges[edge].name}</td>
+                <td>{breakable(graph.edges[edge].name)}</td>
                 <td>{graph.paths[path].name}</td>
                 <td>{periods(arrival)}</td>
                 <td>{design?.[edge].map(periods).join(', ')}</td>

@@ -37,7 +37,7 @@ export const PATH_FORMATS: FamilyFormat<'paths', 'paths-json' | 'edge-csv' | 'pa
     family: 'paths',
     role: 'main',
     matches: (lines, { text }) =>
-      lines[0]?.startsWith('{') && /"paths"\s*:/.test(text) && /"edges"\s*:/.test(text),
+      /^[{/]/.test(lines[0] ?? '') && /"paths"\s*:/.test(text) && /"edges"\s*:/.test(text),
   },
   {
     id: 'edge-csv',

@@ -30,6 +30,7 @@ export function readPaths({ value, placeOf }: LocatedDocument, report: Report): 
     );
   const edgeNamed = lookup('edges', 'edge');
   lookup('paths', 'path');
+  const weighted = value.paths.some(({ weight }) => weight !== undefined);
   const sensitive = value.paths.find(({ sensitivity }) => sensitivity !== undefined);
   const paths = value.paths.map(({ name, weight, sensitivity, loop = false, edges }, path) => {
     if (edges.length === 0)
@@ -37,6 +38,12 @@ export function readPaths({ value, placeOf }: LocatedDocument, report: Report): 
         placeOf('paths', path, 'edges'),
         `Path ${quote(name)} has no edges.`,
         'List them in order.',
+      );
+    if (weighted && weight === undefined)
+      report.warn(
+        placeOf('paths', path, 'name'),
+        `Path ${quote(name)} has no weight, and gets ${sensitivity ?? 1}.`,
+        'Give it one, as the others have.',
       );
     if (sensitive && sensitivity === undefined)
       report.error(

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { ORIENTATIONS } from '../../engine/floorplan/design';
+import { floorplanResult } from '../floorplan/spec';
 import { METHOD_NAMES } from './options';
 
 const number = z.number();
@@ -32,18 +32,7 @@ export const pipelineResult = z.object({
   violations: z.array(z.object({ kind: z.enum(['late', 'unclocked', 'outside', 'plan']), name: z.string() })),
   seconds: number,
   // The rest come with a floorplan.
-  blocks: z.optional(
-    z.array(
-      z.object({
-        name: z.string(),
-        x: number,
-        y: number,
-        w: number,
-        h: number,
-        orientation: z.enum(ORIENTATIONS),
-      }),
-    ),
-  ),
+  blocks: z.optional(floorplanResult.shape.blocks),
   width: optional,
   height: optional,
   deadSpace: optional,
