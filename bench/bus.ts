@@ -1,7 +1,7 @@
 import { Random } from '../src/engine/anneal/random';
 import { generateBuses } from '../src/engine/bus/generate';
 import { writeJsonRows } from '../src/formats/json-rows';
-import { formatPercent } from '../src/formats/numbers';
+import { formatNumber, formatPercent } from '../src/formats/numbers';
 import type { BusTypes } from '../src/jobs/bus/spec';
 import type { FloorplanResult } from '../src/jobs/floorplan/spec';
 import { kilnJson, scratchFiles } from '../src/testing/kiln-command';
@@ -34,6 +34,7 @@ export function busBenchmark(): void {
           Assigned: result.buses.length,
           'Dead space': formatPercent(result.deadSpace, 1),
           'Known plan': formatPercent(known.deadSpace, 1),
+          Moves: formatNumber(result.moves),
           Target: formatPercent(target, 0),
           Outcome: verdict(result.legal && result.deadSpace <= target),
         };

@@ -31,6 +31,12 @@ test('selected blocks become a bus, which the table edits', async ({ kiln, page 
   await page.keyboard.press('Enter');
   await kiln.run();
   await expect(kiln.figure('Bus area')).toHaveText('40');
+
+  await kiln.button('Blocks').click();
+  await page.getByLabel('Name of row 1').fill('adder');
+  await page.keyboard.press('Enter');
+  await kiln.button('Buses').click();
+  await expect(page.getByLabel('Blocks of row 1')).toHaveValue('adder, rf');
 });
 
 test('a bus left out is listed with its reason', async ({ kiln }) => {

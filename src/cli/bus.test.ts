@@ -44,7 +44,7 @@ test('of two buses that cannot both be met, one is, and the other has its reason
 test('an exported plan opens again beside its buses, and is checked as it is', () => {
   const files = ['datapath.csv', 'datapath-buses.json'].map((name) => examplePath(`bus/${name}`));
   const [saved] = scratchFiles({ 'plan.json': '' });
-  expect(kiln('bus', ...files, '--moves', 100_000, '--out', saved).status).toBe(0);
+  expect(kiln('bus', ...files, '--moves', 20_000, '--out', saved).status).toBe(0);
   const { blocks, buses } = JSON.parse(readFileSync(saved, 'utf8'));
   expect(kilnJson('bus', ...files, saved, '--start', 'given', '--moves', 0)).toMatchObject({
     legal: true,

@@ -1,6 +1,7 @@
 import type { PictureProps } from '../../app/bench';
 import { usePicking } from '../../app/workspace/context';
 import { drawBusPlan } from '../../formats/bus/drawing';
+import { drawNets } from '../../formats/floorplan/drawing';
 import { countOf } from '../../formats/numbers';
 import type { BusTypes } from '../../jobs/bus/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
@@ -13,11 +14,15 @@ export function BusPicture(props: PictureProps<BusTypes>) {
   if (!plan) return null;
   const placed = result?.buses ?? frame?.picture.buses ?? [];
   const inFocus = picking.hovered === undefined ? picking.selected : [picking.hovered];
+  const { bounds, marks } = drawBusPlan(model, plan, placed, inFocus);
+  const nets = picking.selected.flatMap((block) =>
+    plan[block] ? drawNets(model.design, model.rules, plan, block) : [],
+  );
   return (
     <div className="pane">
       <DrawingView
         label={`Floorplan of ${countOf(plan.length, 'block')} with buses`}
-        drawing={drawBusPlan(model, plan, placed, inFocus)}
+        drawing={{ bounds, marks: [...marks, ...nets] }}
         picking={picking}
         compact={compact}
         margin={compact ? 8 : 16}

@@ -21,7 +21,7 @@ export function MakeBus() {
     <div className="row">
       <IconButton label="Make a bus" Icon={Plus} worded disabled={selected.length < 2} onClick={make} />
       <span className="help">
-        {selected.length < 2 ? 'Shift-click its blocks.' : `Through ${selected.length} blocks.`}
+        {selected.length < 2 ? 'Shift-click blocks' : `Through ${selected.length} blocks`}
       </span>
     </div>
   );

@@ -18,6 +18,7 @@ export const bench = defineBench<BusTypes>({
     paragraphs: [
       'A bus is a bundle of wires on the top metal layers. It runs straight, horizontally or vertically, and must pass through each of its blocks at its full width. Buses of one direction share a layer, so they may not overlap.',
       'The paper anneals a B*-tree for chip area, bus area and the number of buses left out. A block that just misses its bus is lifted on a dummy block.',
+      'For hard blocks, Kiln’s tuned schedule adds a beam search. It builds many plans at once from the floor up, and drops each as soon as a bus can no longer be met.',
       'The plan with the most buses wins, and among those the cheapest. A separate checker verifies every bus.',
     ],
   },
@@ -33,6 +34,9 @@ export const bench = defineBench<BusTypes>({
   Inspector: BusInspector,
   tables: [
     { title: 'Buses', Table: lazy(async () => ({ default: (await import('./BusTable')).BusTable })) },
-    { title: 'Blocks', Table: lazy(async () => ({ default: (await import('../floorplan/BlockTable')).BlockTable })) },
+    {
+      title: 'Blocks',
+      Table: lazy(async () => ({ default: (await import('./BusBlockTable')).BusBlockTable })),
+    },
   ],
 });

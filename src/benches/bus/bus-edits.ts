@@ -1,22 +1,23 @@
 import { rewriteFiles } from '../../app/workspace/table-edits';
 import type { Workspace } from '../../app/workspace/workspace';
 import type { Bus } from '../../engine/bus/buses';
+import type { Design } from '../../engine/floorplan/design';
 import { writeBuses } from '../../formats/bus/write-buses';
 import { detectFormat } from '../../formats/detect';
-import { stemOf } from '../../formats/source';
+import { stemOf, type SourceFile } from '../../formats/source';
 import type { BusModel } from '../../jobs/bus/spec';
 
 /** A new bus takes this share of the shortest side among its blocks. */
 const FIRST_WIDTH = 0.15;
 
-export function saveBuses(workspace: Workspace, { design }: BusModel, buses: Bus[]): void {
-  const { files } = workspace.state.work;
+export function withBusFile(files: SourceFile[], design: Design, buses: Bus[]): SourceFile[] {
   const old = files.find((file) => detectFormat(file)?.family === 'buses');
   const name = `${old ? stemOf(old.name) : `${design.name}-buses`}.json`;
-  rewriteFiles(workspace, [
-    ...files.filter((file) => file !== old),
-    { name, text: writeBuses(design, buses) },
-  ]);
+  return [...files.filter((file) => file !== old), { name, text: writeBuses(design, buses) }];
+}
+
+export function saveBuses(workspace: Workspace, { design }: BusModel, buses: Bus[]): void {
+  rewriteFiles(workspace, withBusFile(workspace.state.work.files, design, buses));
 }
 
 export function newBus({ design, buses }: BusModel, blocks: number[]): Bus {

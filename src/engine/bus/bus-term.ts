@@ -12,9 +12,14 @@ const ALIGNING_ROUNDS = 2;
 const NEARLY_ALIGNED = 0.5;
 /** No saving of area or wire is worth a bus. */
 const RANK_PER_BUS = 1000;
-/** In mean blocks of area: the charge for a bus left out, and for each mean side of misalignment. */
-const PER_BUS = 0.3;
-const PER_SIDE = 0.7;
+
+export interface BusCharges {
+  /** For a unit of bus area, in chip area. */
+  busArea: number;
+  /** In mean blocks of area: for a bus left out, and for each mean side of misalignment. */
+  unassigned: number;
+  misalignment: number;
+}
 
 /**
  * The paper's βB + γM, for bus area B and M unassigned buses, and its dummy blocks. M alone gives the search no slope,
@@ -32,7 +37,7 @@ export class BusTerm implements PlanTerm {
   constructor(
     private readonly instance: Instance,
     buses: Bus[],
-    private readonly busAreaWeight: number,
+    private readonly charges: BusCharges,
     /** Brings an area to the scale of the cost. */
     private readonly perArea: number,
   ) {
@@ -44,7 +49,7 @@ export class BusTerm implements PlanTerm {
   measure(layout: Layout): number {
     const { router } = this;
     router.route(layout);
-    const busArea = this.busAreaWeight * this.perArea * router.area;
+    const busArea = this.charges.busArea * this.perArea * router.area;
     this.rank = RANK_PER_BUS * router.unassigned + busArea;
     return busArea + this.penalty();
   }
@@ -109,7 +114,9 @@ export class BusTerm implements PlanTerm {
 
   private penalty(): number {
     const { area, count, meanSide } = this.instance;
-    const blocks = PER_BUS * this.router.unassigned + (PER_SIDE * this.misalignment()) / meanSide;
+    const blocks =
+      this.charges.unassigned * this.router.unassigned +
+      (this.charges.misalignment * this.misalignment()) / meanSide;
     return (blocks * this.perArea * area) / count;
   }
 }

@@ -76,16 +76,18 @@ test('a lone bus is assigned exactly when some track holds it', () => {
 });
 
 test('a dummy block lifts a block that falls short of its bus', () => {
-  // The tall block has a short one at its foot on the right, and b1 sits on b0 at its left.
+  // b1 sits on b0 from y = 10, and b2 beside them reaches only 11.
   const design = designOf([hard('b0', 10, 10), hard('b1', 10, 10), hard('b2', 10, 11)]);
   const instance = new Instance(design, FREE);
   const tree = BStarTree.complete(3);
   tree.swap(1, 2);
   const layout = instance.initialLayout();
-  const size = new BusTerm(instance, [bus('a', 3, 1, 2)], 0, 1).pack(
-    new TreeMoves(instance, tree, layout),
-    layout,
-  );
+  const size = new BusTerm(
+    instance,
+    [bus('a', 3, 1, 2)],
+    { busArea: 0, unassigned: 1, misalignment: 1 },
+    1,
+  ).pack(new TreeMoves(instance, tree, layout), layout);
   expect([layout.y[2], size.width, size.height]).toEqual([2, 20, 20]);
 });
 
@@ -139,8 +141,23 @@ test.each([
   const rules = whitespace ? withWhitespace(design, whitespace) : FREE;
   const { buses } = planted(design, rules, 5);
   const plan = finish(
-    start(design, rules, { schedule, areaShare: 1, moves: 60_000, ...busSearch(buses, 0.1) }),
+    start(design, rules, { schedule, areaShare: 1, moves: 60_000, ...busSearch(buses, 0.1, schedule) }),
   ).bestPlan();
   expect(checkPlan(design, rules, plan).legal).toBe(true);
   expect(faultsOf(buses, plan)).toEqual([]);
 });
+
+test.each([1, 0.37e-3])(
+  'the beam packs a tightly bused design closely, in units of %s',
+  (unit) => {
+    const design = randomDesign(5, 22, { unit });
+    const { buses } = planted(design, FREE, 12);
+    const plan = finish(
+      start(design, FREE, { areaShare: 1, moves: 150_000, ...busSearch(buses, 0.1, 'tuned') }),
+    ).bestPlan();
+    const { legal, deadSpace } = checkPlan(design, FREE, plan);
+    expect([legal, faultsOf(buses, plan)]).toEqual([true, []]);
+    expect(deadSpace).toBeLessThan(0.08);
+  },
+  20_000,
+);

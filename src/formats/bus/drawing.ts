@@ -6,7 +6,9 @@ import { ON_FILL, seriesColour, type Colour } from '../palette';
 
 /** Blocks are pale, to leave colour to the buses. */
 const ON_A_BUS: Colour = '#d5e0ef';
-const ON_NONE: Colour = '#eceef1';
+const ON_NONE: Colour = '#f0e8d6';
+/** How far along its block a dot lies: clear of the label in the middle. */
+const TAP_AT = 0.2;
 
 interface BusDesign {
   design: Design;
@@ -38,13 +40,13 @@ export function drawBusPlan(
 function drawStrip(strip: PlacedBus, blocks: Rect[], colour: Colour, strength: number): Mark[] {
   const { x, y, w, h } = strip;
   const middle = centreOf(strip);
-  const taps = blocks
-    .map(centreOf)
-    .map((centre) =>
-      strip.direction === 'vertical' ? { ...centre, x: middle.x } : { ...centre, y: middle.y },
-    );
+  const taps = blocks.map((block) =>
+    strip.direction === 'vertical'
+      ? { x: middle.x, y: block.y + TAP_AT * block.h }
+      : { x: block.x + TAP_AT * block.w, y: middle.y },
+  );
   return [
-    { kind: 'box', x, y, w, h, fill: colour, opacity: 0.6 * strength },
+    { kind: 'box', x, y, w, h, fill: colour, opacity: 0.45 * strength },
     { kind: 'box', x, y, w, h, stroke: colour, width: 1, opacity: strength },
     ...taps.map((tap): Mark => ({
       kind: 'dot',

@@ -17,7 +17,7 @@ import { numberOption } from '../options';
 
 const busOptions = z.extend(floorplanOptions, {
   busAreaWeight: numberOption(0.1, [z.gte(0), z.lte(100)], {
-    label: 'Weight of bus area',
+    label: 'Bus area cost',
     help: 'What a unit of bus area costs, in units of chip area. More gives shorter buses.',
     unit: '×',
   }),
