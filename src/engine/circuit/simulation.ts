@@ -6,6 +6,7 @@ import { longestStep } from './analyses/step-control';
 import { TransientRun } from './analyses/transient';
 import type { Analysis, Circuit, Probe } from './circuit';
 import { AnalysisFailure, type Finding } from './finding';
+import type { PartActivity, SolveMethod } from './parts';
 import { Recording } from './recording';
 import type { Waves } from './waves';
 import { Work } from './work';
@@ -14,6 +15,8 @@ export type { Finding };
 
 export class Simulation {
   done = false;
+  /** What solved the last transient. */
+  method: SolveMethod = 'flat';
   readonly findings: Finding[] = [];
   private readonly work = new Work();
   readonly stats = this.work.stats;
@@ -45,6 +48,11 @@ export class Simulation {
   /** One for each analysis begun. They are views of buffers that the simulation only ever appends to. */
   waves(): Waves[] {
     return this.recordings.map((recording) => recording.waves());
+  }
+
+  /** Of the last transient, unless it was solved flat. */
+  activity(): PartActivity | undefined {
+    return undefined;
   }
 
   private *runAll(): Generator<void, void> {

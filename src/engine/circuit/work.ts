@@ -13,6 +13,10 @@ export class Work {
     factorisations: 0,
     timeSteps: 0,
     rejectedSteps: 0,
+    correctorIterations: 0,
+    implicitFallbacks: 0,
+    partsRebuilt: 0,
+    partsReused: 0,
   };
   phase = 'setting up';
   /** Of the analysis under way. */

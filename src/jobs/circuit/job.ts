@@ -94,6 +94,8 @@ function startRun(deck: Deck, plans: Map<Analysis, RecordingPlan>): Run<CircuitT
         analyses: reportedOf(waves),
         measures: evaluateMeasures(deck.measures, waves),
         stats: { ...simulation.stats, seconds },
+        method: simulation.method,
+        activity: simulation.activity(),
         errors,
         warnings: messages('warning'),
       };

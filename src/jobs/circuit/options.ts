@@ -64,11 +64,10 @@ export const circuitOptions = z.object({
     group: ACCURACY,
   }),
   method: choiceOption(
-    { auto: 'Automatic', flat: 'Flat' },
+    { auto: 'Automatic', flat: 'Flat', hierarchical: 'Hierarchical', partitioned: 'Partitioned' },
     {
       label: 'Method',
-      help: 'Flat solves the whole circuit as one sparse system, and is what automatic chooses.',
-      applies: () => false,
+      help: 'How a transient is solved: as one matrix, as a tree of parts, or with the linear and nonlinear sides in turn.',
     },
   ),
 });
