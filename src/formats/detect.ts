@@ -1,12 +1,25 @@
 /** Tells which format a file is in. The page's main thread loads this, so it imports no reader or library. */
+import { BUS_FORMATS } from './bus/formats';
 import { FLOORPLAN_FORMATS } from './floorplan/formats';
 import { GRAPH_FORMATS } from './graph/formats';
+import { LINK_FORMATS } from './link/formats';
+import { PATH_FORMATS } from './pipeline/formats';
 import { extensionOf, type SourceFile } from './source';
 import { SPICE_FORMATS } from './spice/formats';
 import { TASK_FORMATS } from './temporal/formats';
+import { CHANNEL_FORMATS } from './throughput/formats';
 
 /** Where two formats both match, the earlier wins: a task table would pass for a block table. */
-export const FORMATS = [...TASK_FORMATS, ...GRAPH_FORMATS, ...FLOORPLAN_FORMATS, ...SPICE_FORMATS];
+export const FORMATS = [
+  ...TASK_FORMATS,
+  ...PATH_FORMATS,
+  ...BUS_FORMATS,
+  ...CHANNEL_FORMATS,
+  ...GRAPH_FORMATS,
+  ...FLOORPLAN_FORMATS,
+  ...LINK_FORMATS,
+  ...SPICE_FORMATS,
+];
 
 export type Format = (typeof FORMATS)[number];
 export type FormatId = Format['id'];
@@ -18,7 +31,9 @@ export function detectFormat(file: SourceFile): Format | undefined {
   const extension = extensionOf(file.name);
   const named = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   return (
-    [...TASK_FORMATS, ...named, ...FORMATS].find(({ matches }) => matches?.(lines, file)) ??
+    [...TASK_FORMATS, ...PATH_FORMATS, ...BUS_FORMATS, ...named, ...FORMATS].find(({ matches }) =>
+      matches?.(lines, file),
+    ) ??
     named.at(0) ??
     FORMATS.find(({ resembles }) => resembles?.(lines, file))
   );
