@@ -1,5 +1,6 @@
 /** Reads and simulates a deck in one go. */
 import type { Circuit, Probe } from '../engine/circuit/circuit';
+import type { MethodChoice } from '../engine/circuit/parts';
 import { Simulation } from '../engine/circuit/simulation';
 import { Report } from '../formats/diagnostic';
 import type { SourceFile } from '../formats/source';
@@ -24,8 +25,8 @@ export function allProbes({ nodes, elements }: Circuit): Map<string, Probe> {
   return probes;
 }
 
-export function simulate(circuit: Circuit, probes = allProbes(circuit)): Simulation {
-  const simulation = new Simulation(circuit, () => probes);
+export function simulate(circuit: Circuit, probes = allProbes(circuit), method?: MethodChoice): Simulation {
+  const simulation = new Simulation(circuit, () => probes, method);
   while (!simulation.done) simulation.advance();
   return simulation;
 }

@@ -5,14 +5,8 @@
 import { ROOM, thermalVoltage } from './devices/physics';
 import type { Equations, Shunts } from './equations/equations';
 import { listNames } from './finding';
+import type { LinearSolver } from './solvers/linear-solver';
 import type { Work } from './work';
-
-/** All that Newton's method needs of a linear solver. */
-export interface LinearSolver {
-  factor(values: Float64Array): boolean;
-  solve(rhs: Float64Array): void;
-  readonly singularColumn: number;
-}
 
 /** An iteration that has gone on this long is probably going round in a cycle, which shorter steps break. */
 const UNDAMPED_ITERATIONS = 25;
@@ -30,24 +24,23 @@ export class Newton {
   singular = false;
   private reactive = NaN;
   private shunts: Shunts = [];
-  private readonly values: Float64Array;
   private readonly fixedRhs: Float64Array;
   private readonly next: Float64Array;
   private readonly nextUnknowns: Float64Array;
+  private readonly guess: Float64Array;
   private readonly previous: Float64Array;
   private factored = false;
 
   constructor(
     readonly equations: Equations,
-    readonly solver: LinearSolver,
+    public solver: LinearSolver,
     private readonly work: Work,
   ) {
     [this.x, this.forcing, this.fixedRhs, this.next, this.previous] = [0, 1, 2, 3, 4].map(() =>
       equations.vector(),
     );
     this.nextUnknowns = this.next.subarray(1);
-
-    this.values = new Float64Array(equations.conductance.length);
+    this.guess = this.x.subarray(1);
   }
 
   /** Sets the linear part of the matrix, and how exact the solutions must be, as a share of the usual latitude. */
@@ -86,13 +79,22 @@ export class Newton {
 
   /** Starts from the companion models as they are. Returns whether it converged. */
   *solve(limit: number): Generator<void, boolean> {
-    const { x, next, previous, work, equations } = this;
+    const { x, next, previous, work, equations, solver } = this;
     this.fixedRhs.set(this.forcing);
     equations.sources.addTo(this.fixedRhs, this.sourceScale);
     for (this.iterations = 1; this.iterations <= limit; this.iterations++) {
-      const solved = this.solveLinearised();
-      if (work.spend(this.values.length)) yield;
-      if (!solved) return false;
+      work.stats.newtonIterations++;
+      if (!this.factored) this.factored = yield* solver.factor(this.reactive, this.shunts);
+      this.singular = !this.factored;
+      if (work.spend(4 * x.length)) yield;
+      if (this.singular || !this.solveLinearised()) return false;
+      // A solver may put off the linear unknowns until the devices are content, or until they seem not to be.
+      const eager = this.iterations > CALM_ITERATIONS;
+      if (solver.complete && (eager || !equations.nonlinear.anyMoved(next, equations.conditions))) {
+        this.factored = yield* solver.complete(this.nextUnknowns);
+        this.singular = !this.factored;
+        if (this.singular || !this.isFinite()) return false;
+      }
       previous.set(x);
       x.set(next);
       if (this.iterations > UNDAMPED_ITERATIONS && this.iterations % 2 === 0 && this.unsettled().length > 0) {
@@ -134,20 +136,15 @@ export class Newton {
   }
 
   private solveLinearised(): boolean {
-    const { next, values, solver, reactive, fixedRhs } = this;
+    const { next, reactive, fixedRhs } = this;
     const { current, charge } = this.equations.nonlinear.sum;
-    const { stats } = this.work;
-    stats.newtonIterations++;
-    if (!this.factored) {
-      this.equations.matrix(values, reactive, this.shunts);
-      stats.factorisations++;
-      this.factored = solver.factor(values);
-      this.singular = !this.factored;
-      if (this.singular) return false;
-    }
     for (let k = 1; k < next.length; k++) next[k] = fixedRhs[k] - current[k] - reactive * charge[k];
-    solver.solve(this.nextUnknowns);
+    this.solver.solve(this.nextUnknowns, this.guess, this.iterations);
+    return this.isFinite();
+  }
 
+  private isFinite(): boolean {
+    const { next } = this;
     let total = 0;
     for (let k = 1; k < next.length; k++) total += next[k];
     return Number.isFinite(total);

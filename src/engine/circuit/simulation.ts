@@ -6,8 +6,9 @@ import { longestStep } from './analyses/step-control';
 import { TransientRun } from './analyses/transient';
 import type { Analysis, Circuit, Probe } from './circuit';
 import { AnalysisFailure, type Finding } from './finding';
-import type { PartActivity, SolveMethod } from './parts';
+import type { MethodChoice, PartActivity, SolveMethod } from './parts';
 import { Recording } from './recording';
+import type { LinearSolver } from './solvers/linear-solver';
 import type { Waves } from './waves';
 import { Work } from './work';
 
@@ -22,11 +23,12 @@ export class Simulation {
   readonly stats = this.work.stats;
   private readonly recordings: Recording[] = [];
   private readonly bursts = this.runAll();
-  private run: Run | undefined;
+  private solver: LinearSolver | undefined;
 
   constructor(
     private readonly circuit: Circuit,
     private readonly probesFor: (analysis: Analysis) => Map<string, Probe>,
+    private readonly choice: MethodChoice = 'auto',
   ) {}
 
   /** From 0 to 1, over all the analyses. */
@@ -41,8 +43,6 @@ export class Simulation {
 
   advance(): void {
     this.done = this.bursts.next().done === true;
-    const { stats, run } = this;
-    stats.factorNonzeros = Math.max(stats.factorNonzeros, run?.solver.stats.nonzeros ?? 0);
   }
 
   /** One for each analysis begun. They are views of buffers that the simulation only ever appends to. */
@@ -52,7 +52,7 @@ export class Simulation {
 
   /** Of the last transient, unless it was solved flat. */
   activity(): PartActivity | undefined {
-    return undefined;
+    return this.solver?.activity?.();
   }
 
   private *runAll(): Generator<void, void> {
@@ -62,8 +62,8 @@ export class Simulation {
       this.recordings.push(recording);
       this.work.fraction = 0;
       try {
-        const run = (this.run = new Run(this.circuit, [...probes.values()], recording, this.work));
-        if (analysis.type === 'tran') yield* new TransientRun(run, analysis).simulate();
+        const run = new Run(this.circuit, [...probes.values()], recording, this.work);
+        if (analysis.type === 'tran') yield* this.transient(new TransientRun(run, analysis, this.choice));
         else if (analysis.type === 'ac') yield* ac(run, analysis.frequencies);
         else yield* dcSweep(run, analysis.type === 'dc' ? analysis.sweeps : []);
       } catch (failure) {
@@ -71,6 +71,11 @@ export class Simulation {
         this.findings.push({ severity: 'error', message: failure.message, element: failure.element });
       }
     }
+  }
+
+  private transient(run: TransientRun): Generator<void, void> {
+    ({ method: this.method, solver: this.solver } = run.chosen);
+    return run.simulate();
   }
 
   private recordingFor(analysis: Analysis, names: string[]): Recording {

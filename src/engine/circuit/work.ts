@@ -23,6 +23,11 @@ export class Work {
   fraction = 0;
   private spent = 0;
 
+  /** For work that cannot yield by itself. */
+  add(entries: number): void {
+    this.spent += entries;
+  }
+
   /** True when a burst is over. */
   spend(entries: number): boolean {
     this.spent += entries + OVERHEAD;

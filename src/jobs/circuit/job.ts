@@ -35,7 +35,7 @@ export const circuitJob: Job<CircuitTypes> = {
       get model() {
         return (model ??= describeDeck(deck, plans, overlays));
       },
-      start: () => startRun(deck, plans),
+      start: () => startRun(deck, plans, options.method),
     };
   },
 };
@@ -46,7 +46,11 @@ function withOptions(settings: Settings, { integration, reltol, temp }: CircuitO
   return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
 }
 
-function startRun(deck: Deck, plans: Map<Analysis, RecordingPlan>): Run<CircuitTypes> {
+function startRun(
+  deck: Deck,
+  plans: Map<Analysis, RecordingPlan>,
+  method: CircuitOptions['method'],
+): Run<CircuitTypes> {
   let seconds = 0;
   const timed = <T>(work: () => T): T => {
     const began = performance.now();
@@ -55,7 +59,7 @@ function startRun(deck: Deck, plans: Map<Analysis, RecordingPlan>): Run<CircuitT
     return value;
   };
   const simulation = timed(
-    () => new Simulation(deck.circuit, (analysis) => plans.get(analysis)?.probes ?? new Map()),
+    () => new Simulation(deck.circuit, (analysis) => plans.get(analysis)?.probes ?? new Map(), method),
   );
   const planned = [...plans.values()];
   const reportedOf = (all: Waves[]) =>

@@ -1,16 +1,17 @@
-import { SparseLu } from '../../sparse/sparse-lu';
 import type { Circuit, Probe } from '../circuit';
 import { Equations } from '../equations/equations';
 import { type Reading, readingsOf, steadyValue } from '../equations/reading';
 import { Newton } from '../newton';
 import type { Recording } from '../recording';
+import { steadySolver } from '../solvers/choose';
+import type { FlatSolver } from '../solvers/flat';
 import type { Work } from '../work';
 
 /** What one analysis works with. */
 export class Run {
   newton: Newton;
   readings: Reading[];
-  readonly solver: SparseLu;
+  readonly solver: FlatSolver;
 
   constructor(
     circuit: Circuit,
@@ -19,7 +20,7 @@ export class Run {
     readonly work: Work,
   ) {
     const equations = new Equations(circuit);
-    this.solver = new SparseLu(equations.pattern);
+    this.solver = steadySolver(equations, work);
     this.newton = new Newton(equations, this.solver, work);
     this.readings = readingsOf(equations, probes);
     work.stats.unknowns = equations.pattern.size;
@@ -31,6 +32,7 @@ export class Run {
     const { x, equations: old } = this.newton;
     const equations = new Equations(circuit);
     old.conditions.closedSwitches.forEach((closed, k) => equations.conditions.closedSwitches.set(k, closed));
+    this.solver.equations = equations;
     this.newton = new Newton(equations, this.solver, this.work);
     this.newton.x.set(x);
     this.readings = readingsOf(equations, this.probes);

@@ -2,6 +2,8 @@ import type { Shunts } from '../equations/equations';
 import { storedCharge } from '../equations/reading';
 import { AnalysisFailure, shortNumber } from '../finding';
 import { Charges, Formula, History, type Method } from '../integration';
+import type { MethodChoice } from '../parts';
+import { transientSolver, type TransientSolver } from '../solvers/choose';
 import { ChargeTolerance } from './charge-tolerance';
 import { imposeInitialConditions } from './initial-conditions';
 import { OperatingPoint } from './operating-point';
@@ -20,6 +22,7 @@ const JUMP_RESOLUTION = 1e-3;
 const INSTANT = 1e-6;
 
 export class TransientRun {
+  readonly chosen: TransientSolver;
   private readonly formula = new Formula();
   private readonly solutions: History;
   private readonly charges: Charges;
@@ -32,6 +35,7 @@ export class TransientRun {
   constructor(
     private readonly run: Run,
     private readonly analysis: Transient,
+    choice: MethodChoice,
   ) {
     const { equations, x } = run.newton;
     const { sources, nonlinear } = equations;
@@ -39,13 +43,14 @@ export class TransientRun {
     this.solutions = new History(x.length);
     this.charges = new Charges(x.length);
     this.probeCharges = new Charges(run.readings.length);
+    this.leaks = equations.leaks(true);
+    this.chosen = transientSolver(choice, run.solver, this.leaks, analysis.stop, run.work);
     this.control = new StepControl(
       analysis,
       (time) => sources.nextCorner(time),
-      nonlinear.devices.length === 0,
+      this.chosen.ladder ? 'aligned' : nonlinear.devices.length === 0 ? 'coarse' : 'free',
     );
     this.tolerance = new ChargeTolerance(equations, this.control.longest);
-    this.leaks = equations.leaks(true);
   }
 
   *simulate(): Generator<void, void> {
@@ -102,6 +107,7 @@ export class TransientRun {
   private prepare(method: Method, step: number, end: number): void {
     const { formula } = this;
     const { newton } = this.run;
+    newton.solver = this.chosen.solver;
     formula.choose(method, step);
     if (formula.now !== this.configuredFor) newton.configure(formula.now, this.leaks, STRICTNESS);
     this.configuredFor = formula.now;

@@ -26,6 +26,8 @@ export class CompanionSum implements Matrices {
   /** By slot, on top of the linear part. */
   readonly conductance: Float64Array;
   readonly capacitance: Float64Array;
+  /** The slots that any companion adds to, ascending. */
+  readonly slots: Int32Array;
   /** What the companions hold: by terminal, and by pair of terminals. */
   private readonly ownCurrent: Float64Array;
   private readonly ownCharge: Float64Array;
@@ -77,13 +79,17 @@ export class CompanionSum implements Matrices {
       this.firstTerminal[k + 1] = terminal += rows;
       this.firstPair[k + 1] = kept;
     });
+    this.slots = Int32Array.from(new Set(this.slot.subarray(0, kept))).sort();
   }
 
   clear(): void {
     this.current.fill(0);
     this.charge.fill(0);
-    this.conductance.set(this.base.conductance);
-    this.capacitance.set(this.base.capacitance);
+    const { slots, conductance, capacitance, base } = this;
+    for (let k = 0; k < slots.length; k++) {
+      conductance[slots[k]] = base.conductance[slots[k]];
+      capacitance[slots[k]] = base.capacitance[slots[k]];
+    }
   }
 
   /** Adds the companions from `first` up to `end`, or with a `sign` of -1 takes them out. */

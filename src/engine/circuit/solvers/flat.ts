@@ -1,0 +1,58 @@
+import type { Pattern } from '../../sparse/matrix';
+import { SparseLu } from '../../sparse/sparse-lu';
+import type { Equations, Shunts } from '../equations/equations';
+import type { Work } from '../work';
+import type { LinearSolver } from './linear-solver';
+import type { Submatrix } from './submatrix';
+
+/** The whole matrix, factored afresh whenever any of it changes. */
+export class FlatSolver implements LinearSolver {
+  private lu: SparseLu | undefined;
+  private readonly pattern: Pattern;
+  private readonly values: Float64Array;
+
+  /** With `kept`, every other entry must be zero. */
+  constructor(
+    public equations: Equations,
+    private readonly work: Work,
+    private readonly kept?: Submatrix,
+  ) {
+    this.pattern = kept?.pattern ?? equations.pattern;
+    this.values = new Float64Array(equations.pattern.row.length);
+  }
+
+  get singularColumn(): number {
+    return this.lu?.singularColumn ?? -1;
+  }
+
+  /** One that leaves out no entry. */
+  whole(): FlatSolver {
+    return this.kept ? new FlatSolver(this.equations, this.work) : this;
+  }
+
+  factor(reactive: number, shunts: Shunts): Generator<void, boolean> {
+    const { values, kept } = this;
+    this.equations.matrix(values, reactive, shunts);
+    if (kept) for (let at = 0; at < kept.slots.length; at++) values[at] = values[kept.slots[at]];
+    this.work.add(values.length);
+    return factorise((this.lu ??= new SparseLu(this.pattern)), values, this.work);
+  }
+
+  solve(rhs: Float64Array): void {
+    if (this.lu) substitute(this.lu, rhs, this.work);
+  }
+}
+
+/** Factors, and accounts for it. */
+export function* factorise(lu: SparseLu, values: Float64Array, work: Work): Generator<void, boolean> {
+  work.stats.factorisations++;
+  const regular = lu.factor(values);
+  work.stats.factorNonzeros = Math.max(work.stats.factorNonzeros, lu.stats.nonzeros);
+  if (work.spend(lu.stats.flops / 32)) yield;
+  return regular;
+}
+
+export function substitute(lu: SparseLu, rhs: Float64Array, work: Work): void {
+  lu.solve(rhs);
+  work.add(lu.stats.nonzeros / 8);
+}
