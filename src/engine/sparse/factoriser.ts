@@ -1,8 +1,8 @@
-import { analyse } from './analyse';
+import { analyseInSteps } from './analyse';
 import { type Layout, layOut } from './layout';
 import type { Pattern } from './matrix';
-import type { PivotPlan } from './pivot-plan';
 import { PivotSearch } from './pivot-search';
+import { drain } from './steps';
 
 export interface LuStats {
   /** Entries of L and U, with the diagonal counted once. */
@@ -11,13 +11,14 @@ export interface LuStats {
   factorisations: number;
   /** Pivot searches after the first that succeeded. */
   repivots: number;
-  /** Operations in one refactorisation with the current pivots; a complex operation counts as one. */
+  /** Operations in one refactorisation with the current pivots, as LU; a complex operation counts as one. */
   flops: number;
 }
 
 export interface Factors {
   /** Returns -1, or the step whose stored pivot does not suit these values. */
   refactor(re: Float64Array, im?: Float64Array): number;
+  refactorInSteps?(re: Float64Array): Generator<void, number>;
 }
 
 /** What the real and complex solvers share: one analysis, and the choice between refactoring and pivoting. */
@@ -26,30 +27,45 @@ export abstract class Factoriser<Kernel extends Factors> {
   singularColumn = -1;
   readonly stats: LuStats = { nonzeros: 0, factorisations: 0, repivots: 0, flops: 0 };
   private readonly pattern: Pattern;
-  private readonly plan: PivotPlan;
   private factors: Kernel | undefined;
+  private solvable = false;
   private zeroPivots: number[] = [];
 
   constructor(pattern: Pattern) {
     this.pattern = pattern;
-    this.plan = analyse(pattern);
   }
 
   protected abstract createFactors(layout: Layout): Kernel;
 
+  /** A refactorisation makes no generator here, which a small matrix would feel. */
   protected factorValues(re: Float64Array, im?: Float64Array): boolean {
+    const stored = this.begin(re, im);
+    return this.end(stored && stored.refactor(re, im) < 0 ? -1 : drain(this.pivot(re, im)));
+  }
+
+  protected *factorValuesInSteps(re: Float64Array): Generator<void, boolean> {
+    const stored = this.begin(re);
+    return this.end(stored && (yield* refactor(stored, re)) < 0 ? -1 : yield* this.pivot(re));
+  }
+
+  protected currentFactors(): Kernel {
+    if (this.factors && this.solvable) return this.factors;
+    throw new Error('There are no factors to solve with: call factor, and check that it returns true.');
+  }
+
+  /** Returns the factors whose pivots are worth trying again. */
+  private begin(re: Float64Array, im?: Float64Array): Kernel | undefined {
     const slots = this.pattern.start[this.pattern.size];
     const found = im ? Math.min(re.length, im.length) : re.length;
     if (found < slots) throw new RangeError(`Found ${found} values; expected the pattern's ${slots}.`);
     this.stats.factorisations++;
-    const reused = this.factors && !this.hasRegainedPivots(re, im) && this.factors.refactor(re, im) < 0;
-    this.singularColumn = reused ? -1 : this.pivot(re, im);
-    return this.singularColumn < 0;
+    this.solvable = false;
+    return this.hasRegainedPivots(re, im) ? undefined : this.factors;
   }
 
-  protected currentFactors(): Kernel {
-    if (this.factors && this.singularColumn < 0) return this.factors;
-    throw new Error('There are no factors to solve with: call factor, and check that it returns true.');
+  private end(singularColumn: number): boolean {
+    this.singularColumn = singularColumn;
+    return (this.solvable = singularColumn < 0);
   }
 
   /** Pivots chosen around the zeros of a DC matrix may stay stable in a transient, but with needless fill. */
@@ -62,17 +78,29 @@ export abstract class Factoriser<Kernel extends Factors> {
     return 2 * regained > zeroPivots.length;
   }
 
-  private pivot(re: Float64Array, im?: Float64Array): number {
-    const search = new PivotSearch(this.pattern, this.plan, re, im);
-    const fault = search.run();
-    if (fault >= 0) return fault;
-    const layout = layOut(this.pattern, this.plan, search);
+  private *pivot(re: Float64Array, im?: Float64Array): Generator<void, number> {
+    const layout = yield* this.search(re, im);
+    if (typeof layout === 'number') return layout;
     if (this.factors) this.stats.repivots++;
-    this.stats.nonzeros = layout.row.length;
+    this.stats.nonzeros = layout.row.length + (layout.size - layout.head) ** 2;
     this.stats.flops = layout.flops;
-    this.zeroPivots = search.zeroPivots;
     this.factors = this.createFactors(layout);
-    const step = this.factors.refactor(re, im);
+    const step = yield* refactor(this.factors, re, im);
     return step < 0 ? -1 : layout.columnAt[step];
   }
+
+  /** The layout for new pivots, or a column at fault. */
+  private *search(re: Float64Array, im?: Float64Array): Generator<void, Layout | number> {
+    const plan = yield* analyseInSteps(this.pattern);
+    const search = new PivotSearch(this.pattern, plan, re, im);
+    const fault = yield* search.run();
+    if (fault >= 0) return fault;
+    const layout = yield* layOut(this.pattern, plan, search);
+    this.zeroPivots = search.zeroPivots;
+    return layout;
+  }
+}
+
+function* refactor(factors: Factors, re: Float64Array, im?: Float64Array): Generator<void, number> {
+  return factors.refactorInSteps ? yield* factors.refactorInSteps(re) : factors.refactor(re, im);
 }

@@ -1,66 +1,96 @@
+import { invert } from './arrays';
 import { type Pattern, transpose } from './matrix';
 import type { PivotPlan } from './pivot-plan';
 import type { PivotSearch } from './pivot-search';
+import { BURST } from './steps';
 
 /**
  * Where the entries of P A Q = L U are stored, with rows and columns numbered by step. Column k lies in
  * `start[k] .. start[k + 1]` with ascending rows: U, the pivot at `diagonal[k]`, then L without its unit diagonal.
  */
 export interface Layout extends Pattern {
+  /** The steps from this one on are the dense tail. Their columns hold only the rows before it. */
+  head: number;
   diagonal: Int32Array;
   /** The row and the column of A at each step. */
   rowAt: Int32Array;
   columnAt: Int32Array;
-  /** Where each slot of A goes. */
+  /** Where each slot of A goes; in a column of the tail, the complement of its row's step. */
   placeOf: Int32Array;
+  /** The first slot of each column of A. */
+  slotStart: Int32Array;
   singletons: number;
-  /** The multiply-subtract pairs that each column needs. */
+  /** The multiply-subtract pairs that each column needs from the head. */
   updates: Float64Array;
+  /** The steps after which a factorisation yields. */
+  endsBurst: Uint8Array;
   /** Multiplications and subtractions in one factorisation. */
   flops: number;
 }
 
-export function layOut(pattern: Pattern, plan: PivotPlan, { reach, upper, rowAt }: PivotSearch): Layout {
+export function* layOut(pattern: Pattern, plan: PivotPlan, search: PivotSearch): Generator<void, Layout> {
   const { size } = pattern;
+  const { head, rowAt } = search;
+  const stepOf = invert(rowAt);
+  const { unsorted, ...columns } = joinTriangles(search, stepOf);
+  yield;
+  const byRow = transpose({ size, start: columns.start, row: unsorted });
+  yield;
+  const { row } = transpose(byRow);
+  yield;
+  const layout = {
+    ...columns,
+    size,
+    head,
+    row,
+    rowAt,
+    columnAt: plan.column,
+    placeOf: new Int32Array(pattern.start[size]),
+    slotStart: pattern.start,
+    singletons: plan.singletons,
+  };
+  placeSlots(pattern, layout, stepOf);
+  return layout;
+}
+
+function joinTriangles({ reach, upper, head }: PivotSearch, stepOf: Int32Array) {
+  const { size } = upper;
   const start = new Int32Array(size + 1);
   const diagonal = new Int32Array(size);
   const updates = new Float64Array(size);
-  const unsorted = new Int32Array(upper.start[size] + size + reach.start[size]);
+  const endsBurst = new Uint8Array(size);
+  const unsorted = new Int32Array(upper.start[size] + head + reach.start[head]);
   let flops = 0;
-  for (let step = 0, filled = 0; step < size; step++) {
+  for (let step = 0, filled = 0, burst = 0; step < size; step++) {
     for (let at = upper.start[step]; at < upper.start[step + 1]; at++) {
       const earlier = upper.row[at];
       unsorted[filled++] = earlier;
       updates[step] += reach.start[earlier + 1] - reach.start[earlier];
     }
     diagonal[step] = filled;
-    unsorted[filled++] = step;
-    for (let at = reach.start[step]; at < reach.start[step + 1]; at++)
-      unsorted[filled++] = reach.stepOf[reach.row[at]];
+    const left = size - step;
+    if (step < head) {
+      unsorted[filled++] = step;
+      for (let at = reach.start[step]; at < reach.start[step + 1]; at++)
+        unsorted[filled++] = stepOf[reach.row[at]];
+    } else flops += 2 * (left - 1) ** 2 + left;
     start[step + 1] = filled;
     flops += 2 * updates[step] + filled - diagonal[step];
+    burst += updates[step] + filled - start[step] + (step < head ? 0 : size - head);
+    if (burst > BURST) [endsBurst[step], burst] = [1, 0];
   }
-  const { row } = transpose(transpose({ size, start, row: unsorted }));
+  return { start, diagonal, updates, endsBurst, unsorted, flops };
+}
 
-  const placeOf = new Int32Array(pattern.start[size]);
+function placeSlots(pattern: Pattern, layout: Layout, stepOf: Int32Array): void {
+  const { size, head, start, row, columnAt, placeOf } = layout;
   const placeOfRow = new Int32Array(size);
   for (let step = 0; step < size; step++) {
-    const column = plan.column[step];
+    const column = columnAt[step];
     for (let at = start[step]; at < start[step + 1]; at++) placeOfRow[row[at]] = at;
     for (let slot = pattern.start[column]; slot < pattern.start[column + 1]; slot++) {
-      placeOf[slot] = placeOfRow[reach.stepOf[pattern.row[slot]]];
+      const rowStep = stepOf[pattern.row[slot]];
+      placeOf[slot] = step < head ? placeOfRow[rowStep] : ~rowStep;
     }
   }
-  return {
-    size,
-    start,
-    row,
-    diagonal,
-    rowAt,
-    columnAt: plan.column,
-    placeOf,
-    singletons: plan.singletons,
-    updates,
-    flops,
-  };
 }

@@ -2,7 +2,13 @@ import { invert, withRoom } from './arrays';
 import type { Pattern } from './matrix';
 import type { PivotPlan } from './pivot-plan';
 import { Reach } from './reach';
+import { BURST } from './steps';
 import { NOISE, OTHER_PIVOT, PLANNED_PIVOT } from './thresholds';
+
+/** A real matrix turns dense after this many columns in a row hold this share of the rows left, if enough are left. */
+const DENSE = { columns: 4, share: 0.7, leastRows: 64 };
+/** A visit to a row of the graph, in multiplications. */
+const VISIT_COST = 8;
 
 /**
  * Left-looking elimination with threshold partial pivoting, for a real matrix or, given `im`, a complex one.
@@ -16,6 +22,9 @@ export class PivotSearch {
   readonly upper: Pattern;
   /** Slots of planned pivots that were exactly zero, such as an inductor's at DC. */
   readonly zeroPivots: number[] = [];
+  /** The steps that it chose pivots for. The rest are dense, and only their rows of U are found. */
+  head: number;
+  private spent = 0;
   private readonly pattern: Pattern;
   private readonly plan: PivotPlan;
   private readonly re: Float64Array;
@@ -30,6 +39,7 @@ export class PivotSearch {
 
   constructor(pattern: Pattern, plan: PivotPlan, re: Float64Array, im?: Float64Array) {
     const { size, start } = pattern;
+    this.head = size;
     this.pattern = pattern;
     this.plan = plan;
     this.re = re;
@@ -45,24 +55,63 @@ export class PivotSearch {
   }
 
   /** Returns -1, or a column that is not finite or depends on those before it. */
-  run(): number {
-    const { pattern, plan, reach, rowNorm, re, im } = this;
+  *run(): Generator<void, number> {
+    const { pattern, plan, reach } = this;
+    const unusable = this.measureRows();
+    if (unusable >= 0) return unusable;
+    for (let step = 0, denseColumns = 0; step < pattern.size; step++) {
+      const left = pattern.size - step;
+      if (denseColumns === DENSE.columns && left >= DENSE.leastRows && !this.im)
+        this.head = Math.min(this.head, step);
+      reach.search(pattern, plan.column[step]);
+      this.record(step);
+      if (step < this.head) {
+        if (!this.pivot(step)) return plan.column[step];
+        const dense = step >= plan.sourcesEnd && reach.candidateCount >= DENSE.share * left;
+        denseColumns = dense ? denseColumns + 1 : 0;
+      }
+      if (this.spent < BURST) continue;
+      this.spent = 0;
+      yield;
+    }
+    return -1;
+  }
+
+  private measureRows(): number {
+    const { pattern, rowNorm, re, im } = this;
     for (let column = 0; column < pattern.size; column++) {
       for (let at = pattern.start[column]; at < pattern.start[column + 1]; at++) {
         rowNorm[pattern.row[at]] += Math.abs(re[at]) + (im ? Math.abs(im[at]) : 0);
         if (!(rowNorm[pattern.row[at]] < Infinity)) return column;
       }
     }
-    for (let step = 0; step < pattern.size; step++) {
-      reach.search(pattern, plan.column[step]);
-      this.load(step);
-      this.eliminate(step);
-      const pivotRow = this.choose(step);
-      if (pivotRow < 0) return plan.column[step];
-      reach.append(step, pivotRow);
-      this.divide(step, pivotRow);
-    }
     return -1;
+  }
+
+  /** Notes the column's rows of U, and whether its planned pivot is zero. */
+  private record(step: number): void {
+    const { upper, re, im } = this;
+    const { start, row } = this.pattern;
+    const { updates, updateCount, candidateCount } = this.reach;
+    let filled = upper.start[step];
+    upper.row = withRoom(upper.row, filled + updateCount);
+    for (let index = 0; index < updateCount; index++) upper.row[filled++] = updates[index];
+    upper.start[step + 1] = filled;
+    this.spent += VISIT_COST * (updateCount + candidateCount);
+    const column = this.plan.column[step];
+    const planned = this.plan.row[step];
+    for (let at = start[column], end = start[column + 1]; at < end; at++)
+      if (row[at] === planned && re[at] === 0 && !im?.[at]) this.zeroPivots.push(at);
+  }
+
+  private pivot(step: number): boolean {
+    this.load(step);
+    this.eliminate();
+    const pivotRow = this.choose(step);
+    if (pivotRow < 0) return false;
+    this.reach.append(step, pivotRow);
+    this.divide(step, pivotRow);
+    return true;
   }
 
   private load(step: number): void {
@@ -72,26 +121,22 @@ export class PivotSearch {
     for (let at = start[column]; at < start[column + 1]; at++) {
       workRe[row[at]] = re[at];
       if (im) workIm[row[at]] = im[at];
-      const magnitude = Math.abs(re[at]) + Math.abs(workIm[row[at]]);
-      noise[row[at]] = NOISE * magnitude;
-      if (magnitude === 0 && row[at] === this.plan.row[step]) this.zeroPivots.push(at);
+      noise[row[at]] = NOISE * (Math.abs(re[at]) + Math.abs(workIm[row[at]]));
     }
   }
 
-  private eliminate(step: number): void {
-    const { workRe, workIm, lowerRe, lowerIm, upper } = this;
+  private eliminate(): void {
+    const { workRe, workIm, lowerRe, lowerIm } = this;
     const { start, row, updates, updateCount } = this.reach;
-    let filled = upper.start[step];
-    upper.row = withRoom(upper.row, filled + updateCount);
     for (let index = updateCount - 1; index >= 0; index--) {
       const earlier = updates[index];
       const pivotRow = this.rowAt[earlier];
       const re = workRe[pivotRow];
       const im = workIm[pivotRow];
       workRe[pivotRow] = workIm[pivotRow] = 0;
-      upper.row[filled++] = earlier;
       if (re === 0 && im === 0) continue;
       const end = start[earlier + 1];
+      this.spent += end - start[earlier];
       if (this.im) {
         for (let at = start[earlier]; at < end; at++) {
           workRe[row[at]] -= lowerRe[at] * re - lowerIm[at] * im;
@@ -99,7 +144,6 @@ export class PivotSearch {
         }
       } else for (let at = start[earlier]; at < end; at++) workRe[row[at]] -= lowerRe[at] * re;
     }
-    upper.start[step + 1] = filled;
   }
 
   private scaledSize(row: number): number {

@@ -1,5 +1,7 @@
+import { DenseTail } from './dense-tail';
 import type { Layout } from './layout';
-import { applyLower, supernodeWidths } from './supernodes';
+import { drain } from './steps';
+import { applyLower, applyUpper, supernodeWidths } from './supernodes';
 import { NOISE, STORED_PIVOT } from './thresholds';
 import { listUpdates, type UpdateList } from './update-list';
 
@@ -11,6 +13,7 @@ export class RealFactors {
   private readonly values: Float64Array;
   private readonly rowNorm: Float64Array;
   private readonly work: Float64Array;
+  private readonly tail: DenseTail | undefined;
 
   constructor(layout: Layout) {
     this.layout = layout;
@@ -19,22 +22,46 @@ export class RealFactors {
     this.values = new Float64Array(layout.row.length);
     this.rowNorm = new Float64Array(layout.size);
     this.work = new Float64Array(layout.size);
+    const { width, values, rowNorm, work } = this;
+    if (layout.head < layout.size) this.tail = new DenseTail({ layout, width, values, rowNorm, work });
   }
 
   refactor(matrix: Float64Array): number {
+    if (this.tail) return drain(this.refactorInSteps(matrix));
+    this.load(matrix);
+    return this.eliminate(0, this.layout.size);
+  }
+
+  *refactorInSteps(matrix: Float64Array): Generator<void, number> {
+    const { head, endsBurst } = this.layout;
+    this.load(matrix);
+    for (let from = 0, to = 0; from < head; from = to) {
+      if (from > 0) yield;
+      to = Math.min(endsBurst.indexOf(1, from) + 1 || head, head);
+      const fault = this.eliminate(from, to);
+      if (fault >= 0) return fault;
+    }
+    return this.tail ? yield* this.tail.factor(matrix) : -1;
+  }
+
+  private load(matrix: Float64Array): void {
     const { values, rowNorm } = this;
-    const { size, start, row, diagonal, placeOf, singletons } = this.layout;
-    const { listed, end, places } = this.list;
+    const { row, placeOf } = this.layout;
     values.fill(0);
     rowNorm.fill(0);
     for (let slot = 0; slot < placeOf.length; slot++) {
       const place = placeOf[slot];
       const value = matrix[slot];
-      values[place] = value;
-      rowNorm[row[place]] += Math.abs(value);
+      if (place >= 0) values[place] = value;
+      rowNorm[place >= 0 ? row[place] : ~place] += Math.abs(value);
     }
+  }
 
-    for (let step = 0, next = 0; step < size; step++) {
+  private eliminate(from: number, to: number): number {
+    const { values, rowNorm } = this;
+    const { start, row, diagonal, singletons } = this.layout;
+    const { listed, end, places } = this.list;
+    for (let step = from, next = from > 0 ? end[from - 1] : 0; step < to; step++) {
       const pivotAt = diagonal[step];
       const noise = NOISE * Math.abs(values[pivotAt]);
       if (listed[step]) {
@@ -60,9 +87,9 @@ export class RealFactors {
 
   solve(rhs: Float64Array): void {
     const { layout, values, width, work } = this;
-    const { size, start, row, diagonal, rowAt, columnAt } = layout;
+    const { size, head, start, row, diagonal, rowAt, columnAt } = layout;
     for (let step = 0; step < size; step++) work[step] = rhs[rowAt[step]];
-    for (let step = 0; step < size;) {
+    for (let step = 0; step < head;) {
       // Most columns are too short to repay a call.
       if (width[step] >= 4) step += applyLower(layout, values, work, step, 4);
       else {
@@ -72,7 +99,8 @@ export class RealFactors {
         step++;
       }
     }
-    for (let step = size - 1; step >= 0; step--) {
+    this.tail?.solve(rhs);
+    for (let step = head - 1; step >= 0; step--) {
       const pivotAt = diagonal[step];
       const x = work[step] * values[pivotAt];
       rhs[columnAt[step]] = x;
@@ -82,15 +110,11 @@ export class RealFactors {
 
   private updateInWork(step: number): void {
     const { layout, values, width, work } = this;
-    const { start, row, diagonal } = layout;
+    const { start, row } = layout;
     const from = start[step];
     const to = start[step + 1];
-    const pivotAt = diagonal[step];
     for (let at = from; at < to; at++) work[row[at]] = values[at];
-    // A column of U that enters a supernode has every later row of it, up to the diagonal.
-    for (let at = from; at < pivotAt;) {
-      at += applyLower(layout, values, work, row[at], Math.min(width[row[at]], pivotAt - at));
-    }
+    applyUpper(layout, values, width, work, step);
     for (let at = from; at < to; at++) values[at] = work[row[at]];
   }
 }

@@ -9,6 +9,11 @@ export class SparseLu extends Factoriser<RealFactors> {
     return this.factorValues(values);
   }
 
+  /** `factor`, with a yield after each burst of work. Leave the values alone until it ends; it may be abandoned. */
+  factorInSteps(values: Float64Array): Generator<void, boolean> {
+    return this.factorValuesInSteps(values);
+  }
+
   /** Overwrites b with x. */
   solve(rhs: Float64Array): void {
     this.currentFactors().solve(rhs);

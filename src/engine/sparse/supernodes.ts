@@ -4,9 +4,9 @@ import type { Layout } from './layout';
  * For each step, how many columns of L from there on are nested: each has the next one's pivot row and
  * then exactly the next one's rows. Such columns share one pass over their row indices.
  */
-export function supernodeWidths({ size, start, row, diagonal }: Layout): Int32Array {
-  const width = new Int32Array(size).fill(1);
-  for (let step = size - 2; step >= 0; step--) {
+export function supernodeWidths({ head, start, row, diagonal }: Layout): Int32Array {
+  const width = new Int32Array(head).fill(1);
+  for (let step = head - 2; step >= 0; step--) {
     let own = diagonal[step] + 1;
     let next = diagonal[step + 1];
     const end = start[step + 1];
@@ -15,6 +15,21 @@ export function supernodeWidths({ size, start, row, diagonal }: Layout): Int32Ar
     if (own === end) width[step] = width[step + 1] + 1;
   }
   return width;
+}
+
+/** Applies to x every column of L that the column of U at `step` names. */
+export function applyUpper(
+  layout: Layout,
+  values: Float64Array,
+  width: Int32Array,
+  x: Float64Array,
+  step: number,
+): void {
+  const { start, row, diagonal } = layout;
+  // A column of U that enters a supernode has every later row of it, up to the diagonal.
+  for (let at = start[step], end = diagonal[step]; at < end;) {
+    at += applyLower(layout, values, x, row[at], Math.min(width[row[at]], end - at));
+  }
 }
 
 /**

@@ -12,11 +12,11 @@ export interface UpdateList {
   places: Int32Array;
 }
 
-export function listUpdates({ size, start, row, diagonal, updates }: Layout): UpdateList {
+export function listUpdates({ size, head, start, row, diagonal, updates }: Layout): UpdateList {
   const listed = new Uint8Array(size);
   const end = new Int32Array(size);
   let length = 0;
-  for (let step = 0; step < size; step++) {
+  for (let step = 0; step < head; step++) {
     if (updates[step] <= UPDATES_PER_ENTRY * (start[step + 1] - start[step])) {
       listed[step] = 1;
       length += 3 * updates[step];
@@ -26,7 +26,7 @@ export function listUpdates({ size, start, row, diagonal, updates }: Layout): Up
 
   const places = new Int32Array(length);
   const placeOfRow = new Int32Array(size);
-  for (let step = 0, filled = 0; step < size; step++) {
+  for (let step = 0, filled = 0; step < head; step++) {
     if (!listed[step]) continue;
     for (let at = start[step]; at < start[step + 1]; at++) placeOfRow[row[at]] = at;
     for (let upper = start[step]; upper < diagonal[step]; upper++) {
