@@ -1,23 +1,31 @@
 /** `npm run bench` runs every benchmark; `npm run bench -- NAME...` those whose names begin so. */
 import { cpus } from 'node:os';
 import { hasData } from '../src/testing/shared-data';
+import { arrayBenchmark } from './array';
+import { busBenchmark } from './bus';
 import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
 import { linkAccuracy, linkSliders } from './link';
 import { pageBenchmark } from './page';
+import { pipelineBenchmark } from './pipeline';
 import { temporalBenchmark } from './temporal';
+import { throughputBenchmark } from './throughput';
 
 const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void> }> = {
   'floorplan-quality': { data: 'floorplan', run: floorplan.quality },
   'floorplan-outlines': { data: 'floorplan', run: floorplan.outlines },
   'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
+  array: { data: '', run: arrayBenchmark },
+  bus: { data: 'floorplan', run: busBenchmark },
   page: { data: 'floorplan', run: pageBenchmark },
   'circuit-speed': { data: 'spice', run: circuitSpeed },
   'circuit-viewer': { data: 'spice', run: waveViewer },
   'link-accuracy': { data: '', run: linkAccuracy },
   'link-sliders': { data: '', run: linkSliders },
+  pipeline: { data: '', run: pipelineBenchmark },
   temporal: { data: 'temporal', run: temporalBenchmark },
+  throughput: { data: 'floorplan', run: throughputBenchmark },
 };
 
 const wanted = process.argv.slice(2);

@@ -6,10 +6,15 @@ import { cutSolid } from '../src/engine/temporal/cut-solid';
 import { writeDesign } from '../src/formats/floorplan/write-design';
 import type { SourceFile } from '../src/formats/source';
 import { writeTaskJson } from '../src/formats/temporal/writers';
+import { generatedArray } from './examples/array';
 import { generatedDesign } from './examples/generated-design';
 import { socDesign } from './examples/soc';
 
 const BY_FOLDER: Record<string, SourceFile[]> = {
+  array: [20, 43, 60].map((stages) => ({
+    name: `stages-${stages}.csv`,
+    text: generatedArray(stages, stages),
+  })),
   floorplan: [
     socDesign(),
     generatedDesign('thirty', 30, 1),

@@ -1,4 +1,14 @@
-import { Activity, Boxes, LayoutDashboard, type LucideIcon } from 'lucide-react';
+import {
+  Activity,
+  Boxes,
+  Cable,
+  RefreshCw,
+  Route,
+  Rows3,
+  LayoutDashboard,
+  Workflow,
+  type LucideIcon,
+} from 'lucide-react';
 import type { AnyBench } from '../app/bench';
 import type { Format } from '../formats/detect';
 
@@ -7,7 +17,7 @@ export interface BenchEntry {
   id: string;
   title: string;
   Icon: LucideIcon;
-  /** The kinds of file it reads. Dropped files go to the first bench that reads them all. */
+  /** The kinds of file it reads, its own first. Dropped files go to the first bench that reads them all. */
   reads: Format['family'][];
   load(): Promise<{ bench: AnyBench }>;
 }
@@ -19,6 +29,13 @@ export const BENCHES: BenchEntry[] = [
     Icon: LayoutDashboard,
     reads: ['floorplan'],
     load: () => import('./floorplan/bench'),
+  },
+  {
+    id: 'bus',
+    title: 'Buses',
+    Icon: Rows3,
+    reads: ['floorplan', 'buses'],
+    load: () => import('./bus/bench'),
   },
   {
     id: 'simulate',
@@ -33,5 +50,33 @@ export const BENCHES: BenchEntry[] = [
     Icon: Boxes,
     reads: ['tasks', 'graph'],
     load: () => import('./temporal/bench'),
+  },
+  {
+    id: 'throughput',
+    title: 'Throughput',
+    Icon: RefreshCw,
+    reads: ['floorplan', 'channels', 'graph'],
+    load: () => import('./throughput/bench'),
+  },
+  {
+    id: 'array',
+    title: 'Array',
+    Icon: Route,
+    reads: ['floorplan'],
+    load: () => import('./array/bench'),
+  },
+  {
+    id: 'pipeline',
+    title: 'Pipeline',
+    Icon: Workflow,
+    reads: ['paths', 'floorplan'],
+    load: () => import('./pipeline/bench'),
+  },
+  {
+    id: 'link',
+    title: 'Link',
+    Icon: Cable,
+    reads: ['link'],
+    load: () => import('./link/bench'),
   },
 ];

@@ -2,7 +2,12 @@ import type { Job, JobTypes } from './job';
 
 /** Every command of `kiln`. Each loads when it is needed, so that one does not wait for the others. */
 export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
+  ['array', async () => (await import('./array/job')).arrayJob],
+  ['bus', async () => (await import('./bus/job')).busJob],
   ['floorplan', async () => (await import('./floorplan/job')).floorplanJob],
+  ['link', async () => (await import('./link/job')).linkJob],
+  ['pipeline', async () => (await import('./pipeline/job')).pipelineJob],
   ['simulate', async () => (await import('./circuit/job')).circuitJob],
   ['temporal', async () => (await import('./temporal/job')).temporalJob],
+  ['throughput', async () => (await import('./throughput/job')).throughputJob],
 ]);

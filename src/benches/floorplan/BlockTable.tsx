@@ -15,14 +15,14 @@ type Save = (changed: Design) => void;
 
 interface Props {
   model: { design: Design };
-  /** Another bench's own columns and buttons. */
-  moreColumns?: (save: Save) => Column<Block>[];
+  /** Another bench's columns, in place of the sizes, and its own buttons. */
+  ownColumns?: (save: Save) => Column<Block>[];
   moreTools?: (save: Save) => ReactNode;
   /** Brings the other files, which may name blocks, in step with a changed design. */
   follow?: (others: SourceFile[], changed: Design) => SourceFile[];
 }
 
-export function BlockTable({ model: { design }, moreColumns, moreTools, follow }: Props) {
+export function BlockTable({ model: { design }, ownColumns, moreTools, follow }: Props) {
   const workspace = useWorkspace();
   const picking = usePicking();
   const files = useWorkspaceState((state) => state.work.files);
@@ -58,11 +58,13 @@ export function BlockTable({ model: { design }, moreColumns, moreTools, follow }
     value: (block) => block.soft && cellNumber(blockArea(block)),
     edit: sizeEditor(({ soft }, area) => ({ soft: soft && { ...soft, area } })),
   };
-  const columns: Column<Block>[] = [
-    { title: 'Name', weight: 1.7, value: (block) => block.name, edit: rename },
+  const sizeColumns = [
     ...(design.blocks.some(({ soft }) => !soft) ? hardColumns : []),
     ...(design.blocks.some(({ soft }) => soft) ? [softColumn] : []),
-    ...(moreColumns?.(save) ?? []),
+  ];
+  const columns: Column<Block>[] = [
+    { title: 'Name', weight: 1.7, value: (block) => block.name, edit: rename },
+    ...(ownColumns?.(save) ?? sizeColumns),
     {
       title: 'Turns',
       weight: 0.85,

@@ -58,7 +58,7 @@ export const LESSONS: Lesson[] = [
     example: 'thirty-blocks',
     note: 'The same blocks, schedule and number of moves on three codes. A B*-tree and a corner block list pack in linear time. A sequence pair takes longer, and many of its n!² codes give the same plan. Step to see what one move does to each, and try several seeds before you name a winner.',
     mode: 'race',
-    options: { objective: 'area', moves: 400_000 },
+    options: { objective: 'area', whitespace: 0.25, pads: 'scaled', moves: 400_000 },
     rivals: [
       { representation: 'b-star-tree' },
       { representation: 'sequence-pair' },
