@@ -46,6 +46,12 @@ export class NonlinearPart {
     return count;
   }
 
+  anyMoved(x: Float64Array, conditions: Conditions): boolean {
+    const { devices } = this;
+    for (let k = 0; k < devices.length; k++) if (devices[k].moved(x, conditions)) return true;
+    return false;
+  }
+
   evaluateAll(x: Float64Array, conditions: Conditions): void {
     if (this.devices.length === 0) return;
     for (const device of this.devices) device.evaluate(x, conditions);
