@@ -6,7 +6,7 @@ import { Card } from './card';
 import { LIMITS } from './limits';
 import type { Instance } from './netlist';
 import { readBehavioural, readControlled } from './read-controlled';
-import { readCoupling } from './read-coupling';
+import { readCoupling, readPlainCoupling } from './read-coupling';
 import { readJunction, readMosfet, readSwitch } from './read-modelled';
 import { readReactive, readResistor } from './read-passive';
 import { readSource } from './read-source';
@@ -81,7 +81,10 @@ export function expand(top: Instance, report: Report): void {
     // A coupling may stand before its inductors.
     for (const couplings of [false, true]) {
       for (const statement of instance.block.devices) {
-        if ((initialOf(statement) === 'k') === couplings) attempt(() => readDevice(statement, instance));
+        if ((initialOf(statement) === 'k') !== couplings) continue;
+        const hasRoom = top.netlist.places.length < LIMITS.elements;
+        if (!(couplings && hasRoom && readPlainCoupling(statement, instance)))
+          attempt(() => readDevice(statement, instance));
       }
     }
     for (const card of instance.block.voltages)

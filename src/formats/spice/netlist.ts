@@ -5,19 +5,22 @@ import type { Place } from '../source';
 import { didYouMean, quote } from '../wording';
 import type { Block } from './blocks';
 import type { Card } from './card';
+import { NameSet } from './name-set';
 import type { Notices } from './notices';
 import type { Parameters } from './parameters';
+import { Places } from './places';
 import { GROUND_NAMES } from './signals';
+import type { Statement } from './statements';
 
 const NO_NODES: number[] = [];
 
 export class Netlist {
-  readonly places: Place[] = [];
+  readonly places = new Places();
   /** Nodes by their full names. */
   readonly nodes = new Map(GROUND_NAMES.map((name) => [name, GROUND]));
   /** Couplings are kept apart: there may be millions, and nothing refers to one. */
   readonly elements = new Map<string, number>();
-  readonly couplings = new Set<string>();
+  readonly couplings: NameSet;
   /** What must wait until every element is there. */
   readonly deferred: (() => void)[] = [];
 
@@ -28,6 +31,7 @@ export class Netlist {
     readonly geometry: Partial<Record<string, number>>,
     readonly notices: Notices,
   ) {
+    this.couplings = new NameSet(circuit.elements);
     for (const name of GROUND_NAMES) globals.add(name);
   }
 }
@@ -81,14 +85,37 @@ export class Instance {
     element.name = this.prefix + localName;
     element.nodes = nodes;
     element.scope = this.scope;
-    this.append(card, element, elements.size < elements.set(element.name, circuit.elements.length).size);
+    if (elements.has(element.name)) throw this.nameTaken(card, localName);
+    elements.set(element.name, circuit.elements.length);
+    this.append(element, card.statement, card.name.length);
   }
 
-  addCoupling(card: Card, inductors: [number, number], k: number, localName: string): void {
-    const { couplings } = this.netlist;
+  /** False if the name is taken. `written` is the length of the statement's first word. */
+  addCoupling(
+    statement: Statement,
+    written: number,
+    inductors: [number, number],
+    k: number,
+    localName: string,
+  ): boolean {
     const name = this.prefix + localName;
-    const element: Element = { kind: 'coupling', inductors, k, name, nodes: NO_NODES, scope: this.scope };
-    this.append(card, element, couplings.size < couplings.add(name).size);
+    if (!this.netlist.couplings.add(name)) return false;
+    this.append(
+      { kind: 'coupling', inductors, k, name, nodes: NO_NODES, scope: this.scope },
+      statement,
+      written,
+    );
+    return true;
+  }
+
+  nameTaken(card: Card, localName: string): Fault {
+    const { circuit, places } = this.netlist;
+    const first = places.at(circuit.elements.findIndex(({ name }) => name === this.prefix + localName));
+    return card.fault(
+      0,
+      `${quote(card.written(0))} is already the name of the element on line ${first?.line}.`,
+      'Rename one of them.',
+    );
   }
 
   /** The element may come later in the deck, so the probe is filled in at the end. */
@@ -118,17 +145,9 @@ export class Instance {
     return probe;
   }
 
-  private append(card: Card, element: Element, isNew: boolean): void {
-    const { circuit, places } = this.netlist;
-    circuit.elements.push(element);
-    places.push(card.place());
-    if (isNew) return;
-    const { line } = places[circuit.elements.findIndex(({ name }) => name === element.name)];
-    throw card.fault(
-      0,
-      `${quote(card.written(0))} is already the name of the element on line ${line}.`,
-      'Rename one of them.',
-    );
+  private append(element: Element, statement: Statement, written: number): void {
+    this.netlist.circuit.elements.push(element);
+    this.netlist.places.add(statement, written);
   }
 
   private fullName(name: string): string {

@@ -24,7 +24,7 @@ test('comments and continuations', () => {
   const deck = deckOf('* c\n  R1 a ; one\n* two\n\n+ n$1 $ three\n+ 5 // four\nr2 a 0 \\\\\n 6\n.END\nnotes');
   expect(valuesOf(deck)).toEqual({ r1: 5, r2: 6 });
   expect(deck.circuit.nodes).toEqual(['0', 'a', 'n$1']);
-  expect(deck.places[0]).toEqual({ file: 'deck.cir', line: 3, column: 3, length: 2 });
+  expect(deck.places.at(0)).toEqual({ file: 'deck.cir', line: 3, column: 3, length: 2 });
 });
 
 test('nested subcircuits with parameters, multipliers, globals and local models', () => {
@@ -65,7 +65,7 @@ test('includes are matched by path, then by base name, and libraries by section'
     },
   ]);
   expect(valuesOf(deck)).toEqual({ r1: 1, r9: 9 });
-  expect(deck.places[0]).toMatchObject({ file: 'parts.inc', line: 1 });
+  expect(deck.places.at(0)).toMatchObject({ file: 'parts.inc', line: 1 });
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import type { Circuit } from '../../engine/circuit/circuit';
 import type { Measure } from '../../engine/circuit/measure';
 import type { Report } from '../diagnostic';
-import type { Place, SourceFile } from '../source';
+import type { SourceFile } from '../source';
 import { outline } from './blocks';
 import { readRequests, readSettings, runnable } from './commands';
 import { expand } from './expand';
@@ -11,14 +11,15 @@ import { expandIncludes } from './includes';
 import { Instance, Netlist } from './netlist';
 import { Notices } from './notices';
 import { Parameters } from './parameters';
+import type { Places } from './places';
 import type { Output } from './read-output';
 import { applyOverrides, defineStepped, evaluateAll, type Adjustable } from './top-parameters';
 
 export interface Deck {
   circuit: Circuit;
   file: string;
-  /** `places[i]` is where element i is declared. */
-  places: Place[];
+  /** `places.at(i)` is where element i is declared. */
+  places: Places;
   /** The top level's parameters that are plain numbers, with their values as written. */
   parameters: Adjustable[];
   outputs: Output[];
