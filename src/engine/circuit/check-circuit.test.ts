@@ -24,3 +24,18 @@ test.each([
   'v1 a 0 1\nl1 a 0 1m\n.tran 1u 1m uic',
   'i1 0 a 1\ng1 a 0 a 0 1\n.op',
 ])('%j is sound', (deck) => expect(checkCircuit(circuitOf(deck))).toEqual([]));
+
+// With every pair of n coupled by k, the eigenvalues are 1 - k and 1 + (n - 1) k.
+test.each([
+  [1, 0],
+  [-0.0099, 0],
+  [-0.0101, 1],
+  [1.001, 1],
+])('101 inductors all coupled by %d give %d warnings', (k, warnings) => {
+  const lines = [];
+  for (let i = 0; i < 101; i++) {
+    lines.push(`l${i} n${i} 0 1`, `r${i} n${i} 0 1`);
+    for (let j = 0; j < i; j++) lines.push(`k${i}_${j} l${i} l${j} ${k}`);
+  }
+  expect(checkCircuit(circuitOf(`${lines.join('\n')}\n.op`))).toHaveLength(warnings);
+});

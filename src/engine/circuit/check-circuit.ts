@@ -109,6 +109,7 @@ function floatingNodes(circuit: Circuit): Finding[] {
 function danglingNodes(circuit: Circuit): Finding[] {
   const connections = new Int32Array(circuit.nodes.length);
   circuit.elements.forEach((element, index) => {
+    if (element.kind === 'coupling') return;
     // The output of a voltage source is well defined with nothing on it.
     const weight = setsVoltage(element) && element.kind !== 'inductor' ? 2 : 1;
     const { nodes } = element;

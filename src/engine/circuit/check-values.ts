@@ -49,6 +49,7 @@ export function checkValues({ elements, settings }: Circuit): Finding[] {
     findings.push({ severity: 'error', message: 'The temperature must be above absolute zero, -273.15 °C.' });
   }
   elements.forEach((element, index) => {
+    if (element.kind === 'coupling' && element.inductors[0] !== element.inductors[1]) return;
     const report = (severity: Finding['severity'], message: string) =>
       findings.push({ severity, message, element: index });
     const model = 'model' in element ? element.model : undefined;
