@@ -4,6 +4,7 @@ import { analyse } from './analyse';
 import { matchRows } from './matching';
 import { minimumDegreeOrder } from './ordering/minimum-degree';
 import { SparseLu } from './sparse-lu';
+import { drain } from './steps';
 import { assemble, conductance, dominant, grid, shuffled, voltageSource } from './test-matrices';
 
 function nonzeros(size, entries) {
@@ -24,7 +25,7 @@ test('orders and plans are permutations, even of structurally singular patterns'
     ]);
     const { pattern } = assemble(size, trial % 2 ? entries : entries.flatMap((e) => [e, [e[1], e[0], 1]]));
     const plan = analyse(pattern);
-    for (const order of [minimumDegreeOrder(pattern), matchRows(pattern), plan.row, plan.column]) {
+    for (const order of [drain(minimumDegreeOrder(pattern)), matchRows(pattern), plan.row, plan.column]) {
       expect(Array.from(order.toSorted())).toEqual([...Array(size).keys()]);
     }
   }

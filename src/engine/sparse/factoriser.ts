@@ -85,6 +85,7 @@ export abstract class Factoriser<Kernel extends Factors> {
     this.stats.nonzeros = layout.row.length + (layout.size - layout.head) ** 2;
     this.stats.flops = layout.flops;
     this.factors = this.createFactors(layout);
+    yield;
     const step = yield* refactor(this.factors, re, im);
     return step < 0 ? -1 : layout.columnAt[step];
   }

@@ -50,6 +50,7 @@ export function* layOut(pattern: Pattern, plan: PivotPlan, search: PivotSearch):
     singletons: plan.singletons,
   };
   placeSlots(pattern, layout, stepOf);
+  yield;
   return layout;
 }
 

@@ -7,8 +7,8 @@ import { NOISE, OTHER_PIVOT, PLANNED_PIVOT } from './thresholds';
 
 /** A real matrix turns dense after this many columns in a row hold this share of the rows left, if enough are left. */
 const DENSE = { columns: 4, share: 0.7, leastRows: 64 };
-/** A visit to a row of the graph, in multiplications. */
-const VISIT_COST = 8;
+/** In multiplications: a visit to a row of the graph, and the bookkeeping of a column. */
+const COST = { visit: 3, column: 500 };
 
 /**
  * Left-looking elimination with threshold partial pivoting, for a real matrix or, given `im`, a complex one.
@@ -61,8 +61,10 @@ export class PivotSearch {
     if (unusable >= 0) return unusable;
     for (let step = 0, denseColumns = 0; step < pattern.size; step++) {
       const left = pattern.size - step;
-      if (denseColumns === DENSE.columns && left >= DENSE.leastRows && !this.im)
-        this.head = Math.min(this.head, step);
+      if (step < this.head && denseColumns === DENSE.columns && left >= DENSE.leastRows && !this.im) {
+        this.head = step;
+        reach.close(step);
+      }
       reach.search(pattern, plan.column[step]);
       this.record(step);
       if (step < this.head) {
@@ -92,12 +94,12 @@ export class PivotSearch {
   private record(step: number): void {
     const { upper, re, im } = this;
     const { start, row } = this.pattern;
-    const { updates, updateCount, candidateCount } = this.reach;
+    const { updates, updateCount, candidateCount, visits } = this.reach;
     let filled = upper.start[step];
     upper.row = withRoom(upper.row, filled + updateCount);
     for (let index = 0; index < updateCount; index++) upper.row[filled++] = updates[index];
     upper.start[step + 1] = filled;
-    this.spent += VISIT_COST * (updateCount + candidateCount);
+    this.spent += COST.column + COST.visit * (updateCount + candidateCount + visits);
     const column = this.plan.column[step];
     const planned = this.plan.row[step];
     for (let at = start[column], end = start[column + 1]; at < end; at++)

@@ -17,6 +17,8 @@ export class Reach {
   /** The reached rows that are not yet pivots. */
   readonly candidates: Int32Array;
   candidateCount = 0;
+  /** The edges that the last search followed. */
+  visits = 0;
   /** Each column's rows again, of which the search needs only those before `edgesEnd`. */
   private edges: Int32Array;
   private readonly edgesEnd: Int32Array;
@@ -43,10 +45,11 @@ export class Reach {
     const { start, edges, edgesEnd, stepOf, seenAt, path, resumeAt, updates, candidates } = this;
     let updateCount = 0;
     let candidateCount = 0;
+    let visits = 0;
     for (let entry = pattern.start[column]; entry < pattern.start[column + 1]; entry++) {
       let depth = -1;
       let row = pattern.row[entry];
-      for (;;) {
+      for (; ; visits++) {
         if (seenAt[row] !== column) {
           seenAt[row] = column;
           if (stepOf[row] < 0) candidates[candidateCount++] = row;
@@ -61,6 +64,7 @@ export class Reach {
         row = edges[resumeAt[depth]++];
       }
     }
+    this.visits = visits;
     this.updateCount = updateCount;
     this.candidateCount = candidateCount;
   }
@@ -83,16 +87,25 @@ export class Reach {
     }
   }
 
+  /** From here on only `updates` is wanted, so the edges to rows that are no pivots can go. */
+  close(steps: number): void {
+    for (let step = 0; step < steps; step++) this.keepPivotRows(step);
+  }
+
   /** An updating column that holds the new pivot row reaches its later rows through it (Eisenstat and Liu). */
   private prune(step: number, pivotRow: number): void {
-    const { edges, stepOf } = this;
-    const from = this.start[step];
+    const { edges } = this;
     const to = this.edgesEnd[step];
-    let found = from;
+    let found = this.start[step];
     while (found < to && edges[found] !== pivotRow) found++;
-    if (found === to) return;
-    let kept = from;
-    for (let at = from; at < to; at++) if (stepOf[edges[at]] >= 0) edges[kept++] = edges[at];
+    if (found < to) this.keepPivotRows(step);
+  }
+
+  private keepPivotRows(step: number): void {
+    const { edges, stepOf } = this;
+    let kept = this.start[step];
+    for (let at = kept, to = this.edgesEnd[step]; at < to; at++)
+      if (stepOf[edges[at]] >= 0) edges[kept++] = edges[at];
     this.edgesEnd[step] = kept;
     this.pruned[step] = 1;
   }

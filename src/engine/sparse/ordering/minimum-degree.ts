@@ -4,10 +4,13 @@ import { postorder } from './postorder';
 import { QuotientGraph } from './quotient-graph';
 import { Supervariables } from './supervariables';
 
+const PIVOTS_PER_BURST = 4096;
+
 /** An elimination order for A + Aᵀ by approximate minimum degree (Amestoy, Davis and Duff). */
-export function minimumDegreeOrder(pattern: Pattern): Int32Array {
+export function* minimumDegreeOrder(pattern: Pattern): Generator<void, Int32Array> {
   const { size } = pattern;
   const graph = new QuotientGraph(pattern);
+  yield;
   // A supply node would be rescanned at nearly every step, and would come last anyway.
   const denseDegree = 10 * Math.sqrt(size);
   const dense: number[] = [];
@@ -16,7 +19,7 @@ export function minimumDegreeOrder(pattern: Pattern): Int32Array {
 
   const elimination = new Elimination(graph);
   const pivots: number[] = [];
-  while (elimination.remaining > 0) pivots.push(elimination.step());
+  while (elimination.remaining > 0) if (pivots.push(elimination.step()) % PIVOTS_PER_BURST === 0) yield;
   const order = postorder(graph, pivots);
   dense.sort((a, b) => graph.length[a] - graph.length[b]);
   order.set(dense, size - dense.length);
