@@ -49,13 +49,14 @@ export class History {
     this.now = spare;
   }
 
-  /** Continues the polynomial through the last `points` accepted points, from one to three. */
-  extrapolate(steps: Float64Array, points: number, out: Float64Array): void {
+  /** Continues the polynomial through the last `points` accepted points, from one to three, at the `wanted` indices. */
+  extrapolate(steps: Float64Array, points: number, wanted: Int32Array, out: Float64Array): void {
     const { last, beforeLast, oldest } = this;
     const bend = points > 2 ? (steps[0] * (steps[0] + steps[1])) / (steps[1] + steps[2]) : 0;
     const recent = points > 1 ? (steps[0] + bend) / steps[1] : 0;
     const older = points > 2 ? bend / steps[2] : 0;
-    for (let k = 0; k < out.length; k++) {
+    for (let at = 0; at < wanted.length; at++) {
+      const k = wanted[at];
       out[k] = last[k] + recent * (last[k] - beforeLast[k]) - older * (beforeLast[k] - oldest[k]);
     }
   }

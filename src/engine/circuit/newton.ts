@@ -24,7 +24,8 @@ export class Newton {
   singular = false;
   private reactive = NaN;
   private shunts: Shunts = [];
-  private readonly fixedRhs: Float64Array;
+  /** The sources and the forcing of the last `solve`. */
+  readonly fixedRhs: Float64Array;
   private readonly next: Float64Array;
   private readonly nextUnknowns: Float64Array;
   private readonly guess: Float64Array;
@@ -87,14 +88,15 @@ export class Newton {
       if (!this.factored) this.factored = yield* solver.factor(this.reactive, this.shunts);
       this.singular = !this.factored;
       if (work.spend(4 * x.length)) yield;
-      if (this.singular || !this.solveLinearised()) return false;
+      if (this.singular) return false;
+      this.solveLinearised();
       // A solver may put off the linear unknowns until the devices are content, or until they seem not to be.
       const eager = this.iterations > CALM_ITERATIONS;
       if (solver.complete && (eager || !equations.nonlinear.anyMoved(next, equations.conditions))) {
         this.factored = yield* solver.complete(this.nextUnknowns);
         this.singular = !this.factored;
-        if (this.singular || !this.isFinite()) return false;
       }
+      if (this.singular || !this.isFinite()) return false;
       previous.set(x);
       x.set(next);
       if (this.iterations > UNDAMPED_ITERATIONS && this.iterations % 2 === 0 && this.unsettled().length > 0) {
@@ -135,12 +137,11 @@ export class Newton {
     return nonlinear.devices.filter((device) => device.moved(this.x, conditions));
   }
 
-  private solveLinearised(): boolean {
+  private solveLinearised(): void {
     const { next, reactive, fixedRhs } = this;
     const { current, charge } = this.equations.nonlinear.sum;
     for (let k = 1; k < next.length; k++) next[k] = fixedRhs[k] - current[k] - reactive * charge[k];
     this.solver.solve(this.nextUnknowns, this.guess, this.iterations);
-    return this.isFinite();
   }
 
   private isFinite(): boolean {

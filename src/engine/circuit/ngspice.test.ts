@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compareWithNgspice, hasNgspice, withoutScripts } from '../../testing/ngspice';
 import { dataPath, hasData } from '../../testing/shared-data';
-import { BIPOLAR_CARDS, DIODE_CARDS, MOS_CARDS } from './test-decks';
+import { BIPOLAR_CARDS, CRAM_STATE, DIODE_CARDS, MOS_CARDS } from './test-decks';
 
 const present = hasNgspice();
 const TIGHT = { options: 'reltol=1e-5', refinement: 10 };
@@ -29,10 +29,6 @@ describe.skipIf(!present || !hasData('spice'))('public decks', () => {
     name: path,
     text: readFileSync(dataPath('spice', path), 'latin1').replaceAll('\r', ''),
   });
-  const CRAM_STATE =
-    '.nodeset ' +
-    ['xi40', 'xi30'].map((x) => `v(${x}.12)=5 v(${x}.13)=0 v(${x}.14)=0 v(${x}.15)=5 `).join('') +
-    ['xi20', 'xi10'].map((x) => `v(${x}.8)=5 v(${x}.7)=0 v(${x}.10)=0 v(${x}.9)=5 `).join('');
   const DECKS = {
     classic: 'diffpair fourbitadder mosamp mosmem rc rca3040 rtlinv schmitt',
     features: 'cntrl-sources ex1a global-1 positive-definite-1 switches-manual-p92 xpressn-1',

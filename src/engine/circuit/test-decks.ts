@@ -28,3 +28,9 @@ export const DIODE_CARDS = {
   zener: 'is=1e-14 rs=2 bv=3.3 ibv=2m cjo=5p',
   recombining: 'is=1e-14 rs=1 isr=1e-10 nr=2 ikf=10m cjo=1p',
 };
+
+/** Stores a bit in each memory cell of the public deck `cram`. */
+export const CRAM_STATE =
+  '.nodeset ' +
+  ['xi40', 'xi30'].map((x) => `v(${x}.12)=5 v(${x}.13)=0 v(${x}.14)=0 v(${x}.15)=5 `).join('') +
+  ['xi20', 'xi10'].map((x) => `v(${x}.8)=5 v(${x}.7)=0 v(${x}.10)=0 v(${x}.9)=5 `).join('');

@@ -1,6 +1,7 @@
 import { checkCircuit } from '../../engine/circuit/check-circuit';
 import type { Analysis, Settings } from '../../engine/circuit/circuit';
 import { evaluateMeasures } from '../../engine/circuit/measure';
+import { checkMemory } from '../../engine/circuit/memory';
 import { Simulation } from '../../engine/circuit/simulation';
 import type { Waves } from '../../engine/circuit/waves';
 import { detectFormat } from '../../formats/detect';
@@ -20,7 +21,10 @@ export const circuitJob: Job<CircuitTypes> = {
   async prepare(files, options, report) {
     const deck = readDeck(files, parseOverrides(options.param), report);
     deck.circuit.settings = withOptions(deck.circuit.settings, options);
-    for (const { severity, message, element } of checkCircuit(deck.circuit)) {
+    const tooLarge = checkMemory(deck.circuit);
+    for (const { severity, message, element } of tooLarge.length > 0
+      ? tooLarge
+      : checkCircuit(deck.circuit)) {
       const place = (element !== undefined && deck.places.at(element)) || { file: deck.file };
       report[severity === 'error' ? 'error' : 'warn'](place, message);
     }

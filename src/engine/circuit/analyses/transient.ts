@@ -1,3 +1,4 @@
+import { ChargeRows } from '../equations/charge-rows';
 import type { Shunts } from '../equations/equations';
 import { storedCharge } from '../equations/reading';
 import { AnalysisFailure, shortNumber } from '../finding';
@@ -29,6 +30,9 @@ export class TransientRun {
   private readonly probeCharges: Charges;
   private readonly control: StepControl;
   private readonly tolerance: ChargeTolerance;
+  private readonly chargeRows: ChargeRows;
+  /** The unknowns that nonlinear devices read. No other needs a first guess. */
+  private readonly terminals: Int32Array;
   private readonly leaks: Shunts;
   private configuredFor = NaN;
 
@@ -43,6 +47,12 @@ export class TransientRun {
     this.solutions = new History(x.length);
     this.charges = new Charges(x.length);
     this.probeCharges = new Charges(run.readings.length);
+    this.chargeRows = new ChargeRows(equations.pattern, nonlinear.sum, (k) =>
+      equations.unknowns.isCurrent(k),
+    );
+    this.terminals = Int32Array.from(
+      new Set(nonlinear.devices.flatMap(({ companion }) => companion.terminals)),
+    ).sort();
     this.leaks = equations.leaks(true);
     this.chosen = transientSolver(choice, run.solver, this.leaks, analysis.stop, run.work);
     this.control = new StepControl(
@@ -114,7 +124,7 @@ export class TransientRun {
     newton.equations.conditions.time = end;
     newton.equations.sources.setTime(end);
     this.charges.forcing(formula, newton.forcing);
-    this.solutions.extrapolate(formula.steps, this.control.points, newton.x);
+    this.solutions.extrapolate(formula.steps, this.control.points, this.terminals, newton.x);
     newton.settle();
   }
 
@@ -133,7 +143,7 @@ export class TransientRun {
     const { equations } = newton;
     const jumped = equations.nonlinear.jumped(equations.conditions);
     const order = control.points < 3 || equations.settings.method === 'euler' ? 1 : 2;
-    equations.charges(newton.x, charges.now);
+    this.chargeRows.atSolution(newton.x, this.formula.now, newton.fixedRhs, charges.now);
     const late = jumped && control.step > JUMP_RESOLUTION * control.longest;
     const error = late ? 3 ** (order + 1) : charges.error(this.formula, order, tolerance.allowed);
     if (error > REJECT_ABOVE && !control.atShortest) {

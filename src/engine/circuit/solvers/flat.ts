@@ -5,6 +5,9 @@ import type { Work } from '../work';
 import type { LinearSolver } from './linear-solver';
 import type { Submatrix } from './submatrix';
 
+/** A matrix with fewer entries is factored well within a burst. */
+const QUICK_ENTRIES = 2000;
+
 /** The whole matrix, factored afresh whenever any of it changes. */
 export class FlatSolver implements LinearSolver {
   private lu: SparseLu | undefined;
@@ -46,7 +49,7 @@ export class FlatSolver implements LinearSolver {
 /** Factors, and accounts for it. */
 export function* factorise(lu: SparseLu, values: Float64Array, work: Work): Generator<void, boolean> {
   work.stats.factorisations++;
-  const regular = lu.factor(values);
+  const regular = values.length < QUICK_ENTRIES ? lu.factor(values) : yield* lu.factorInSteps(values);
   work.stats.factorNonzeros = Math.max(work.stats.factorNonzeros, lu.stats.nonzeros);
   if (work.spend(lu.stats.flops / 32)) yield;
   return regular;

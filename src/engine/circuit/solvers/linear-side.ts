@@ -73,6 +73,11 @@ export class LinearSide {
     return regular;
   }
 
+  /** Overwrites b with A₀⁻¹ b. */
+  respond(rhs: Float64Array): void {
+    if (this.rung) substitute(this.rung.lu, rhs, this.work);
+  }
+
   /** out = A₀⁻¹ (b - (A - A₀) x). */
   solve(rhs: Float64Array, x: Float64Array, out: Float64Array): void {
     const { excess, rung } = this;
@@ -81,6 +86,6 @@ export class LinearSide {
     for (let at = 0; at < excess.length; at++) excess[at] -= rung.lagged[at];
     out.set(rhs);
     this.devices.subtractProduct(excess, x, out);
-    substitute(rung.lu, out, this.work);
+    this.respond(out);
   }
 }

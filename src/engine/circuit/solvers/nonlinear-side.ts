@@ -2,12 +2,11 @@ import { SparseLu } from '../../sparse/sparse-lu';
 import type { Equations } from '../equations/equations';
 import type { Work } from '../work';
 import { factorise, substitute } from './flat';
-import { lacksDiagonal, type Regions } from './regions';
+import { isSizeable, lacksDiagonal, type Regions } from './regions';
 import { EntryList, gather, indicesWhere, type MatrixReader, scatter, submatrix } from './submatrix';
 
 /** A region with less than this share of the largest one's entries, such as a wire between gates, stays here. */
 const LEAST_SHARE = 0.1;
-const LEAST_UNKNOWNS = 2;
 /** An unknown with more neighbours, such as a densely coupled inductor, would make the rim costly. */
 const RIM_DEGREE = 12;
 const [CORE, NETWORK, RIM, PORT] = [0, 1, 2, 3];
@@ -20,7 +19,7 @@ export class NonlinearSide {
   readonly unknowns: Int32Array;
   /** The ports and the rim: both sides solve for them, and must agree. */
   readonly shared: Int32Array;
-  readonly ports: number;
+  readonly ports: Int32Array;
   private readonly lu: SparseLu | undefined;
   private readonly slots: Int32Array;
   private readonly values: Float64Array;
@@ -28,6 +27,7 @@ export class NonlinearSide {
   private readonly borderSlots: Int32Array;
   private readonly borderValues: Float64Array;
   private readonly local: Float64Array;
+  private reactive = NaN;
 
   constructor(
     equations: Equations,
@@ -39,7 +39,7 @@ export class NonlinearSide {
     const role = rolesOf(equations, regions);
     this.unknowns = indicesWhere(size, (k) => role[k] !== NETWORK);
     this.shared = indicesWhere(size, (k) => role[k] === PORT || role[k] === RIM);
-    this.ports = this.shared.filter((k) => role[k] === PORT).length;
+    this.ports = this.shared.filter((k) => role[k] === PORT);
     const { pattern, slots } = submatrix(equations.pattern, this.unknowns);
     const place = new Int32Array(size);
     this.unknowns.forEach((unknown, k) => (place[unknown] = k));
@@ -59,7 +59,8 @@ export class NonlinearSide {
   *factor(reactive: number): Generator<void, boolean> {
     if (!this.lu) return true;
     this.reader.read(this.slots, reactive, this.values);
-    this.reader.read(this.borderSlots, reactive, this.borderValues);
+    if (reactive !== this.reactive) this.reader.read(this.borderSlots, reactive, this.borderValues);
+    this.reactive = reactive;
     return yield* factorise(this.lu, this.values, this.work);
   }
 
@@ -77,8 +78,8 @@ export class NonlinearSide {
 function rolesOf(equations: Equations, { all }: Regions): Uint8Array {
   const { size, start, row } = equations.pattern;
   const role = new Uint8Array(size).fill(CORE);
-  for (const { unknowns, ports, entries } of all) {
-    if (unknowns.length < LEAST_UNKNOWNS || entries < LEAST_SHARE * all[0].entries) continue;
+  for (const { unknowns, ports, entries } of all.filter(isSizeable)) {
+    if (entries < LEAST_SHARE * all[0].entries) continue;
     for (const unknown of unknowns) role[unknown] = NETWORK;
     for (const port of ports) role[port] = PORT;
   }

@@ -6,11 +6,10 @@ import type { ActivityLog } from './activity-log';
 import { LinearSide } from './linear-side';
 import type { LinearSolver } from './linear-solver';
 import { NonlinearSide } from './nonlinear-side';
+import { PortGauge } from './port-gauge';
 import type { Regions } from './regions';
 import type { MatrixReader } from './submatrix';
 
-/** The two sides must agree to this share of `reltol`. */
-const AGREEMENT = 0.01;
 /** A corrector that needs more is slower than a factorisation. */
 const MOST_CORRECTIONS = 12;
 const [NONLINEAR, LINEAR] = [0, 1];
@@ -21,13 +20,12 @@ export class PartitionedSolver implements LinearSolver {
   private readonly rhs: Float64Array;
   /** The linear side's last solution. */
   private readonly held: Float64Array;
-  /** Of the shared unknowns, those whose disagreement is measured: all but the currents of the rim. */
-  private readonly watched: Int32Array;
+  private readonly gauge: PortGauge;
   /** Whether the linear side holds the whole matrix as it stands, and so solves it alone. */
   private implicit = false;
 
   constructor(
-    private readonly equations: Equations,
+    equations: Equations,
     regions: Regions,
     reader: MatrixReader,
     private readonly log: ActivityLog,
@@ -37,9 +35,7 @@ export class PartitionedSolver implements LinearSolver {
     this.nonlinear = new NonlinearSide(equations, regions, reader, work);
     this.rhs = new Float64Array(equations.pattern.size);
     this.held = new Float64Array(equations.pattern.size);
-    this.watched = this.nonlinear.shared.filter(
-      (k) => regions.terminal[k] || !equations.unknowns.isCurrent(k + 1),
-    );
+    this.gauge = new PortGauge(equations, this.linear, this.nonlinear);
   }
 
   get singularColumn(): number {
@@ -51,7 +47,10 @@ export class PartitionedSolver implements LinearSolver {
     this.implicit = this.nonlinear.unknowns.length === 0;
     if (this.implicit) return true;
     this.log.rebuilt(NONLINEAR);
-    if (yield* this.nonlinear.factor(reactive)) return true;
+    if (yield* this.nonlinear.factor(reactive)) {
+      this.gauge.calibrate(reactive);
+      return true;
+    }
     this.work.stats.implicitFallbacks++;
     return yield* this.goImplicit();
   }
@@ -70,7 +69,7 @@ export class PartitionedSolver implements LinearSolver {
   *complete(x: Float64Array): Generator<void, boolean> {
     const { rhs, held, linear, nonlinear, work } = this;
     if (this.implicit) return true;
-    let gap = this.disagreement(x);
+    let gap = this.gauge.gap(x, held);
     for (let corrections = 0, growths = 0; !(gap <= 1); corrections++) {
       if (growths === 2 || corrections === MOST_CORRECTIONS || !Number.isFinite(gap)) {
         work.stats.implicitFallbacks++;
@@ -84,22 +83,29 @@ export class PartitionedSolver implements LinearSolver {
       x.set(held);
       nonlinear.solve(rhs, held, x);
       const before = gap;
-      gap = this.disagreement(x);
+      gap = this.gauge.gap(x, held);
       growths = gap > before ? growths + 1 : 0;
       if (work.spend(0)) yield;
     }
     // With its own values at the ports the linear side is exact, and puts no noise into the truncation error.
     const { shared } = nonlinear;
     for (let k = 0; k < shared.length; k++) x[shared[k]] = held[shared[k]];
+    this.gauge.note(held);
     return true;
   }
 
   activity(): PartActivity {
     const { unknowns, shared, ports } = this.nonlinear;
-    const own = unknowns.length - shared.length + ports;
+    const own = unknowns.length - shared.length + ports.length;
     return this.log.report([
       { name: 'nonlinear side', parent: -1, linear: own === 0, unknowns: own, ports: 0 },
-      { name: 'linear side', parent: NONLINEAR, linear: true, unknowns: this.rhs.length - own, ports },
+      {
+        name: 'linear side',
+        parent: NONLINEAR,
+        linear: true,
+        unknowns: this.rhs.length - own,
+        ports: ports.length,
+      },
     ]);
   }
 
@@ -107,19 +113,5 @@ export class PartitionedSolver implements LinearSolver {
     this.implicit = true;
     this.log.rebuilt(LINEAR);
     return this.linear.refactor();
-  }
-
-  /** Between the two sides, as a multiple of what is allowed. */
-  private disagreement(x: Float64Array): number {
-    const { watched, held } = this;
-    const { settings, unknowns } = this.equations;
-    const relative = AGREEMENT * settings.reltol;
-    let worst = 0;
-    for (let at = 0; at < watched.length; at++) {
-      const k = watched[at];
-      const floor = unknowns.isCurrent(k + 1) ? settings.abstol : settings.vntol;
-      worst = Math.max(worst, Math.abs(x[k] - held[k]) / (floor + relative * Math.abs(held[k])));
-    }
-    return worst;
   }
 }
