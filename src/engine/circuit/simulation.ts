@@ -2,12 +2,14 @@
 import { ac } from './analyses/ac';
 import { dcSweep, pointCount, sweepName } from './analyses/dc-sweep';
 import { Run } from './analyses/run';
-import { longestStep } from './analyses/step-control';
+import { longestStep, type Transient } from './analyses/step-control';
 import { TransientRun } from './analyses/transient';
 import type { Analysis, Circuit, Probe } from './circuit';
+import { Equations } from './equations/equations';
 import { AnalysisFailure, type Finding } from './finding';
 import type { MethodChoice, PartActivity, SolveMethod } from './parts';
 import { Recording } from './recording';
+import { transientSolver } from './solvers/choose';
 import type { LinearSolver } from './solvers/linear-solver';
 import type { Waves } from './waves';
 import { Work } from './work';
@@ -62,8 +64,13 @@ export class Simulation {
       this.recordings.push(recording);
       this.work.fraction = 0;
       try {
-        const run = new Run(this.circuit, [...probes.values()], recording, this.work);
-        if (analysis.type === 'tran') yield* this.transient(new TransientRun(run, analysis, this.choice));
+        const run = new Run(
+          yield* Equations.inSteps(this.circuit),
+          [...probes.values()],
+          recording,
+          this.work,
+        );
+        if (analysis.type === 'tran') yield* this.transient(run, analysis);
         else if (analysis.type === 'ac') yield* ac(run, analysis.frequencies);
         else yield* dcSweep(run, analysis.type === 'dc' ? analysis.sweeps : []);
       } catch (failure) {
@@ -73,9 +80,10 @@ export class Simulation {
     }
   }
 
-  private transient(run: TransientRun): Generator<void, void> {
-    ({ method: this.method, solver: this.solver } = run.chosen);
-    return run.simulate();
+  private *transient(run: Run, analysis: Transient): Generator<void, void> {
+    const chosen = yield* transientSolver(this.choice, run.solver, analysis.stop, this.work);
+    ({ method: this.method, solver: this.solver } = chosen);
+    yield* new TransientRun(run, analysis, chosen).simulate();
   }
 
   private recordingFor(analysis: Analysis, names: string[]): Recording {

@@ -14,12 +14,11 @@ export class Run {
   readonly solver: FlatSolver;
 
   constructor(
-    circuit: Circuit,
+    equations: Equations,
     private readonly probes: Probe[],
     readonly recording: Recording,
     readonly work: Work,
   ) {
-    const equations = new Equations(circuit);
     this.solver = steadySolver(equations, work);
     this.newton = new Newton(equations, this.solver, work);
     this.readings = readingsOf(equations, probes);

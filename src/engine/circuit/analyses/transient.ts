@@ -1,10 +1,8 @@
 import { ChargeRows } from '../equations/charge-rows';
-import type { Shunts } from '../equations/equations';
 import { storedCharge } from '../equations/reading';
 import { AnalysisFailure, shortNumber } from '../finding';
 import { Charges, Formula, History, type Method } from '../integration';
-import type { MethodChoice } from '../parts';
-import { transientSolver, type TransientSolver } from '../solvers/choose';
+import type { TransientSolver } from '../solvers/choose';
 import { ChargeTolerance } from './charge-tolerance';
 import { imposeInitialConditions } from './initial-conditions';
 import { OperatingPoint } from './operating-point';
@@ -23,7 +21,6 @@ const JUMP_RESOLUTION = 1e-3;
 const INSTANT = 1e-6;
 
 export class TransientRun {
-  readonly chosen: TransientSolver;
   private readonly formula = new Formula();
   private readonly solutions: History;
   private readonly charges: Charges;
@@ -33,13 +30,12 @@ export class TransientRun {
   private readonly chargeRows: ChargeRows;
   /** The unknowns that nonlinear devices read. No other needs a first guess. */
   private readonly terminals: Int32Array;
-  private readonly leaks: Shunts;
   private configuredFor = NaN;
 
   constructor(
     private readonly run: Run,
     private readonly analysis: Transient,
-    choice: MethodChoice,
+    private readonly chosen: TransientSolver,
   ) {
     const { equations, x } = run.newton;
     const { sources, nonlinear } = equations;
@@ -53,8 +49,6 @@ export class TransientRun {
     this.terminals = Int32Array.from(
       new Set(nonlinear.devices.flatMap(({ companion }) => companion.terminals)),
     ).sort();
-    this.leaks = equations.leaks(true);
-    this.chosen = transientSolver(choice, run.solver, this.leaks, analysis.stop, run.work);
     this.control = new StepControl(
       analysis,
       (time) => sources.nextCorner(time),
@@ -119,7 +113,7 @@ export class TransientRun {
     const { newton } = this.run;
     newton.solver = this.chosen.solver;
     formula.choose(method, step);
-    if (formula.now !== this.configuredFor) newton.configure(formula.now, this.leaks, STRICTNESS);
+    if (formula.now !== this.configuredFor) newton.configure(formula.now, this.chosen.leaks, STRICTNESS);
     this.configuredFor = formula.now;
     newton.equations.conditions.time = end;
     newton.equations.sources.setTime(end);

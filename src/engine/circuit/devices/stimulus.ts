@@ -5,6 +5,8 @@ export interface Waveform {
   at(time: number): number;
   /** The first time after `time` at which the slope jumps, or infinity. */
   nextCorner(time: number): number;
+  /** The time until which it is known to keep the value that it has at `time`. */
+  restsUntil?(time: number): number;
 }
 
 type Shape<Name> = Extract<Stimulus, { shape: Name }>;
@@ -36,6 +38,15 @@ class Polyline implements Waveform {
     const shift = this.shift(time);
     const next = this.firstAfter(time - shift);
     return next < this.times.length ? shift + this.times[next] : Infinity;
+  }
+
+  restsUntil(time: number): number {
+    const { times, values } = this;
+    const shift = this.shift(time);
+    const next = this.firstAfter(time - shift);
+    if (next === times.length) return this.period > 0 ? time : Infinity;
+    // It stops just short of the corner, where rounding decides which line applies.
+    return next === 0 || values[next] === values[next - 1] ? (shift + times[next]) * (1 - 1e-12) : time;
   }
 
   private shift(time: number): number {

@@ -30,7 +30,14 @@ export class Assembly implements Site {
   ) {
     this.unknowns = new Unknowns(circuit);
     this.linear = new LinearPart(4 * circuit.elements.length);
-    for (; this.element < circuit.elements.length; this.element++) this.add(circuit.elements[this.element]);
+  }
+
+  /** Adds the next `count` elements. True if more are left. */
+  addSome(count: number): boolean {
+    const { elements } = this.circuit;
+    const end = Math.min(elements.length, this.element + count);
+    for (; this.element < end; this.element++) this.add(elements[this.element]);
+    return end < elements.length;
   }
 
   card(model: Model): Card {

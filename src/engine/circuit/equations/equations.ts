@@ -2,14 +2,15 @@
  * Modified nodal analysis: f(x) + dq(x)/dt = b(t), with a row for each node and for each branch current.
  * Vectors keep index 0 for ground, so that no stamp needs a test for it. The matrix leaves it out.
  */
-import { type Pattern, PatternBuilder } from '../../sparse/matrix';
+import type { Pattern } from '../../sparse/matrix';
+import { drain } from '../../sparse/steps';
 import type { Circuit } from '../circuit';
 import { Conditions } from '../devices/device';
-import { type FullSettings, withDefaults } from '../settings';
+import type { FullSettings } from '../settings';
 import { floatingGroups } from '../topology';
-import { Assembly } from './assembly';
-import { declareEntries, NonlinearPart } from './nonlinear-part';
+import { NonlinearPart } from './nonlinear-part';
 import type { Sources } from './sources';
+import { stamp } from './stamp';
 import type { Unknowns } from './unknowns';
 
 /** A leak any smaller than this share of a node's conductance would be lost in rounding. */
@@ -30,34 +31,24 @@ export class Equations {
   /** The slot of each node's diagonal entry; -1 for ground and for currents. */
   readonly diagonal: Int32Array;
 
-  constructor(readonly circuit: Circuit) {
-    this.settings = withDefaults(circuit.settings);
-    this.conditions = new Conditions(this.settings);
-    const { unknowns, linear, sources, devices } = new Assembly(circuit, this.settings);
+  constructor(
+    readonly circuit: Circuit,
+    stamped = drain(stamp(circuit)),
+  ) {
+    const { settings, unknowns, sources, devices } = stamped.assembly;
+    this.settings = settings;
+    this.conditions = new Conditions(settings);
     this.unknowns = unknowns;
     this.sources = sources;
+    this.pattern = stamped.pattern;
+    this.diagonal = stamped.diagonal;
+    this.conductance = stamped.conductance;
+    this.capacitance = stamped.capacitance;
+    this.nonlinear = new NonlinearPart(devices, this.pattern, this);
+  }
 
-    const builder = new PatternBuilder(unknowns.count - 1, linear.count + unknowns.count);
-    const handles = new Int32Array(linear.count);
-    for (let k = 0; k < linear.count; k++)
-      handles[k] = builder.entry(linear.rows[k] - 1, linear.columns[k] - 1);
-    const diagonal = new Int32Array(unknowns.count).fill(-1);
-    for (let k = 1; k < unknowns.count; k++)
-      if (!unknowns.isCurrent(k)) diagonal[k] = builder.entry(k - 1, k - 1);
-    declareEntries(devices, builder);
-    const { pattern, slotOf } = builder.build();
-
-    this.pattern = pattern;
-    this.diagonal = diagonal.map((handle) => (handle < 0 ? -1 : slotOf[handle]));
-    this.conductance = new Float64Array(pattern.row.length);
-    this.capacitance = new Float64Array(pattern.row.length);
-
-    for (let k = 0; k < linear.count; k++) {
-      const slot = slotOf[handles[k]];
-      this.conductance[slot] += linear.conductance[k];
-      this.capacitance[slot] += linear.capacitance[k];
-    }
-    this.nonlinear = new NonlinearPart(devices, pattern, this);
+  static *inSteps(circuit: Circuit): Generator<void, Equations> {
+    return new Equations(circuit, yield* stamp(circuit));
   }
 
   vector(): Float64Array {

@@ -28,6 +28,9 @@ export class Sources {
   readonly all: Source[] = [];
   readonly byElement = new Map<number, Source>();
   private readonly driven: { source: Source; waveform: Waveform; corner: number }[] = [];
+  /** By driven source: it keeps its value until this time. Most of a power grid's loads rest most of the time. */
+  private restsUntil = new Float64Array(0);
+  private time = Infinity;
 
   add(element: number, written: Written, from: number, to: number): void {
     const source = new Source(written, from, to);
@@ -42,11 +45,20 @@ export class Sources {
       if (stimulus)
         this.driven.push({ source, waveform: waveformOf(stimulus, step, stop), corner: -Infinity });
     }
+    this.restsUntil = new Float64Array(this.driven.length);
     this.setTime(0);
   }
 
   setTime(time: number): void {
-    for (const { source, waveform } of this.driven) source.value = waveform.at(time);
+    const { driven, restsUntil } = this;
+    if (time < this.time) restsUntil.fill(-Infinity);
+    this.time = time;
+    for (let k = 0; k < driven.length; k++) {
+      if (time < restsUntil[k]) continue;
+      const { source, waveform } = driven[k];
+      source.value = waveform.at(time);
+      restsUntil[k] = waveform.restsUntil?.(time) ?? time;
+    }
   }
 
   /** `time` must not fall from one call to the next. */

@@ -15,6 +15,8 @@ import { MatrixReader, submatrix } from './submatrix';
 const SMALL_MATRIX = 10_000;
 /** Below this many entries in linear regions, the extra steps of the ladder cost more than it saves. */
 const LADDER_ENTRIES = 2_000;
+/** A region this large is taken for a mesh, whose fill costs far more than its share of the entries. */
+const MESH_ENTRIES = 5_000;
 /** Operations per entry of the matrix in one more substitution, which is what the corrector costs. */
 const CORRECTOR_COST = 20;
 
@@ -23,6 +25,8 @@ export interface TransientSolver {
   solver: LinearSolver;
   /** Whether steps should keep to the longest over a power of two. */
   ladder: boolean;
+  /** The shunts that every matrix of the transient must have. */
+  leaks: Shunts;
 }
 
 /** At DC, mutual inductances and coupling capacitors are zeros. Where they are most of the matrix, they are left out. */
@@ -42,24 +46,27 @@ export function steadySolver(equations: Equations, work: Work): FlatSolver {
   );
 }
 
-export function transientSolver(
+export function* transientSolver(
   choice: MethodChoice,
   steady: FlatSolver,
-  leaks: Shunts,
   stop: number,
   work: Work,
-): TransientSolver {
+): Generator<void, TransientSolver> {
   const { equations } = steady;
   const entries = equations.pattern.row.length;
-  const flat = () => ({ method: 'flat' as const, solver: steady.whole(), ladder: false });
+  if (work.spend(entries)) yield;
+  const leaks = equations.leaks(true);
+  const flat = () => ({ method: 'flat' as const, solver: steady.whole(), ladder: false, leaks });
   if (choice === 'flat' || (choice === 'auto' && entries < SMALL_MATRIX)) return flat();
   const regions = findRegions(equations);
+  if (work.spend(entries)) yield;
   const method = choice === 'auto' ? cheapest(regions, entries) : choice;
   if (method === 'flat') return flat();
   const Solver = method === 'hierarchical' ? HierarchicalSolver : PartitionedSolver;
   const log = new ActivityLog(equations.conditions, stop, work);
   const solver = new Solver(equations, regions, new MatrixReader(equations, leaks), log, work);
-  return { method, solver, ladder: linearEntries(regions) >= LADDER_ENTRIES };
+  if (work.spend(entries)) yield;
+  return { method, solver, leaks, ladder: linearEntries(regions) >= LADDER_ENTRIES };
 }
 
 function linearEntries({ all }: Regions): number {
@@ -68,7 +75,8 @@ function linearEntries({ all }: Regions): number {
 
 /** A macro-model of p ports costs 2p³/3 in every Newton iteration. */
 function cheapest(regions: Regions, entries: number): SolveMethod {
-  if (2 * linearEntries(regions) < entries) return 'flat';
+  const largest = regions.all.at(0)?.entries ?? 0;
+  if (2 * linearEntries(regions) < entries && largest < Math.max(MESH_ENTRIES, entries / 10)) return 'flat';
   const dense = regions.all
     .filter(isSizeable)
     .reduce((total, { ports }) => total + (2 * ports.size ** 3) / 3, 0);

@@ -12,7 +12,7 @@ const QUICK_ENTRIES = 2000;
 export class FlatSolver implements LinearSolver {
   private lu: SparseLu | undefined;
   private readonly pattern: Pattern;
-  private readonly values: Float64Array;
+  private values: Float64Array | undefined;
 
   /** With `kept`, every other entry must be zero. */
   constructor(
@@ -21,7 +21,6 @@ export class FlatSolver implements LinearSolver {
     private readonly kept?: Submatrix,
   ) {
     this.pattern = kept?.pattern ?? equations.pattern;
-    this.values = new Float64Array(equations.pattern.row.length);
   }
 
   get singularColumn(): number {
@@ -34,7 +33,8 @@ export class FlatSolver implements LinearSolver {
   }
 
   factor(reactive: number, shunts: Shunts): Generator<void, boolean> {
-    const { values, kept } = this;
+    const { kept } = this;
+    const values = (this.values ??= new Float64Array(this.equations.pattern.row.length));
     this.equations.matrix(values, reactive, shunts);
     if (kept) for (let at = 0; at < kept.slots.length; at++) values[at] = values[kept.slots[at]];
     this.work.add(values.length);

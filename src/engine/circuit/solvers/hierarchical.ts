@@ -85,13 +85,14 @@ export class HierarchicalSolver implements LinearSolver {
     const portsOf = tree.prune(
       (unknowns, ports, entries) => unknowns >= LEAST_UNKNOWNS && ports ** 2 <= FILL * entries,
     );
+    if (work.spend(pattern.row.length)) yield;
     const members = tree.members();
     const { first, slots, columns } = this.entriesByPart();
+    if (work.spend(pattern.row.length)) yield;
     const children = members.map((): Part[] => []);
     const local = new Int32Array(pattern.size);
     const parts: Part[] = [];
     for (const [id, ports] of portsOf) {
-      if (work.spend(first[id + 1] - first[id])) yield;
       const linear =
         !members[id].some((k) => this.regions.terminal[k]) && children[id].every(({ plan }) => plan.linear);
       const plan = {
@@ -104,6 +105,7 @@ export class HierarchicalSolver implements LinearSolver {
         linear,
       };
       parts.push(new Part(plan, pattern, local, work));
+      if (work.spend(plan.slots.length)) yield;
       if (id > 0) children[tree.parent[id]].push(parts[parts.length - 1]);
     }
     this.parts = parts;
