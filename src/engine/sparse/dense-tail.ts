@@ -18,6 +18,7 @@ export interface Head {
 export class DenseTail {
   private readonly matrix: DenseMatrix;
   private readonly lu: DenseLu;
+  private readonly tailOfWork: Float64Array;
   private symmetric = false;
   /** Once found so, it is not tried again. */
   private indefinite = false;
@@ -25,6 +26,7 @@ export class DenseTail {
   constructor(private readonly head: Head) {
     this.matrix = new DenseMatrix(head.layout.size - head.layout.head);
     this.lu = new DenseLu(this.matrix);
+    this.tailOfWork = head.work.subarray(head.layout.head);
   }
 
   /** The head must be factored. Returns -1, or a step that has no pivot. */
@@ -70,24 +72,27 @@ export class DenseTail {
 
   private assembleColumn(entries: Float64Array, step: number): void {
     const { layout, values, width, work } = this.head;
-    const { size, head, start, row, placeOf, slotStart, columnAt } = layout;
+    const { head, start, row, source, stepOf, columnAt } = layout;
     const { data, stride } = this.matrix;
     const from = start[step];
     const to = start[step + 1];
     for (let at = from; at < to; at++) work[row[at]] = 0;
     work.fill(0, head);
-    for (let slot = slotStart[columnAt[step]], end = slotStart[columnAt[step] + 1]; slot < end; slot++)
-      work[~placeOf[slot]] = entries[slot];
+    const column = columnAt[step];
+    for (let slot = source.start[column], end = source.start[column + 1]; slot < end; slot++)
+      work[stepOf[source.row[slot]]] = entries[slot];
     applyUpper(layout, values, width, work, step);
     for (let at = from; at < to; at++) values[at] = work[row[at]];
-    for (let at = head, place = (step - head) * stride; at < size; at++) data[place++] = work[at];
+    data.set(this.tailOfWork, (step - head) * stride);
   }
 
   /** Of A, by step. */
   private entry(entries: Float64Array, row: number, step: number): number {
-    const { placeOf, slotStart, columnAt } = this.head.layout;
-    for (let slot = slotStart[columnAt[step]], end = slotStart[columnAt[step] + 1]; slot < end; slot++)
-      if (placeOf[slot] === ~row) return entries[slot];
+    const { source, rowAt, columnAt } = this.head.layout;
+    const wanted = rowAt[row];
+    const column = columnAt[step];
+    for (let slot = source.start[column], end = source.start[column + 1]; slot < end; slot++)
+      if (source.row[slot] === wanted) return entries[slot];
     return 0;
   }
 }

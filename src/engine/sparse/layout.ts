@@ -15,10 +15,12 @@ export interface Layout extends Pattern {
   /** The row and the column of A at each step. */
   rowAt: Int32Array;
   columnAt: Int32Array;
-  /** Where each slot of A goes; in a column of the tail, the complement of its row's step. */
+  /** The step of each row of A. */
+  stepOf: Int32Array;
+  /** The pattern of A. */
+  source: Pattern;
+  /** Where each slot of A goes, if its column is in the head. */
   placeOf: Int32Array;
-  /** The first slot of each column of A. */
-  slotStart: Int32Array;
   singletons: number;
   /** The multiply-subtract pairs that each column needs from the head. */
   updates: Float64Array;
@@ -38,20 +40,15 @@ export function* layOut(pattern: Pattern, plan: PivotPlan, search: PivotSearch):
   yield;
   const { row } = transpose(byRow);
   yield;
-  const layout = {
-    ...columns,
-    size,
-    head,
-    row,
-    rowAt,
-    columnAt: plan.column,
-    placeOf: new Int32Array(pattern.start[size]),
-    slotStart: pattern.start,
-    singletons: plan.singletons,
-  };
-  placeSlots(pattern, layout, stepOf);
+  const placeOf = placeSlots(
+    pattern,
+    { size, start: columns.start, row },
+    plan.column.subarray(0, head),
+    stepOf,
+  );
   yield;
-  return layout;
+  const { singletons, column: columnAt } = plan;
+  return { ...columns, size, head, row, rowAt, columnAt, stepOf, source: pattern, placeOf, singletons };
 }
 
 function joinTriangles({ reach, upper, head }: PivotSearch, stepOf: Int32Array) {
@@ -83,15 +80,20 @@ function joinTriangles({ reach, upper, head }: PivotSearch, stepOf: Int32Array) 
   return { start, diagonal, updates, endsBurst, unsorted, flops };
 }
 
-function placeSlots(pattern: Pattern, layout: Layout, stepOf: Int32Array): void {
-  const { size, head, start, row, columnAt, placeOf } = layout;
+function placeSlots(
+  source: Pattern,
+  { size, start, row }: Pattern,
+  columns: Int32Array,
+  stepOf: Int32Array,
+): Int32Array {
+  // Currents are numbered last, so a block of mutual inductances takes no room here.
+  const placeOf = new Int32Array(columns.reduce((end, column) => Math.max(end, source.start[column + 1]), 0));
   const placeOfRow = new Int32Array(size);
-  for (let step = 0; step < size; step++) {
-    const column = columnAt[step];
+  for (let step = 0; step < columns.length; step++) {
+    const column = columns[step];
     for (let at = start[step]; at < start[step + 1]; at++) placeOfRow[row[at]] = at;
-    for (let slot = pattern.start[column]; slot < pattern.start[column + 1]; slot++) {
-      const rowStep = stepOf[pattern.row[slot]];
-      placeOf[slot] = step < head ? placeOfRow[rowStep] : ~rowStep;
-    }
+    for (let slot = source.start[column]; slot < source.start[column + 1]; slot++)
+      placeOf[slot] = placeOfRow[stepOf[source.row[slot]]];
   }
+  return placeOf;
 }

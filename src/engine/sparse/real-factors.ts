@@ -49,11 +49,25 @@ export class RealFactors {
     const { row, placeOf } = this.layout;
     values.fill(0);
     rowNorm.fill(0);
+    if (this.tail) return this.loadHead(matrix);
     for (let slot = 0; slot < placeOf.length; slot++) {
       const place = placeOf[slot];
       const value = matrix[slot];
-      if (place >= 0) values[place] = value;
-      rowNorm[place >= 0 ? row[place] : ~place] += Math.abs(value);
+      values[place] = value;
+      rowNorm[row[place]] += Math.abs(value);
+    }
+  }
+
+  /** The tail's columns count towards the norms, but it reads their values itself. */
+  private loadHead(matrix: Float64Array): void {
+    const { values, rowNorm } = this;
+    const { size, head, source, columnAt, stepOf, placeOf } = this.layout;
+    const { start, row } = source;
+    for (let step = 0; step < size; step++) {
+      for (let slot = start[columnAt[step]], end = start[columnAt[step] + 1]; slot < end; slot++) {
+        if (step < head) values[placeOf[slot]] = matrix[slot];
+        rowNorm[stepOf[row[slot]]] += Math.abs(matrix[slot]);
+      }
     }
   }
 
