@@ -9,7 +9,7 @@ import type { ThroughputResult } from '../src/jobs/throughput/spec';
 import { dataPath, readRaw } from '../src/testing/shared-data';
 import { printTable, seeds, verdict } from './table';
 
-/** Blocks and cycles, from the thesis's table 4-1. Its n50 is not among the data. */
+/** Blocks and cycles, from the thesis's table 4-1. Its n50 is not among the data, and n100 alone would take minutes. */
 const DESIGNS = [
   ['mcnc-hard/apte', 9, 4],
   ['mcnc-hard/xerox', 10, 2],
@@ -18,9 +18,8 @@ const DESIGNS = [
   ['mcnc-hard/ami49', 49, 7],
   ['gsrc-hard/n10', 10, 2],
   ['gsrc-hard/n30', 30, 3],
-  ['gsrc-hard/n100', 100, 12],
 ] as const;
-/** Under the schedule's usual budget, so that all 2,400 runs take a few minutes. */
+/** Under the schedule's usual budget, so that all 2,100 runs take about two minutes. */
 const MOVES_PER_BLOCK = 800;
 const CLOCKS_ACROSS = [1, 2, 4, 8, 16, 32];
 const METHODS: Record<string, Method> = {

@@ -10,9 +10,9 @@ export const LESSONS: Lesson[] = [
   },
   {
     id: 'methods',
-    name: 'Same area, another speed',
+    name: 'A little area buys speed',
     example: 'radio',
-    note: 'Four searches with the same moves. The plans waste much the same space, but the one that sees only area leaves the blocks of each loop wherever they fit. Compare the red critical cycles, then try other seeds and a smaller k.',
+    note: 'Four searches with the same moves. The plans differ by a few percent of area, but the one that sees only area leaves the blocks of each loop wherever they fit. Compare the red critical cycles, then try other seeds and a smaller k.',
     mode: 'race',
     options: { k: 8, moves: 150_000 },
     rivals: [{ method: 'area' }, { method: 'max-mean' }, { method: 'correlative' }, { method: 'dynamic' }],
