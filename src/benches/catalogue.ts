@@ -31,13 +31,6 @@ export const BENCHES: BenchEntry[] = [
     load: () => import('./floorplan/bench'),
   },
   {
-    id: 'bus',
-    title: 'Buses',
-    Icon: Rows3,
-    reads: ['floorplan', 'buses'],
-    load: () => import('./bus/bench'),
-  },
-  {
     id: 'simulate',
     title: 'Circuit',
     Icon: Activity,
@@ -50,6 +43,13 @@ export const BENCHES: BenchEntry[] = [
     Icon: Boxes,
     reads: ['tasks', 'graph'],
     load: () => import('./temporal/bench'),
+  },
+  {
+    id: 'bus',
+    title: 'Buses',
+    Icon: Rows3,
+    reads: ['floorplan', 'buses'],
+    load: () => import('./bus/bench'),
   },
   {
     id: 'throughput',

@@ -11,7 +11,8 @@ export function rewriteFiles(workspace: Workspace, files: SourceFile[]): void {
     return notify('The table shows the last input that could be read. Mend the files first.');
   workspace.checkpoint();
   workspace.setFiles(files);
-  workspace.inspectNow();
+  if (workspace.bench.live && workspace.runner.quick) workspace.runner.rerun();
+  else workspace.inspectNow();
 }
 
 /** A cell editor that takes positive numbers only, or with `orZero` also zero. */

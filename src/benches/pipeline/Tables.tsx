@@ -22,7 +22,6 @@ function useRewrite({ sources }: PipelineModel): (document: PathsDocument) => vo
       { name: `${stemOf(sources[0])}.json`, text: writeJsonRows(document) },
       ...workspace.state.work.files.filter(({ name }) => !sources.includes(name)),
     ]);
-    if (workspace.runner.quick) workspace.runner.rerun();
   };
 }
 

@@ -76,7 +76,11 @@ function extentOf(
 /** Whole decades where there are enough of them. */
 function logTicks([low, high]: [number, number], count: number): number[] {
   const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
-  if (last <= first) return scaleLinear([low, high], [0, 1]).ticks(Math.min(count, 3));
+  if (high < 5 * low) return scaleLinear([low, high], [0, 1]).ticks(2);
+  if (last <= first) {
+    const steps = [-1, 0].flatMap((shift) => [1, 2, 5].map((digit) => Number(`${digit}e${first + shift}`)));
+    return steps.filter((value) => value >= low && value <= high);
+  }
   const stride = Math.ceil((last - first + 1) / (count + 1));
   return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, at) =>
     Number(`1e${last - at * stride}`),
