@@ -8,7 +8,7 @@ import { FlatSolver } from './flat';
 import { HierarchicalSolver } from './hierarchical';
 import type { LinearSolver } from './linear-solver';
 import { PartitionedSolver } from './partitioned';
-import { findRegions, isSizeable, type Regions } from './regions';
+import { findRegions, type Regions } from './regions';
 import { MatrixReader, submatrix } from './submatrix';
 
 /** A matrix with fewer entries is factored too quickly for anything to be saved. */
@@ -70,15 +70,13 @@ export function* transientSolver(
 }
 
 function linearEntries({ all }: Regions): number {
-  return all.filter(isSizeable).reduce((total, region) => total + region.entries, 0);
+  return all.reduce((total, region) => total + region.entries, 0);
 }
 
 /** A macro-model of p ports costs 2p³/3 in every Newton iteration. */
 function cheapest(regions: Regions, entries: number): SolveMethod {
   const largest = regions.all.at(0)?.entries ?? 0;
   if (2 * linearEntries(regions) < entries && largest < Math.max(MESH_ENTRIES, entries / 10)) return 'flat';
-  const dense = regions.all
-    .filter(isSizeable)
-    .reduce((total, { ports }) => total + (2 * ports.size ** 3) / 3, 0);
+  const dense = regions.all.reduce((total, { ports }) => total + (2 * ports.size ** 3) / 3, 0);
   return dense <= CORRECTOR_COST * entries ? 'hierarchical' : 'partitioned';
 }

@@ -2,7 +2,7 @@
 import { GROUND } from '../circuit';
 import type { Equations } from '../equations/equations';
 import { PartTree } from './part-tree';
-import { isSizeable, lacksDiagonal, type Regions } from './regions';
+import { lacksDiagonal, leastPart, type Regions } from './regions';
 
 const LEAST_CLUSTER = 24;
 const MOST_CLUSTERS = 100;
@@ -17,7 +17,7 @@ export function findParts(equations: Equations, regions: Regions): PartTree {
   followScopes(equations, tree);
 
   const settled = new Uint8Array(size);
-  for (const { unknowns, ports } of regions.all.filter(isSizeable)) {
+  for (const { unknowns, ports } of regions.all) {
     const home = [...unknowns, ...ports].reduce(
       (part, k) => tree.commonAncestor(part, owner[k]),
       owner[unknowns[0]],
@@ -27,6 +27,7 @@ export function findParts(equations: Equations, regions: Regions): PartTree {
     for (const port of ports) [owner[port], settled[port]] = [tree.commonAncestor(home, owner[port]), 1];
   }
   tree.separate(degree);
+  tree.prune((unknowns) => unknowns >= leastPart(size));
 
   const most = Math.max(LEAST_CLUSTER, size / MOST_CLUSTERS);
   tree.members().forEach((members, part) => {

@@ -7,10 +7,9 @@ import { findParts } from './find-parts';
 import type { LinearSolver } from './linear-solver';
 import { Part } from './part';
 import type { PartTree } from './part-tree';
-import type { Regions } from './regions';
+import { leastPart, type Regions } from './regions';
 import type { MatrixReader } from './submatrix';
 
-const LEAST_UNKNOWNS = 2;
 /** The factors of a mesh have about this many times its entries. A larger macro-model would save nothing. */
 const FILL = 4;
 /** After this many single unknowns, a singular part goes to its parent whole. */
@@ -83,7 +82,7 @@ export class HierarchicalSolver implements LinearSolver {
     const { tree, work } = this;
     const { pattern } = this.equations;
     const portsOf = tree.prune(
-      (unknowns, ports, entries) => unknowns >= LEAST_UNKNOWNS && ports ** 2 <= FILL * entries,
+      (unknowns, ports, entries) => unknowns >= leastPart(pattern.size) && ports ** 2 <= FILL * entries,
     );
     if (work.spend(pattern.row.length)) yield;
     const members = tree.members();

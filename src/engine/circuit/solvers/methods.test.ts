@@ -90,7 +90,7 @@ test('random hierarchies agree', { timeout: 60_000 }, () => {
     expectAgreement(`${INVERTER}\n.model d d cjo=2f\n${subcircuits.join('\n')}
 xtop in out vdd s${all.length - 1}\ncout out 0 5f\n.tran 4p 0.8n`);
   };
-  fc.assert(fc.property(levels, agrees), { seed: 8, numRuns: 20, endOnFailure: true });
+  fc.assert(fc.property(levels, agrees), { seed: 8, numRuns: 30, endOnFailure: true });
 });
 
 test('a linear part with no path to ground', () => {

@@ -2,7 +2,7 @@ import { SparseLu } from '../../sparse/sparse-lu';
 import type { Equations } from '../equations/equations';
 import type { Work } from '../work';
 import { factorise, substitute } from './flat';
-import { isSizeable, lacksDiagonal, type Regions } from './regions';
+import { lacksDiagonal, type Regions } from './regions';
 import { EntryList, gather, indicesWhere, type MatrixReader, scatter, submatrix } from './submatrix';
 
 /** A region with less than this share of the largest one's entries, such as a wire between gates, stays here. */
@@ -78,7 +78,7 @@ export class NonlinearSide {
 function rolesOf(equations: Equations, { all }: Regions): Uint8Array {
   const { size, start, row } = equations.pattern;
   const role = new Uint8Array(size).fill(CORE);
-  for (const { unknowns, ports, entries } of all.filter(isSizeable)) {
+  for (const { unknowns, ports, entries } of all) {
     if (entries < LEAST_SHARE * all[0].entries) continue;
     for (const unknown of unknowns) role[unknown] = NETWORK;
     for (const port of ports) role[port] = PORT;

@@ -3,6 +3,16 @@ import { GROUND } from '../circuit';
 import type { Equations } from '../equations/equations';
 import { NodeSets } from '../topology';
 
+/** A smaller region costs less to factor again than to keep apart. */
+const LEAST_REGION = 24;
+/** Thousands of small parts lie scattered in memory, and are slower than one matrix. */
+const MOST_PARTS = 400;
+
+/** In unknowns, for a circuit of `size` of them. */
+export function leastPart(size: number): number {
+  return Math.max(2, size / MOST_PARTS);
+}
+
 /** Connected unknowns that no nonlinear device touches. */
 export interface Region {
   unknowns: number[];
@@ -14,7 +24,7 @@ export interface Region {
 export interface Regions {
   /** By unknown: 1 where a nonlinear device drives or senses it. */
   terminal: Uint8Array;
-  /** The largest first. */
+  /** Those worth keeping apart, the largest first. */
   all: Region[];
 }
 
@@ -45,12 +55,9 @@ export function findRegions({ pattern, nonlinear }: Equations): Regions {
       else if (!own) regionOf(row[at]).ports.add(column);
     }
   }
-  return { terminal, all: [...byRoot.values()].sort((a, b) => b.entries - a.entries) };
-}
-
-/** A smaller region costs less to factor again than to keep apart. */
-export function isSizeable(region: Region): boolean {
-  return region.unknowns.length >= 24;
+  const least = Math.max(LEAST_REGION, leastPart(size));
+  const all = [...byRoot.values()].filter(({ unknowns }) => unknowns.length >= least);
+  return { terminal, all: all.sort((a, b) => b.entries - a.entries) };
 }
 
 /** The current of a voltage source has no diagonal entry, so it cannot be solved for without its nodes. */
