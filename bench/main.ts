@@ -5,6 +5,7 @@ import { arrayBenchmark } from './array';
 import { busBenchmark } from './bus';
 import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
+import { hisimPeers, hisimScale } from './hisim';
 import { linkAccuracy, linkSliders } from './link';
 import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
@@ -21,6 +22,8 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   page: { data: 'floorplan', run: pageBenchmark },
   'circuit-speed': { data: 'spice', run: circuitSpeed },
   'circuit-viewer': { data: 'spice', run: waveViewer },
+  'hisim-peers': { data: 'spice', run: hisimPeers },
+  'hisim-scale': { data: '', run: hisimScale },
   'link-accuracy': { data: '', run: linkAccuracy },
   'link-sliders': { data: '', run: linkSliders },
   pipeline: { data: '', run: pipelineBenchmark },

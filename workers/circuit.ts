@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { circuitJob } from '../src/jobs/circuit/job';
+import { generatingJob } from '../src/jobs/circuit/generating-job';
 import { JobHost } from '../src/jobs/host';
 
-expose(new JobHost(circuitJob));
+expose(new JobHost(generatingJob));

@@ -7,7 +7,7 @@ export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
   ['floorplan', async () => (await import('./floorplan/job')).floorplanJob],
   ['link', async () => (await import('./link/job')).linkJob],
   ['pipeline', async () => (await import('./pipeline/job')).pipelineJob],
-  ['simulate', async () => (await import('./circuit/job')).circuitJob],
+  ['simulate', async () => (await import('./circuit/generating-job')).generatingJob],
   ['temporal', async () => (await import('./temporal/job')).temporalJob],
   ['throughput', async () => (await import('./throughput/job')).throughputJob],
 ]);

@@ -10,6 +10,7 @@ import { Segmented } from '../../views/Segmented';
 import { useSize } from '../../views/use-size';
 import { WaveView } from '../../views/waves/WaveView';
 import { Legend } from './Legend';
+import { Study, StudyChoice } from './Study';
 import { TraceInput } from './TraceInput';
 import { useScopeView, wavesOf } from './use-scope';
 
@@ -38,6 +39,7 @@ export function CircuitPicture(props: Props) {
         {analysis.type !== 'op' && (
           <>
             <TraceInput model={model} waves={waves} />
+            {analysis.type === 'tran' && <StudyChoice model={model} />}
             <IconButton label="Show the run before" Icon={Ghost} {...toggle('ghost', view.ghost !== false)} />
             <IconButton
               label="Fit the height to what is in view"
@@ -48,7 +50,14 @@ export function CircuitPicture(props: Props) {
           </>
         )}
       </div>
-      {analysis.type === 'op' ? <OperatingPoint waves={waves} /> : <Panes {...props} />}
+      {analysis.type === 'op' ? (
+        <OperatingPoint waves={waves} />
+      ) : (
+        <div className="beside">
+          <Panes {...props} />
+          {analysis.type === 'tran' && !props.compact && <Study {...props} />}
+        </div>
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { circuitSpec, type CircuitTypes } from '../../jobs/circuit/spec';
 import { tailJoiner } from '../../jobs/circuit/stream';
 import { CircuitInspector } from './CircuitInspector';
 import { CircuitPicture } from './CircuitPicture';
+import { GeneratorForm } from './GeneratorForm';
 import { ParameterSliders } from './ParameterSliders';
 import { SignalTree } from './SignalTree';
 import './circuit.css';
@@ -16,11 +17,12 @@ export const bench = defineBench<CircuitTypes>({
   createWorker: () => new Worker(new URL('../../../workers/circuit.ts', import.meta.url), { type: 'module' }),
   about: {
     paper:
-      'T.-H. Chen, J.-L. Tsai, C. C.-P. Chen and T. Karnik, “HiSIM: hierarchical interconnect-centric circuit simulator”, section 2 (in report NSC 93-2220-E-002-002, 2005).',
+      'T.-H. Chen, J.-L. Tsai, C. C.-P. Chen and T. Karnik, “HiSIM: hierarchical interconnect-centric circuit simulator”, sections 2 to 5 (in report NSC 93-2220-E-002-002, 2005).',
     paragraphs: [
       'The currents into each node must add up to zero. With a row for each voltage source and inductor, that is the modified nodal system.',
       'Transistors and diodes make it nonlinear, so Newton’s method replaces each by its tangent and solves a sparse linear system, again and again until the answer settles.',
       'In a transient, an integration rule turns every capacitor and inductor into a resistor and a source for one step of time. The step shrinks where the waves bend, and grows where they are smooth.',
+      'Most of a power grid or a bus is linear. The hierarchical method factors those parts once, and rebuilds a transistor’s part only while it moves. The partitioned method solves the linear and nonlinear sides in turn.',
     ],
   },
   lessons: [
@@ -37,6 +39,14 @@ export const bench = defineBench<CircuitTypes>({
       example: 'inverter',
       note: 'The switching point is where the two transistors pull equally hard. Slide wp until the measure vm is half the supply, 0.9 V. Why must the PMOS be the wider one?',
       options: { record: 'all', param: 'wp=0.5u' },
+    },
+    {
+      id: 'supply-skew',
+      name: 'Skew from a sagging supply',
+      example: 'power-grid',
+      note: 'This tree is symmetric, so on an ideal supply every sink switches at once. A block in one corner pulls the grid down, and the buffers near it run late. Find them under Supply drop, then slide zgrid until the skew is halved.',
+      options: { param: 'zgrid=2' },
+      view: { study: 'clock' },
     },
   ],
   gauges: () => [],
@@ -58,5 +68,8 @@ export const bench = defineBench<CircuitTypes>({
   Picture: CircuitPicture,
   Inspector: CircuitInspector,
   Knobs: ParameterSliders,
-  tables: [{ title: 'Signals', Table: SignalTree }],
+  tables: [
+    { title: 'Signals', Table: SignalTree },
+    { title: 'Generate', Table: GeneratorForm },
+  ],
 });

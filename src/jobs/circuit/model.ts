@@ -1,10 +1,12 @@
 import { extent } from 'd3-array';
 import type { Analysis, Circuit } from '../../engine/circuit/circuit';
 import type { Waves } from '../../engine/circuit/waves';
+import { gridLayers } from '../../formats/generators/grid-nodes';
 import type { Deck } from '../../formats/spice/read-deck';
 import type { Range } from '../../formats/waves/scope-layout';
 import type { RecordingPlan } from './recording-plan';
 import type { AnalysisOutline, CircuitModel } from './spec';
+import { CLOCK_SOURCE, sinksAmong } from './studies';
 
 const SUGGESTED = 8;
 
@@ -20,19 +22,32 @@ export function describeDeck(
   const probes = new Map(
     [...plans.values()].flatMap(({ reported, probes: all }) => reported.map((name) => [name, all.get(name)])),
   );
+  const grid = gridLayers(circuit.nodes);
+  const sinks = sinksAmong([...probes.keys()]);
+  const corner = grid.slice(0, 1).map(({ cells }) => cells[0].signal);
+  const ofClock =
+    sinks.length > SUGGESTED ? [CLOCK_SOURCE, sinks[0], sinks[sinks.length - 1], ...corner] : undefined;
+  const levels = circuit.elements.flatMap((element) =>
+    element.kind === 'voltage' && !element.stimulus ? [element.dc ?? 0] : [],
+  );
   return {
     title: circuit.title,
     nodeCount: circuit.nodes.length - 1,
     elementCount: circuit.elements.length,
     analyses: [...plans].map(([analysis, { named, reported }]) => ({
       ...sweepOf(analysis, circuit),
-      suggested: (named.length > 0 ? named : likelyOfInterest(reported, circuit)).slice(0, SUGGESTED),
+      suggested:
+        ofClock?.filter((name) => probes.has(name)) ??
+        (named.length > 0 ? named : likelyOfInterest(reported, circuit)).slice(0, SUGGESTED),
     })),
     signals: [...probes].map(([name, probe]) => ({
       name,
       place: probe && deck.places.at('node' in probe ? firstUse[probe.node] : probe.element),
     })),
     parameters: parameters.map(({ name, value }) => ({ name, value })),
+    grid,
+    supplies: [...new Set([0, ...levels])],
+    sinks,
     overlays,
   };
 }

@@ -1,5 +1,7 @@
 import type { Analysis } from '../../engine/circuit/circuit';
+import type { PartActivity, SolveMethod } from '../../engine/circuit/parts';
 import type { Waves } from '../../engine/circuit/waves';
+import type { GridLayer } from '../../formats/generators/grid-nodes';
 import { formatEngineering, formatNumber } from '../../formats/numbers';
 import type { Place } from '../../formats/source';
 import { writeRaw } from '../../formats/spice/raw';
@@ -31,6 +33,12 @@ export interface CircuitModel {
   signals: { name: string; place?: Place }[];
   /** With their values in the deck. */
   parameters: { name: string; value: number }[];
+  /** The layers of nodes whose names carry coordinates. */
+  grid: GridLayer[];
+  /** Ground, and the levels of the steady voltage sources. */
+  supplies: number[];
+  /** The recorded ends of a clock tree. */
+  sinks: string[];
   /** From raw files. */
   overlays: Waves[];
 }
@@ -41,6 +49,9 @@ export interface CircuitResult {
   analyses: Waves[];
   measures: Record<string, number | null>;
   stats: Record<string, number>;
+  /** What solved the last transient. */
+  method: SolveMethod;
+  activity?: PartActivity;
   errors: string[];
   warnings: string[];
 }
@@ -68,7 +79,8 @@ function toJson(result: CircuitResult): object {
     for (const name of Object.keys(signals)) lists[name] = listed(signals[name]);
     return { type, sweepName, outer, sweep: plain(sweep), signals: lists };
   });
-  return { ...result, analyses };
+  const activity = result.activity && { ...result.activity, rebuilt: Array.from(result.activity.rebuilt) };
+  return { ...result, analyses, activity };
 }
 
 export function operatingPoint({ signals }: Waves): Figure[] {
