@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { download } from '../../app/download';
-import { useWorkspace } from '../../app/workspace/context';
+import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { InputError, Report } from '../../formats/diagnostic';
 import { admits, presetOf } from '../../formats/generators/family';
 import { FAMILIES, fullDeck, readRecipe, shortDeck, type Recipe } from '../../formats/generators/generate';
@@ -27,6 +27,9 @@ function firstRecipe(files: SourceFile[]): Recipe {
 export function GeneratorForm() {
   const workspace = useWorkspace();
   const [recipe, setRecipe] = useState(() => firstRecipe(workspace.state.work.files));
+  const reading = useWorkspaceState(
+    ({ work, modelFiles, diagnostics }) => work.files !== modelFiles && diagnostics.length === 0,
+  );
   const { family, sizes } = recipe;
   const { title, settings } = FAMILIES[family];
   const valid = Object.entries(settings).every(([name, setting]) => admits(setting, sizes[name]));
@@ -36,7 +39,7 @@ export function GeneratorForm() {
     workspace.checkpoint();
     workspace.setFiles([{ name: `${family}.cir`, text: shortDeck(recipe) }]);
     workspace.setOptions({ param: undefined, probe: undefined, record: undefined });
-    workspace.change({ name: title, view: {} });
+    workspace.change({ name: title, note: '', view: {} });
     workspace.runner.run();
   }
 
@@ -96,6 +99,7 @@ export function GeneratorForm() {
           Save as plain SPICE
         </button>
       </div>
+      {reading && <output className="help">Building the circuit…</output>}
     </div>
   );
 }
