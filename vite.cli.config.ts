@@ -2,18 +2,22 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
 
-/** HiGHS looks for its WebAssembly beside the chunk that holds its loader. */
-const highsRuntime: Plugin = {
-  name: 'highs-runtime',
+const RUNTIMES = { 'highs.wasm': 'highs/runtime', 'cadical.wasm': 'cadical-wasm/cadical.wasm' };
+
+/** Each solver looks for its WebAssembly beside the chunk that holds its loader. */
+const solverRuntimes: Plugin = {
+  name: 'solver-runtimes',
   generateBundle() {
-    const source = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
-    this.emitFile({ type: 'asset', fileName: 'highs.wasm', source });
+    for (const [fileName, specifier] of Object.entries(RUNTIMES)) {
+      const source = readFileSync(createRequire(import.meta.url).resolve(specifier));
+      this.emitFile({ type: 'asset', fileName, source });
+    }
   },
 };
 
 /** The command line, with its dependencies bundled so that it starts quickly. */
 export default defineConfig({
-  plugins: [highsRuntime],
+  plugins: [solverRuntimes],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
