@@ -9,6 +9,7 @@ import { findIncluded } from '../spice/files';
 import { includedNames } from '../spice/formats';
 import { expandIncludes } from '../spice/includes';
 import { Notices } from '../spice/notices';
+import { parseSpiceNumber } from '../spice/number';
 import { readDeck } from '../spice/read-deck';
 import type { Statement } from '../spice/statements';
 
@@ -47,6 +48,14 @@ export class TransistorLibrary {
   /** As written. */
   get names(): string[] {
     return [...this.top.subcircuits.values()].map(({ card, name }) => card?.written(1) ?? name);
+  }
+
+  /** What `.options scale` multiplies lengths by. */
+  get scale(): number {
+    const words = this.definitions([]).flatMap(
+      (line) => /^\.opt.*\bscale\s*=\s*(\S+)/is.exec(line)?.[1] ?? [],
+    );
+    return parseSpiceNumber(words.at(-1)?.toLowerCase() ?? '1') ?? 1;
   }
 
   placeOf(name: string): Place | undefined {

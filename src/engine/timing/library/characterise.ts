@@ -11,7 +11,7 @@ const DIFFERENCES = { first: [-1.2, -0.35, 0, 0.35, 1.2], last: [-0.8, -0.25, 0,
 const MOST_STATES = 4;
 
 /** Two inputs, and one row that differs from the rest with both of them equal: AND, OR, NAND or NOR. */
-function oddRow(truth: boolean[]): number | undefined {
+export function oddRow(truth: boolean[]): number | undefined {
   if (truth.length !== 4 || truth[1] !== truth[2] || truth[0] === truth[3]) return undefined;
   return truth[0] === truth[1] ? 3 : 0;
 }
@@ -68,7 +68,7 @@ export function* characterise(name: string, rig: Rig, axes: Axes = AXES): Genera
           truth[row] ? FALL : RISE,
           yield* single(row, pin),
         );
-        sum += yield* counted(rig.capacitance(row, { pin, arrival: 0, slew: slews[2] }, loads[2]));
+        sum += yield* counted(rig.capacitance(row, { pin, arrival: 0, slew: AXES.slews[2] }, AXES.loads[2]));
       }
     capacitance.push(sum / (2 * rows.length || 1));
   }
