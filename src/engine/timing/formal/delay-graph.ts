@@ -1,0 +1,84 @@
+/**
+ * Floating mode. Every net is unknown until the pattern is applied, and a gate settles as soon as one of its prime
+ * implicants has: T(out) = min over the primes that hold, of max over their pins, of T(pin) + delay.
+ * A node is `2 × net + edge`: the net with the value that the edge leads to.
+ */
+import { FALL, RISE, type Edge } from '../cells';
+import type { Exception, Netlist } from '../netlist';
+import type { Timing } from '../static/timing';
+import { arcResponse } from './arc-response';
+import { formOf, type GateForm } from './primes';
+
+/** Times closer than this, in ns, differ by rounding only. */
+export const SAME_TIME = 1e-9;
+
+export class DelayGraph {
+  readonly netlist: Netlist;
+  readonly forms: GateForm[];
+  /** By `4 × input + 2 × the input's edge + the output's`, from the static slews. −Infinity where there is no arc. */
+  readonly delay: Float64Array;
+  /** By node: whatever the pattern, it settles between the two. */
+  readonly earliest: Float64Array;
+  readonly latest: Float64Array;
+  /** The ends that are timed. */
+  readonly ends: number[];
+  readonly ignoredExceptions: number;
+
+  constructor(readonly timing: Timing) {
+    const netlist = (this.netlist = timing.netlist);
+    const { starts, exceptions } = netlist;
+    const simple = exceptions.filter((exception) => listsOf(exception) === 1);
+    this.ignoredExceptions = exceptions.length - simple.length;
+    const cutEnds = new Set(simple.flatMap(({ to }) => to ?? []));
+    const cutNets = new Set(
+      simple.flatMap(({ from, through }) => from?.map((start) => starts[start].net) ?? through.flat()),
+    );
+    this.ends = [...netlist.ends.keys()].filter((end) => !cutEnds.has(end));
+    this.forms = netlist.types.map(formOf);
+    this.delay = new Float64Array(4 * netlist.inputs.length).fill(-Infinity);
+    this.latest = new Float64Array(2 * netlist.driver.length).fill(-Infinity);
+    for (const { net, arrival } of starts) if (!cutNets.has(net)) this.latest.set(arrival, 2 * net);
+    this.earliest = this.latest.slice();
+    for (const [gate, net] of netlist.gateOutput.entries())
+      if (!cutNets.has(net)) for (const edge of [RISE, FALL] as const) this.timeGate(gate, edge);
+  }
+
+  private timeGate(gate: number, edge: Edge): void {
+    const { types, gateType, gateOutput, firstInput, inputs, load } = this.netlist;
+    const { delay, earliest, latest } = this;
+    const type = types[gateType[gate]];
+    const [first, node] = [firstInput[gate], 2 * gateOutput[gate] + edge];
+    for (let literal = 0; literal < 2 * type.pins.length; literal++) {
+      const from = this.nodeOf(gate, literal);
+      if (latest[from] === -Infinity) continue;
+      const slew = this.timing.slew[from];
+      const arc = arcResponse(type, literal, edge, 'delay', Number.isFinite(slew) ? slew : 0, load[node]);
+      delay[4 * first + 2 * literal + edge] = arc;
+      latest[node] = Math.max(latest[node], latest[from] + arc);
+    }
+    const primes = this.forms[gateType[gate]].primes?.[edge];
+    if (!primes) return;
+    let soonest = latest[node];
+    for (const cube of primes) {
+      let time = -Infinity;
+      for (const literal of cube) {
+        const from = 2 * inputs[first + (literal >> 1)] + (literal & 1);
+        time = Math.max(time, earliest[from] + delay[4 * first + 2 * literal + edge]);
+      }
+      soonest = Math.min(soonest, time);
+    }
+    earliest[node] = soonest;
+  }
+
+  nodeOf(gate: number, literal: number): number {
+    return 2 * this.netlist.inputs[this.netlist.firstInput[gate] + (literal >> 1)] + (literal & 1);
+  }
+
+  delayOf(gate: number, literal: number, edge: number): number {
+    return this.delay[4 * this.netlist.firstInput[gate] + 2 * literal + edge];
+  }
+}
+
+function listsOf({ from, through, to }: Exception): number {
+  return Number(from !== undefined) + through.length + Number(to !== undefined);
+}
