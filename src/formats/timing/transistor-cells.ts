@@ -67,6 +67,7 @@ export class TransistorLibrary {
     const block = this.top.subcircuits.get(name.toLowerCase());
     const heading = block?.card;
     if (!block || !heading) return 'no subcircuit has that name';
+    if (block.devices.length === 0) return 'it has no MOS transistors';
     const nodes = block.ports.map((port, index) => (this.globals.has(port) ? port : `kiln_port${index}`));
     const deck = this.deck(`xkiln_cell ${nodes.join(' ')} ${block.name}`);
     const { circuit: whole, parameters } = readDeck([deck, ...this.files], {}, report);

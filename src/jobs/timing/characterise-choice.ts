@@ -1,5 +1,6 @@
 /** Which of the subcircuits beside a netlist are cells of it, and at what supply. */
 import { primitiveNamed } from '../../engine/timing/library/primitives';
+import type { Port } from '../../engine/timing/library/recognise';
 import { detectFormat } from '../../formats/detect';
 import type { Report } from '../../formats/diagnostic';
 import type { SourceFile } from '../../formats/source';
@@ -39,13 +40,24 @@ export function chooseCells(
   const library = new TransistorLibrary(files, report);
   const words = new Set(matches(filesOf('verilog', 'bench'), /([\w$]+)/g));
   const inLiberty = new Set(matches(filesOf('liberty'), /\bcell\s*\(\s*"?([^\s")]+)/g));
+  const pins = new Set(filesOf('verilog').flatMap(({ text }) => text.match(/(?<=\.)\w+(?=\s*\()/g) ?? []));
+  /** Verilog tells cases apart, and SPICE does not. */
+  const spelt = <T extends Port>(port: T): T => ({
+    ...port,
+    name: pins.has(port.name)
+      ? port.name
+      : ([...pins].find((pin) => pin.toLowerCase() === port.name.toLowerCase()) ?? port.name),
+  });
 
   const cells = new Map<string, TransistorCell>();
   for (const name of library.names) {
     const key = name.toLowerCase();
     if (!words.has(key) && !primitiveNamed(name.toUpperCase())) continue;
-    const cell = library.read(name, report);
-    if (typeof cell !== 'string') cells.set(key, cell);
+    const read = library.read(name, report);
+    const several = typeof read !== 'string' && read.outputs.length > 1 && !inLiberty.has(key);
+    const cell = several ? 'it has several outputs' : read;
+    if (typeof cell !== 'string')
+      cells.set(key, { ...cell, inputs: cell.inputs.map(spelt), outputs: cell.outputs.map(spelt) });
     else
       report.warn(
         library.placeOf(name) ?? {},
@@ -70,7 +82,8 @@ export function chooseCells(
       'Add ".param vdd=…", or set the supply.',
     );
   const replacing = [...cells].filter(
-    ([key]) => settings.cellTables === 'transistors' || !inLiberty.has(key),
+    ([key, { outputs }]) =>
+      outputs.length === 1 && (settings.cellTables === 'transistors' || !inLiberty.has(key)),
   );
   return {
     files,

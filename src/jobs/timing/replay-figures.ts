@@ -13,6 +13,8 @@ export interface Replay {
   notes: string[];
 }
 
+const ABSORBED = 'The end switches less often than witnessed: the transistors absorb a pulse.';
+
 export function replayOf(
   { witnessed, gates, notes }: ReplayDeck,
   { measures, errors }: Pick<CircuitResult, 'measures' | 'errors'>,
@@ -23,7 +25,9 @@ export function replayOf(
     return { delay: null, error: null, gates, notes: [why, ...notes] };
   }
   const delay = seconds * 1e9;
-  return { delay, error: Math.abs(delay) > 1e-9 ? witnessed / delay - 1 : null, gates, notes };
+  const error = Math.abs(delay) > 1e-9 ? witnessed / delay - 1 : null;
+  const absorbed = measures.same_edge === null ? [ABSORBED] : [];
+  return { delay, error, gates, notes: [...absorbed, ...notes] };
 }
 
 export function replayFigures({ delay, error, gates }: Replay): Figure[] {

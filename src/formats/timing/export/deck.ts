@@ -95,6 +95,9 @@ export function writeReplayDeck(
   const path = simulation.hops.map(({ net }) => net).filter((net) => nodes.has(net) && net !== end);
   const stride = Math.ceil(path.length / (MOST_SHOWN - 1));
   const shown = [...path.filter((_, at) => at % stride === 0), end];
+  const edges = simulation.transitionsOf(end).length;
+  const measure = (name: string, crossing: number | 'LAST') =>
+    `.measure tran ${name} TRIG AT=${lead}n TARG v(${nodeOf(end)}) VAL=${volts / 2} CROSS=${crossing}`;
   const lines = [
     `* Replay of the witness of ${printable(netlist.name)}`,
     `* ${instances.length} of ${countOf(gateOutput.length, 'gate')}. Time 0 of the timing report is at ${lead} ns.`,
@@ -113,7 +116,8 @@ export function writeReplayDeck(
     '.options chgtol=1e-16',
     `.tran ${short(Math.min(stop / 100, Math.max(stop / 2000, 0.01)))}n ${stop}n`,
     `.print tran ${shown.map((net) => `v(${nodeOf(net)})`).join(' ')}`,
-    `.measure tran delay TRIG AT=${lead}n TARG v(${nodeOf(end)}) VAL=${volts / 2} CROSS=LAST`,
+    measure('delay', 'LAST'),
+    ...(edges > 1 ? [measure('same_edge', edges)] : []),
     `.measure tran witnessed PARAM='${short(simulation.delay)}e-9'`,
     '.end',
   ];

@@ -17,6 +17,19 @@ function pathTo(name: string): string {
   return `dut.${base.split('/').map(identifier).join('.')}${bit}`;
 }
 
+type Terminal = { name: string; net: number };
+
+/** The flip-flop `q_reg` of an `always` block is no instance: its output is the variable `q`, and its input a net. */
+function pathsInModule({ ends, netNames }: Netlist): (terminal: Terminal) => string {
+  const inferred = new Set(
+    ends.filter(({ name, setup }) => !setup && name.endsWith('_reg/D')).map(({ name }) => name),
+  );
+  return ({ name, net }) => {
+    if (inferred.has(name)) return /^1'b[01]$/.test(netNames[net]) ? netNames[net] : pathTo(netNames[net]);
+    return pathTo(inferred.has(name.replace(/Q$/, 'D')) ? name.slice(0, -'_reg/Q'.length) : name);
+  };
+}
+
 function formula(logic: Logic, inputs: string[]): string {
   if (logic.op === 'input') return inputs[logic.pin];
   if (logic.op === 'constant') return `1'b${Number(logic.value)}`;
@@ -40,7 +53,7 @@ function logicOf(netlist: Netlist): string[] {
 /** With `hasModule` it tests the user's Verilog module. Otherwise the gates are written into the testbench. */
 export function writeTestbench(netlist: Netlist, witness: Witness, hasModule: boolean): string {
   const { starts, ends } = netlist;
-  const signal = ({ name, net }: { name: string; net: number }) => (hasModule ? pathTo(name) : `n${net}`);
+  const signal = hasModule ? pathsInModule(netlist) : ({ net }: Terminal) => `n${net}`;
   const wait = Math.ceil(10 + 4 * witness.delay + netlist.gateNames.length);
   const apply = (label: string, values: Uint8Array, expected: Uint8Array) => [
     `// The ${label} pattern`,
