@@ -56,9 +56,20 @@ function typed({ sweep, signals }: PlainWaves): Waves {
   };
 }
 
-export function runKiln(text: string, method: string, limit: number) {
+export function runKiln(text: string, method: string, limit: number, reltol = '1e-3') {
   const [deck] = scratchFiles({ 'deck.cir': text });
-  const args = ['--import', REPORT_MEMORY, KILN, 'simulate', deck, '--method', method, '--json'];
+  const args = [
+    '--import',
+    REPORT_MEMORY,
+    KILN,
+    'simulate',
+    deck,
+    '--method',
+    method,
+    '--reltol',
+    reltol,
+    '--json',
+  ];
   const run = within(limit, process.execPath, args);
   if (!run) return undefined;
   const result = JSON.parse(run.stdout) as { method: string; analyses: PlainWaves[] };

@@ -5,7 +5,7 @@ import type { RawFile, SourceFile } from '../formats/source';
 import { buffersOf } from './buffers';
 import type { Frame, Job, JobInput, JobTypes, Outcome } from './job';
 import { Playback, type Pace } from './playback';
-import { prepareJob } from './prepare';
+import { prepareJob, type Preparation } from './prepare';
 
 export interface Inspection<T extends JobTypes> {
   diagnostics: Diagnostic[];
@@ -15,6 +15,8 @@ export interface Inspection<T extends JobTypes> {
 
 export class JobHost<T extends JobTypes> {
   private playback: Playback<T> | undefined;
+  /** A run mostly follows an inspection of its input, and a large input is slow to read twice. */
+  private inspected: { input: JobInput; preparation: Preparation<T> } | undefined;
 
   constructor(private readonly job: Job<T>) {}
 
@@ -27,7 +29,9 @@ export class JobHost<T extends JobTypes> {
   }
 
   async inspect(input: JobInput): Promise<Inspection<T>> {
-    const { diagnostics, prepared, runnable } = await prepareJob(this.job, input);
+    const preparation = await this.prepare(input);
+    this.inspected = { input, preparation };
+    const { diagnostics, prepared, runnable } = preparation;
     return { diagnostics, model: prepared?.model, runnable };
   }
 
@@ -49,7 +53,7 @@ export class JobHost<T extends JobTypes> {
     // Made before the first await, so that an order sent right after this call finds it.
     const playback = (this.playback = new Playback<T>(pace, send, yieldToEvents));
     try {
-      const { prepared, runnable } = await prepareJob(this.job, input);
+      const { prepared, runnable } = await this.prepare(input);
       if (!prepared || !runnable) throw new Error('The input has errors.');
       return await playback.play(prepared.start());
     } finally {
@@ -68,4 +72,21 @@ export class JobHost<T extends JobTypes> {
   stop(): void {
     this.playback?.stop();
   }
+
+  private async prepare(input: JobInput): Promise<Preparation<T>> {
+    const kept =
+      this.inspected && isSame(this.inspected.input, input) ? this.inspected.preparation : undefined;
+    this.inspected = undefined;
+    return kept ?? prepareJob(this.job, input);
+  }
+}
+
+function isSame(one: JobInput, other: JobInput): boolean {
+  return (
+    Object.keys({ ...one.options, ...other.options }).every(
+      (name) => one.options[name] === other.options[name],
+    ) &&
+    one.files.length === other.files.length &&
+    one.files.every(({ name, text }, at) => name === other.files[at].name && text === other.files[at].text)
+  );
 }

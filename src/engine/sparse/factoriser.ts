@@ -28,11 +28,19 @@ export abstract class Factoriser<Kernel extends Factors> {
   readonly stats: LuStats = { nonzeros: 0, factorisations: 0, repivots: 0, flops: 0 };
   private readonly pattern: Pattern;
   private factors: Kernel | undefined;
+  private layout: Layout | undefined;
   private solvable = false;
   private zeroPivots: number[] = [];
 
   constructor(pattern: Pattern) {
     this.pattern = pattern;
+  }
+
+  /** Tries the pivots of another solver of the same pattern before it searches for its own. */
+  adoptPivots(other: Factoriser<Kernel>): void {
+    if (other.layout) this.use(other.layout);
+    this.zeroPivots = other.zeroPivots;
+    this.solvable = false;
   }
 
   protected abstract createFactors(layout: Layout): Kernel;
@@ -82,12 +90,17 @@ export abstract class Factoriser<Kernel extends Factors> {
     const layout = yield* this.search(re, im);
     if (typeof layout === 'number') return layout;
     if (this.factors) this.stats.repivots++;
+    const factors = this.use(layout);
+    yield;
+    const step = yield* refactor(factors, re, im);
+    return step < 0 ? -1 : layout.columnAt[step];
+  }
+
+  private use(layout: Layout): Kernel {
+    this.layout = layout;
     this.stats.nonzeros = layout.row.length + (layout.size - layout.head) ** 2;
     this.stats.flops = layout.flops;
-    this.factors = this.createFactors(layout);
-    yield;
-    const step = yield* refactor(this.factors, re, im);
-    return step < 0 ? -1 : layout.columnAt[step];
+    return (this.factors = this.createFactors(layout));
   }
 
   /** The layout for new pivots, or a column at fault. */

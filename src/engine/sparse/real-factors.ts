@@ -5,6 +5,8 @@ import { applyLower, applyUpper, supernodeWidths } from './supernodes';
 import { NOISE, STORED_PIVOT } from './thresholds';
 import { listUpdates, type UpdateList } from './update-list';
 
+const UPDATE_LISTS = new WeakMap<Layout, UpdateList>();
+
 /** The values of L and U on a fixed layout, with each pivot stored as its reciprocal. */
 export class RealFactors {
   private readonly layout: Layout;
@@ -17,7 +19,8 @@ export class RealFactors {
 
   constructor(layout: Layout) {
     this.layout = layout;
-    this.list = listUpdates(layout);
+    this.list = UPDATE_LISTS.get(layout) ?? listUpdates(layout);
+    UPDATE_LISTS.set(layout, this.list);
     this.width = supernodeWidths(layout);
     this.values = new Float64Array(layout.row.length);
     this.rowNorm = new Float64Array(layout.size);

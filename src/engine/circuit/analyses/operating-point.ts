@@ -3,6 +3,7 @@ import { GROUND, type NodeVoltage } from '../circuit';
 import type { Shunts } from '../equations/equations';
 import { AnalysisFailure } from '../finding';
 import type { Newton } from '../newton';
+import type { LinearSolver } from '../solvers/linear-solver';
 import type { Work } from '../work';
 
 /** In siemens: it holds a node at a given voltage. */
@@ -10,6 +11,8 @@ const HOLD = 1e10;
 /** Newton's last iterations are cheap, so DC solutions are much finer than the tolerance asks. */
 const STRICTNESS = 0.02;
 const FIRST_GMIN = 1e-2;
+/** Keeps the nodes that only devices reach from floating while the devices are left out. */
+const UNLOADED_GMIN = 1e-9;
 const LEAST_STRIDE = 1e-4;
 const MOST_STEPS = 500;
 
@@ -20,6 +23,7 @@ export class OperatingPoint {
   constructor(
     private readonly newton: Newton,
     private readonly work: Work,
+    private readonly holding?: (held: Float64Array) => LinearSolver,
   ) {
     this.leaks = newton.equations.leaks(false);
   }
@@ -31,7 +35,7 @@ export class OperatingPoint {
     work.phase = 'operating point';
     const guessed = circuit.guesses.length > 0 && nonlinear.devices.length > 0;
     this.held = guessed ? [...circuit.guesses, ...held] : held;
-    yield* this.search(what);
+    if (!(yield* this.fromHeldNetwork())) yield* this.search(what);
     this.held = held;
     if (guessed && !(yield* this.attempt(0, 1, settings.itl1))) yield* this.search(what);
     this.accept();
@@ -68,6 +72,23 @@ export class OperatingPoint {
     nonlinear.accept(this.newton.x, conditions);
   }
 
+  /** The networks unloaded, then the devices on them, then the whole from that guess. */
+  private *fromHeldNetwork(): Generator<void, boolean> {
+    const { newton, holding } = this;
+    if (!holding) return false;
+    const { settings, nonlinear } = newton.equations;
+    const whole = newton.solver;
+    nonlinear.sum.clear();
+    yield* this.attempt(UNLOADED_GMIN, 1, 1);
+    if (newton.singular) return false;
+    newton.solver = holding(newton.x.slice(1));
+    this.startCold();
+    const settled =
+      (yield* this.attempt(0, 1, settings.itl1)) || (!newton.singular && (yield* this.stepGmin()));
+    newton.solver = whole;
+    return settled && (yield* this.attempt(0, 1, settings.itl1));
+  }
+
   private *search(what: string): Generator<void, void> {
     const { newton, work } = this;
     const { settings, nonlinear } = newton.equations;
@@ -76,14 +97,18 @@ export class OperatingPoint {
     const { cause, element } = newton.explain();
     if (nonlinear.devices.length === 0) throw new AnalysisFailure(`Found no ${what}: ${cause}.`, element);
     work.phase = 'gmin stepping';
-    const decades = Math.log10(FIRST_GMIN / Math.max(settings.gmin / 100, 1e-18));
-    if (yield* this.continuation((t) => [t < 1 ? FIRST_GMIN * 10 ** (-decades * t) : 0, 1])) return;
+    if (yield* this.stepGmin()) return;
     work.phase = 'source stepping';
     if (yield* this.continuation((t) => [0, t])) return;
     throw new AnalysisFailure(
       `Found no ${what}: ${cause}. Gmin stepping and source stepping failed too. A .nodeset may help.`,
       element,
     );
+  }
+
+  private stepGmin(): Generator<void, boolean> {
+    const decades = Math.log10(FIRST_GMIN / Math.max(this.newton.equations.settings.gmin / 100, 1e-18));
+    return this.continuation((t) => [t < 1 ? FIRST_GMIN * 10 ** (-decades * t) : 0, 1]);
   }
 
   /** Follows the solution along a path of easier circuits, from t = 0 to the real one at t = 1. */

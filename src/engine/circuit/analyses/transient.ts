@@ -97,7 +97,7 @@ export class TransientRun {
         this.remember();
       }
     } else {
-      yield* new OperatingPoint(newton, work).find(
+      yield* new OperatingPoint(newton, work, this.chosen.holding).find(
         'operating point to start the transient',
         equations.circuit.initial,
       );

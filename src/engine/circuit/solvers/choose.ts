@@ -5,6 +5,7 @@ import type { MethodChoice, SolveMethod } from '../parts';
 import type { Work } from '../work';
 import { ActivityLog } from './activity-log';
 import { FlatSolver } from './flat';
+import { HeldNetworkSolver } from './held-network';
 import { HierarchicalSolver } from './hierarchical';
 import type { LinearSolver } from './linear-solver';
 import { PartitionedSolver } from './partitioned';
@@ -27,6 +28,8 @@ export interface TransientSolver {
   ladder: boolean;
   /** The shunts that every matrix of the transient must have. */
   leaks: Shunts;
+  /** Makes a solver of the devices alone, for a first guess at the operating point. */
+  holding?: (held: Float64Array) => LinearSolver;
 }
 
 /** At DC, mutual inductances and coupling capacitors are zeros. Where they are most of the matrix, they are left out. */
@@ -66,7 +69,11 @@ export function* transientSolver(
   const log = new ActivityLog(equations.conditions, stop, work);
   const solver = new Solver(equations, regions, new MatrixReader(equations, leaks), log, work);
   if (work.spend(entries)) yield;
-  return { method, solver, leaks, ladder: linearEntries(regions) >= LADDER_ENTRIES };
+  const ladder = linearEntries(regions) >= LADDER_ENTRIES;
+  const isMesh = (regions.all.at(0)?.entries ?? 0) >= MESH_ENTRIES && steady.whole() === steady;
+  if (!isMesh || equations.nonlinear.devices.length === 0) return { method, solver, leaks, ladder };
+  const holding = (held: Float64Array) => new HeldNetworkSolver(equations, regions, held, work);
+  return { method, solver, leaks, ladder, holding };
 }
 
 function linearEntries({ all }: Regions): number {

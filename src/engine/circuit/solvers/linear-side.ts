@@ -42,11 +42,11 @@ export class LinearSide {
       this.devices.add(pattern.row[slot], column, slot);
     }
     this.excess = new Float64Array(this.deviceSlots.length);
-    this.rungs = new RungCache(CACHE_BYTES, () => ({
-      lu: new SparseLu(pattern),
-      lagged: this.excess.slice(),
-      bytes: 0,
-    }));
+    this.rungs = new RungCache(CACHE_BYTES, () => {
+      const lu = new SparseLu(pattern);
+      if (this.rung) lu.adoptPivots(this.rung.lu);
+      return { lu, lagged: this.excess.slice(), bytes: 0 };
+    });
   }
 
   get singularColumn(): number {

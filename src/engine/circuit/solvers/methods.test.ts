@@ -156,6 +156,8 @@ ${lines(gates, (k) => `x${k} in y${k} g${17 * k + 5} inv`)}\n.tran 5p 0.4n`;
     const [auto, flat] = [run(circuit, 'auto'), run(circuit, 'flat')];
     expect(auto.method).toBe(method);
     expect(worstDifference(auto.waves()[0], flat.waves()[0]).error).toBeLessThan(0.005);
+    for (const [name, [atRest]] of Object.entries(flat.waves()[0].signals))
+      expect(auto.waves()[0].signals[name][0], name).toBeCloseTo(atRest, 6);
     const { parts, bins, rebuilt } = auto.activity();
     const part = parts.findIndex(({ linear, unknowns }) => linear && unknowns > 2000);
     expect(rebuilt.subarray(part * bins, (part + 1) * bins).reduce((a, b) => a + b) / bins).toBeLessThan(0.1);

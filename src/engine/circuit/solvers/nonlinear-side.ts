@@ -3,7 +3,7 @@ import type { Equations } from '../equations/equations';
 import type { Work } from '../work';
 import { factorise, substitute } from './flat';
 import { lacksDiagonal, type Regions } from './regions';
-import { EntryList, gather, indicesWhere, type MatrixReader, scatter, submatrix } from './submatrix';
+import { Border, gather, indicesWhere, type MatrixReader, scatter, submatrix } from './submatrix';
 
 /** A region with less than this share of the largest one's entries, such as a wire between gates, stays here. */
 const LEAST_SHARE = 0.1;
@@ -23,9 +23,7 @@ export class NonlinearSide {
   private readonly lu: SparseLu | undefined;
   private readonly slots: Int32Array;
   private readonly values: Float64Array;
-  private readonly border = new EntryList();
-  private readonly borderSlots: Int32Array;
-  private readonly borderValues: Float64Array;
+  private readonly border: Border;
   private readonly local: Float64Array;
   private reactive = NaN;
 
@@ -35,31 +33,23 @@ export class NonlinearSide {
     private readonly reader: MatrixReader,
     private readonly work: Work,
   ) {
-    const { size, start, row } = equations.pattern;
+    const { size } = equations.pattern;
     const role = rolesOf(equations, regions);
     this.unknowns = indicesWhere(size, (k) => role[k] !== NETWORK);
     this.shared = indicesWhere(size, (k) => role[k] === PORT || role[k] === RIM);
     this.ports = this.shared.filter((k) => role[k] === PORT);
     const { pattern, slots } = submatrix(equations.pattern, this.unknowns);
-    const place = new Int32Array(size);
-    this.unknowns.forEach((unknown, k) => (place[unknown] = k));
-    for (let column = 0; column < size; column++) {
-      if (role[column] !== NETWORK) continue;
-      for (let at = start[column]; at < start[column + 1]; at++)
-        if (role[row[at]] !== NETWORK) this.border.add(place[row[at]], column, at);
-    }
+    this.border = new Border(equations.pattern, this.unknowns);
     this.lu = pattern.size > 0 ? new SparseLu(pattern) : undefined;
     this.slots = slots;
     this.values = new Float64Array(slots.length);
-    this.borderSlots = Int32Array.from(this.border.source);
-    this.borderValues = new Float64Array(this.borderSlots.length);
     this.local = new Float64Array(pattern.size);
   }
 
   *factor(reactive: number): Generator<void, boolean> {
     if (!this.lu) return true;
     this.reader.read(this.slots, reactive, this.values);
-    if (reactive !== this.reactive) this.reader.read(this.borderSlots, reactive, this.borderValues);
+    if (reactive !== this.reactive) this.reader.read(this.border.slots, reactive, this.border.values);
     this.reactive = reactive;
     return yield* factorise(this.lu, this.values, this.work);
   }
@@ -69,10 +59,16 @@ export class NonlinearSide {
     const { lu, local, unknowns } = this;
     if (!lu) return;
     gather(rhs, unknowns, local);
-    this.border.subtractProduct(this.borderValues, held, local);
+    this.border.subtractFrom(local, held);
     substitute(lu, local, this.work);
     scatter(local, unknowns, x);
   }
+}
+
+/** The nonlinear side without its ports and rim. */
+export function coreOf(equations: Equations, regions: Regions): Int32Array {
+  const role = rolesOf(equations, regions);
+  return indicesWhere(role.length, (k) => role[k] === CORE);
 }
 
 function rolesOf(equations: Equations, { all }: Regions): Uint8Array {

@@ -92,6 +92,29 @@ export class EntryList {
   }
 }
 
+/** The entries by which the other unknowns act on the rows of `unknowns`. */
+export class Border {
+  readonly slots: Int32Array;
+  readonly values: Float64Array;
+  private readonly entries = new EntryList();
+
+  constructor({ size, start, row }: Pattern, unknowns: Int32Array) {
+    const place = new Int32Array(size).fill(-1);
+    unknowns.forEach((unknown, k) => (place[unknown] = k));
+    for (let column = 0; column < size; column++) {
+      if (place[column] >= 0) continue;
+      for (let at = start[column]; at < start[column + 1]; at++)
+        if (place[row[at]] >= 0) this.entries.add(place[row[at]], column, at);
+    }
+    this.slots = Int32Array.from(this.entries.source);
+    this.values = new Float64Array(this.slots.length);
+  }
+
+  subtractFrom(local: Float64Array, others: Float64Array): void {
+    this.entries.subtractProduct(this.values, others, local);
+  }
+}
+
 export function gather(from: Float64Array, indices: ArrayLike<number>, out: Float64Array): void {
   for (let at = 0; at < indices.length; at++) out[at] = from[indices[at]];
 }
