@@ -11,6 +11,7 @@ import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
 import { temporalBenchmark } from './temporal';
 import { throughputBenchmark } from './throughput';
+import { timingFormal, timingIscas } from './timing-formal';
 
 const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void> }> = {
   'floorplan-quality': { data: 'floorplan', run: floorplan.quality },
@@ -29,6 +30,8 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   pipeline: { data: '', run: pipelineBenchmark },
   temporal: { data: 'temporal', run: temporalBenchmark },
   throughput: { data: 'floorplan', run: throughputBenchmark },
+  'timing-formal': { data: 'timing', run: timingFormal },
+  'timing-formal-iscas': { data: 'timing', run: timingIscas },
 };
 
 const wanted = process.argv.slice(2);

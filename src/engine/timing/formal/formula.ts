@@ -10,6 +10,8 @@ const CONFLICTS_PER_STEP = 100;
 
 export class Formula {
   variables = TRUE;
+  /** Rounded up to whole steps. */
+  conflicts = 0;
 
   constructor(readonly solver: Solver) {
     solver.add([TRUE]);
@@ -25,7 +27,9 @@ export class Formula {
 
   *solve(assumptions: number[], conflicts: number): Generator<void, Truth> {
     for (let left = conflicts; left > 0; left -= CONFLICTS_PER_STEP) {
-      const truth = this.solver.solve(assumptions, Math.min(left, CONFLICTS_PER_STEP));
+      const step = Math.min(left, CONFLICTS_PER_STEP);
+      const truth = this.solver.solve(assumptions, step);
+      this.conflicts += step;
       yield;
       if (truth !== 'unknown') return truth;
     }

@@ -15,6 +15,8 @@ const MOST_REFINEMENTS = 12;
 /** A formula larger than this keeps its grid. */
 const MOST_VARIABLES = 50_000;
 const MOST_UNDECIDED = 3;
+/** The whole search gets this many times the conflicts of one question. */
+const QUESTIONS_WORTH = 3;
 /** In gates simulated. */
 const SHORT_CLIMB = 1e6;
 const LONG_CLIMB = 2e7;
@@ -36,6 +38,7 @@ class TrueDelaySearch {
   private readonly random: Random;
   /** No two path lengths lie closer: 1 where all delays are whole. */
   private readonly grain: number;
+  private conflictsLeft: number;
   private timesPerNode = FIRST_TIMES_PER_NODE;
   /** The settling times under the best pattern. */
   private best: Float64Array[] = [];
@@ -47,6 +50,7 @@ class TrueDelaySearch {
   ) {
     const graph = (this.graph = new DelayGraph(timing));
     this.simulation = new FloatingSimulation(graph);
+    this.conflictsLeft = QUESTIONS_WORTH * limits.conflicts;
     this.random = new Random(limits.seed);
     const whole = (time: number) => time === Math.round(time);
     this.grain = graph.delay.every(whole) && graph.latest.every(whole) ? 1 : RESOLUTION;
@@ -66,7 +70,7 @@ class TrueDelaySearch {
     let stride = 0;
     let tooHard = -Infinity;
     let testBest = false;
-    for (let undecided = 0; !findings.exact && undecided < MOST_UNDECIDED;) {
+    for (let undecided = 0; !findings.exact && undecided < MOST_UNDECIDED && this.conflictsLeft > 0;) {
       const { lower, upper } = findings;
       const middle = Math.max(upper - stride, (Math.max(lower, tooHard) + upper) / 2);
       const target: number =
@@ -102,10 +106,11 @@ class TrueDelaySearch {
         yield* lateness.encode();
         formula.add(nodes.map((node) => lateness.literal(node, target)));
         this.findings.satCalls++;
-        const truth = yield* formula.solve([], this.limits.conflicts);
+        const truth = yield* formula.solve([], Math.min(this.limits.conflicts, this.conflictsLeft));
+        this.conflictsLeft -= formula.conflicts;
         if (truth !== 'true') return truth;
         if (this.simulate(simulation.adopt(frame)) >= target - 10 * SAME_TIME) return 'true';
-        if (lateness.exact) break;
+        if (lateness.exact || this.conflictsLeft <= 0) break;
         simulated.push(simulation.time.slice());
         if (formula.variables < MOST_VARIABLES) this.timesPerNode *= 2;
       } finally {

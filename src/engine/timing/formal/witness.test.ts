@@ -41,7 +41,8 @@ describe('simulation', () => {
   it('agrees with the checker on every pair, with and without exceptions', () => {
     for (const seed of indices(8)) {
       const netlist = seed % 2 ? generated(4, 40, 8, seed) : randomNetlist(seed, 4, 30, seed === 0);
-      if (seed > 3) netlist.exceptions = [{ from: [0, 1], through: [[...netlist.gateOutput.slice(5, 12)]] }];
+      if (seed > 3)
+        netlist.exceptions = [{ from: [0, 1], through: [Array.from(netlist.gateOutput.subarray(5, 12))] }];
       const faults = everyPair(netlist).flatMap(
         (pair) => checkWitness(netlist, simulatePair(netlist, pair)).faults,
       );

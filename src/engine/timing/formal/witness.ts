@@ -18,7 +18,7 @@ import { Simulator } from './simulate';
 import type { Solvers } from './solver';
 
 const MOST_PATHS = 400;
-const MOST_SENSITISED = 32;
+const MOST_SENSITISED = 64;
 const MOST_TURNS = 8;
 const MOST_VARIABLES = 6000;
 /** A hard path is not worth the whole conflict limit while others wait. */
@@ -26,6 +26,8 @@ const CONFLICT_SHARE = 0.05;
 /** In variables of the formula, summed over the calls. */
 const SOLVER_WORK = 3e6;
 const CANDIDATES = 32;
+/** Inputs that switch together can make an end this much later than its static arrival. */
+const HEADROOM = 1.1;
 const SEARCH_WORK = 1.6e7;
 const LOGGED_ROUNDS = 100;
 
@@ -172,7 +174,7 @@ class WitnessSearch {
       if (
         this.candidates.size < CANDIDATES &&
         !this.candidates.has(end) &&
-        at > (findings.witness?.delay ?? 0)
+        HEADROOM * at > (findings.witness?.delay ?? 0)
       )
         this.candidates.set(end, { end, pair: { before: coin(), after: coin() }, delay: 0 });
     let field = [...this.candidates.values()];
