@@ -74,7 +74,7 @@ export function ReplayPanel({ name, deck, replay: given }: Props) {
   };
   return (
     <section aria-label="Replay">
-      <h2>Transistor level</h2>
+      <h2>Replay</h2>
       {replay ? (
         <Figures figures={[{ label: 'Witnessed', value: witnessed }, ...replayFigures(replay)]} />
       ) : (

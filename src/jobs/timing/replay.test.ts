@@ -54,7 +54,7 @@ const hasIcarus = spawnSync('iverilog', ['-V']).status === 0;
 if (!hasIcarus) console.warn('Skipped: iverilog is not installed.');
 
 describe.skipIf(!hasData('timing'))('the witness of a public circuit', { timeout: 30_000 }, () => {
-  test.each(['c17', 'c432'])('%s is within 10%% of the transistor-level delay', async (name) => {
+  test.each(['c17', 'c432'])('%s is within a tenth of the transistor-level delay', async (name) => {
     const { deck } = await witnessOf(shared(`iscas85/${name}.bench`));
     const { error } = replayed(deck);
     expect(Math.abs(error!)).toBeLessThan(0.1);
