@@ -4,9 +4,9 @@
  * A node is `2 × net + edge`: the net with the value that the edge leads to.
  */
 import { FALL, RISE, type Edge } from '../cells';
-import type { Exception, Netlist } from '../netlist';
+import type { Netlist } from '../netlist';
+import { simpleCuts } from '../static/cuts';
 import type { Timing } from '../static/timing';
-import { arcResponse } from './arc-response';
 import { formOf, type GateForm } from './primes';
 
 /** Times closer than this, in ns, differ by rounding only. */
@@ -26,33 +26,26 @@ export class DelayGraph {
 
   constructor(readonly timing: Timing) {
     const netlist = (this.netlist = timing.netlist);
-    const { starts, exceptions } = netlist;
-    const simple = exceptions.filter((exception) => listsOf(exception) === 1);
-    this.ignoredExceptions = exceptions.length - simple.length;
-    const cutEnds = new Set(simple.flatMap(({ to }) => to ?? []));
-    const cutNets = new Set(
-      simple.flatMap(({ from, through }) => from?.map((start) => starts[start].net) ?? through.flat()),
-    );
-    this.ends = [...netlist.ends.keys()].filter((end) => !cutEnds.has(end));
+    const cuts = simpleCuts(netlist);
+    this.ignoredExceptions = cuts.ignored;
+    this.ends = [...netlist.ends.keys()].filter((end) => !cuts.ends.has(end));
     this.forms = netlist.types.map(formOf);
     this.delay = new Float64Array(4 * netlist.inputs.length).fill(-Infinity);
     this.latest = new Float64Array(2 * netlist.driver.length).fill(-Infinity);
-    for (const { net, arrival } of starts) if (!cutNets.has(net)) this.latest.set(arrival, 2 * net);
+    for (const { net, arrival } of netlist.starts) if (!cuts.nets.has(net)) this.latest.set(arrival, 2 * net);
     this.earliest = this.latest.slice();
     for (const [gate, net] of netlist.gateOutput.entries())
-      if (!cutNets.has(net)) for (const edge of [RISE, FALL] as const) this.timeGate(gate, edge);
+      if (!cuts.nets.has(net)) for (const edge of [RISE, FALL] as const) this.timeGate(gate, edge);
   }
 
   private timeGate(gate: number, edge: Edge): void {
-    const { types, gateType, gateOutput, firstInput, inputs, load } = this.netlist;
+    const { types, gateType, gateOutput, firstInput, inputs } = this.netlist;
     const { delay, earliest, latest } = this;
     const type = types[gateType[gate]];
     const [first, node] = [firstInput[gate], 2 * gateOutput[gate] + edge];
     for (let literal = 0; literal < 2 * type.pins.length; literal++) {
       const from = this.nodeOf(gate, literal);
-      if (latest[from] === -Infinity) continue;
-      const slew = this.timing.slew[from];
-      const arc = arcResponse(type, literal, edge, 'delay', Number.isFinite(slew) ? slew : 0, load[node]);
+      const arc = this.timing.delay[4 * first + 2 * literal + edge];
       delay[4 * first + 2 * literal + edge] = arc;
       latest[node] = Math.max(latest[node], latest[from] + arc);
     }
@@ -77,8 +70,4 @@ export class DelayGraph {
   delayOf(gate: number, literal: number, edge: number): number {
     return this.delay[4 * this.netlist.firstInput[gate] + 2 * literal + edge];
   }
-}
-
-function listsOf({ from, through, to }: Exception): number {
-  return Number(from !== undefined) + through.length + Number(to !== undefined);
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { floatByDefinition, outputOf, randomNetlist, readBenchText } from '../../../testing/random-netlist';
 import { dataPath, hasData } from '../../../testing/shared-data';
 import { indices } from '../../numeric';
-import { worstPaths } from '../static/paths';
+import { firstPaths } from '../static/paths';
 import { timeNetlist } from '../static/timing';
 import { withUnitDelay } from '../static/unit-delay';
 import { classifyPaths } from './classify';
@@ -16,12 +16,6 @@ const iscas = (name) =>
   withUnitDelay(readBenchText(readFileSync(dataPath(`timing/iscas85/${name}.bench`), 'utf8')));
 const everyPattern = (netlist) =>
   indices(2 ** netlist.starts.length).map((bits) => floatByDefinition(netlist, bits));
-
-function firstPaths(timing, count) {
-  const paths = [];
-  for (const path of worstPaths(timing)) if (paths.push(path) === count) break;
-  return paths;
-}
 
 describe('true delay', () => {
   it.each([true, false])('equals exhaustive simulation (unit delays: %s)', (unit) => {
@@ -76,7 +70,7 @@ describe('path verdicts', () => {
     for (const seed of indices(40)) {
       const netlist = randomNetlist(seed, 5, 9, seed % 2 === 0);
       const timing = timeNetlist(netlist);
-      const paths = firstPaths(timing, 60);
+      const paths = firstPaths(timing, 'arrival', 60);
       const states = everyPattern(netlist);
       finish(classifyPaths(timing, paths, solvers)).forEach(({ sensitisable, floating, conflict }, index) => {
         const { hops } = paths[index];
@@ -110,7 +104,7 @@ describe('path verdicts', () => {
   it.each(indices(10))('put the longest true path at the true delay (seed %i)', (seed) => {
     const netlist = randomNetlist(seed, 5, 9, false);
     const timing = timeNetlist(netlist);
-    const paths = firstPaths(timing, Infinity);
+    const paths = firstPaths(timing, 'arrival', Infinity);
     const verdicts = finish(classifyPaths(timing, paths, solvers));
     const longest = paths.find((_, index) => verdicts[index].floating === 'true');
     expect(longest.arrival).toBeCloseTo(Math.max(...everyPattern(netlist).map(({ delay }) => delay)), 6);
