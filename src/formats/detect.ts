@@ -8,9 +8,11 @@ import { extensionOf, type SourceFile } from './source';
 import { SPICE_FORMATS } from './spice/formats';
 import { TASK_FORMATS } from './temporal/formats';
 import { CHANNEL_FORMATS } from './throughput/formats';
+import { TIMING_FORMATS } from './timing/formats';
 
 /** Where two formats both match, the earlier wins: a task table would pass for a block table. */
 export const FORMATS = [
+  ...TIMING_FORMATS,
   ...TASK_FORMATS,
   ...PATH_FORMATS,
   ...BUS_FORMATS,
@@ -31,8 +33,8 @@ export function detectFormat(file: SourceFile): Format | undefined {
   const extension = extensionOf(file.name);
   const named = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   return (
-    [...TASK_FORMATS, ...PATH_FORMATS, ...BUS_FORMATS, ...named, ...FORMATS].find(({ matches }) =>
-      matches?.(lines, file),
+    [...TIMING_FORMATS, ...TASK_FORMATS, ...PATH_FORMATS, ...BUS_FORMATS, ...named, ...FORMATS].find(
+      ({ matches }) => matches?.(lines, file),
     ) ??
     named.at(0) ??
     FORMATS.find(({ resembles }) => resembles?.(lines, file))
