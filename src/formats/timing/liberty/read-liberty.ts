@@ -1,3 +1,4 @@
+import { lookup } from '../../../engine/timing/static/lookup';
 import type { Report } from '../../diagnostic';
 import { readEach } from '../../fault';
 import type { SourceFile } from '../../source';
@@ -5,7 +6,6 @@ import { quote } from '../../wording';
 import type { Library } from '../cell-library';
 import type { Master } from '../master';
 import type { Sites } from '../sites';
-import { valueAt } from '../tables';
 import { CellReader } from './read-cell';
 import type { Context } from './read-table';
 import { attributeOf, groupsOf, LibertyText, numberOf, numbersIn, textOf, type Group } from './syntax';
@@ -105,6 +105,6 @@ function wireLoadOf({ source, library, scales }: Context): Library['wireLoad'] {
   const known: number[] = [];
   return (fanOut) => {
     const within = Math.min(Math.max(fanOut, rows[0]), rows[rows.length - 1]);
-    return (known[fanOut] ??= perLength * Math.max(0, valueAt(table, within, 0) + slope * (fanOut - within)));
+    return (known[fanOut] ??= perLength * Math.max(0, lookup(table, within, 0) + slope * (fanOut - within)));
   };
 }

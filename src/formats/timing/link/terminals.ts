@@ -1,11 +1,11 @@
 /** Where paths start and end: at ports and flip-flops. */
 import { FALL, RISE, type ByEdge, type Edge } from '../../../engine/timing/cells';
 import { DEFAULT_SLEW } from '../../../engine/timing/library/built-in';
+import { lookup } from '../../../engine/timing/static/lookup';
 import type { End, Start } from '../../../engine/timing/netlist';
 import type { Constraints } from '../constraints';
 import { OPEN, type Design } from '../design';
 import type { Clocked } from '../master';
-import { valueAt } from '../tables';
 import { phaseOf, timeOf, UNCLOCKED } from './clocks';
 import type { Graph } from './graph';
 
@@ -66,7 +66,7 @@ export function startsOf(around: Surroundings, inputSlew: number): Terminal<Star
       const { phase, clockSlew } = clocking(around, instance, launch);
       const worst = (table: 'delay' | 'slew', edge: Edge, otherwise: number): number => {
         const values = launch.responses[edge].map((response) =>
-          valueAt(response[table], clockSlew, load[2 * net + edge]),
+          lookup(response[table], clockSlew, load[2 * net + edge]),
         );
         return values.length > 0 ? Math.max(...values) : otherwise;
       };
