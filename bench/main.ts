@@ -11,6 +11,7 @@ import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
 import { temporalBenchmark } from './temporal';
 import { throughputBenchmark } from './throughput';
+import { timingPeer } from './timing';
 import { timingFormal, timingIscas } from './timing-formal';
 
 const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void> }> = {
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   pipeline: { data: '', run: pipelineBenchmark },
   temporal: { data: 'temporal', run: temporalBenchmark },
   throughput: { data: 'floorplan', run: throughputBenchmark },
+  'timing-peer': { data: 'timing', run: timingPeer },
   'timing-formal': { data: 'timing', run: timingFormal },
   'timing-formal-iscas': { data: 'timing', run: timingIscas },
 };
