@@ -9,14 +9,20 @@ const PRIMITIVES = new Set(['and', 'nand', 'or', 'nor', 'xor', 'xnor', 'not', 'b
 
 export const isPrimitive = (word: string): word is Primitive => PRIMITIVES.has(word);
 
+/** An estimate of a net's wire, with pF and kΩ for each unit of length. */
+export interface WireLoad {
+  length: (fanOut: number) => number;
+  capacitance: number;
+  resistance: number;
+}
+
 export interface Library {
   file: string;
   /** What SDC's numbers are multiples of, in ns and pF. */
   units: { time: number; capacitance: number };
   /** A cell is parsed when it is first asked for. */
   cells: Map<string, () => Master>;
-  /** The estimated capacitance of a net's wire. */
-  wireLoad?: (fanOut: number) => number;
+  wireLoad?: WireLoad;
 }
 
 export class CellLibrary {

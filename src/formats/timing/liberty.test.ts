@@ -22,6 +22,14 @@ test('tables are turned to slew by load, in ns and pF', () => {
   expect([...netlist.load]).toEqual(near([2, 3, 0, 0]));
 });
 
+test('a wire-load model adds its capacitance, and ln 2 × RC', () => {
+  const model =
+    'default_wire_load : w; wire_load(w) { capacitance : 0.5; resistance : 2; fanout_length(1, 2); } type(two)';
+  const { netlist } = read(files(...INVERTER, LIBRARY.replace('type(two)', model)));
+  expect([...netlist.load]).toEqual(near([3, 4, 1, 1]));
+  expect(netlist.types[0].arcs[0].responses[0].delay.values[0]).toBeCloseTo(0.001 + Math.LN2 * 4 * 0.004, 9);
+});
+
 test('each output is a gate with its function', () => {
   const { netlist } = read(files('input a, b, c, output x, y, z', 'MIX u(a, b, c, x, y); TIE t(z);'));
   expect([0, 1, 2, 3, 4, 5, 6, 7].map((pattern) => evaluate(netlist, pattern))).toEqual([

@@ -93,7 +93,10 @@ function wireLoadOf({ source, library, scales }: Context): Library['wireLoad'] {
     ({ names }) => names[0] === textOf(library, 'default_wire_load'),
   );
   if (!model) return undefined;
-  const perLength = (numberOf(source, model, 'capacitance') ?? 0) * scales.capacitance;
+  const ohms = /^(\d+)(k?)ohm$/i.exec(textOf(library, 'pulling_resistance_unit') ?? '');
+  const resistance =
+    (numberOf(source, model, 'resistance') ?? 0) * (ohms ? Number(ohms[1]) / (ohms[2] ? 1 : 1000) : 1);
+  const capacitance = (numberOf(source, model, 'capacitance') ?? 0) * scales.capacitance;
   const slope = numberOf(source, model, 'slope') ?? 0;
   const pairs = (model.attributes.get('fanout_length') ?? []).map((attribute) =>
     numbersIn(source, attribute),
@@ -103,8 +106,9 @@ function wireLoadOf({ source, library, scales }: Context): Library['wireLoad'] {
   if (rows.length === 0) return undefined;
   const table = { rows, columns: [0], values: rows.map((fanOut) => lengths.get(fanOut) ?? 0) };
   const known: number[] = [];
-  return (fanOut) => {
+  const length = (fanOut: number): number => {
     const within = Math.min(Math.max(fanOut, rows[0]), rows[rows.length - 1]);
-    return (known[fanOut] ??= perLength * Math.max(0, lookup(table, within, 0) + slope * (fanOut - within)));
+    return (known[fanOut] ??= Math.max(0, lookup(table, within, 0) + slope * (fanOut - within)));
   };
+  return { length, capacitance, resistance };
 }

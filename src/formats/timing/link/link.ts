@@ -12,6 +12,7 @@ import { Graph, UNDRIVEN } from './graph';
 import { netLoads, type Defaults } from './loads';
 import { coneOf, topologicalOrder } from './order';
 import { endsOf, startsOf } from './terminals';
+import { addWireDelays } from './wire-delays';
 
 const MAX_LOOP_SHOWN = 20;
 
@@ -37,7 +38,8 @@ export function link(
     );
   });
   const phases = clockPhases(graph, order, constraints.clocks);
-  const load = netLoads(design, constraints, defaults);
+  const { load, fanOut } = netLoads(design, constraints, defaults);
+  if (defaults.wireLoad?.resistance) addWireDelays(design, graph, defaults.wireLoad, fanOut);
   const around = { design, graph, constraints, phases, load };
   const relativeEnds = endsOf(around);
   const unclocked = relativeEnds.filter(

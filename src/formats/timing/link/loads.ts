@@ -1,4 +1,5 @@
 import { FALL, RISE } from '../../../engine/timing/cells';
+import type { WireLoad } from '../cell-library';
 import type { Constraints } from '../constraints';
 import { OPEN, type Design } from '../design';
 
@@ -6,15 +7,15 @@ import { OPEN, type Design } from '../design';
 export interface Defaults {
   inputSlew: number;
   outputLoad: number;
-  wireLoad?: (fanOut: number) => number;
+  wireLoad?: WireLoad;
 }
 
-/** By `2 × net + edge`. */
+/** `load` is by `2 × net + edge`. `fanOut` serves the wire-load model, and is 0 where SDC gives the wire. */
 export function netLoads(
   design: Design,
   constraints: Constraints,
   { outputLoad, wireLoad }: Defaults,
-): Float64Array {
+): { load: Float64Array; fanOut: Int32Array } {
   const load = new Float64Array(2 * design.netNames.length);
   const fanOut = new Int32Array(design.netNames.length);
   for (let instance = 0; instance < design.masters.length; instance++) {
@@ -45,6 +46,6 @@ export function netLoads(
     fanOut[net] = 0;
   }
   for (let at = 0; wireLoad && at < load.length; at++)
-    if (fanOut[at >> 1] > 0) load[at] += wireLoad(fanOut[at >> 1]);
-  return load;
+    if (fanOut[at >> 1] > 0) load[at] += wireLoad.capacitance * wireLoad.length(fanOut[at >> 1]);
+  return { load, fanOut };
 }
