@@ -8,6 +8,7 @@ import type { SourceFile } from '../src/formats/source';
 import { writeTaskJson } from '../src/formats/temporal/writers';
 import { generatedArray } from './examples/array';
 import { generatedDesign } from './examples/generated-design';
+import { multiplier } from './examples/logic';
 import { socDesign } from './examples/soc';
 
 const BY_FOLDER: Record<string, SourceFile[]> = {
@@ -21,6 +22,7 @@ const BY_FOLDER: Record<string, SourceFile[]> = {
     generatedDesign('hundred', 100, 2),
     generatedDesign('three-hundred', 300, 3),
   ].flatMap(writeDesign),
+  timing: [{ name: 'multiplier.bench', text: multiplier(8) }],
   temporal: [{ name: 'solid-40.json', text: writeTaskJson(cutSolid(40, new Random(1)).graph) }],
 };
 

@@ -6,6 +6,7 @@ import {
   Route,
   Rows3,
   LayoutDashboard,
+  Timer,
   Workflow,
   type LucideIcon,
 } from 'lucide-react';
@@ -36,6 +37,13 @@ export const BENCHES: BenchEntry[] = [
     Icon: Activity,
     reads: ['circuit'],
     load: () => import('./circuit/bench'),
+  },
+  {
+    id: 'timing',
+    title: 'Timing',
+    Icon: Timer,
+    reads: ['timing', 'circuit'],
+    load: () => import('./timing/bench'),
   },
   {
     id: 'temporal',

@@ -10,4 +10,5 @@ export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
   ['simulate', async () => (await import('./circuit/generating-job')).generatingJob],
   ['temporal', async () => (await import('./temporal/job')).temporalJob],
   ['throughput', async () => (await import('./throughput/job')).throughputJob],
+  ['timing', async () => (await import('./timing/job')).timingJob],
 ]);

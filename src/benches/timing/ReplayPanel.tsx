@@ -68,7 +68,7 @@ export function ReplayPanel({ name, deck, replay: given }: Props) {
   const open = () => {
     const note = `The timing bench witnessed ${witnessed}. The measure “delay” is the same edge at transistor level.`;
     attempt(
-      openAnywhere(newProject({ bench: 'circuit', name: `Witness of ${name}`, files: filesOf(deck), note })),
+      openAnywhere(newProject({ bench: 'simulate', name: `Witness of ${name}`, files: filesOf(deck), note })),
       'The circuit bench could not be opened.',
     );
   };

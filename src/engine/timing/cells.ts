@@ -1,5 +1,8 @@
 /** What a gate computes and how long it takes. Times are in ns and loads in pF. */
 
+/** A pulse no wider than this share of the sum of its two slews dies out, as it does in transistors. */
+export const NARROWEST_PULSE = 1 / 1.2;
+
 export const RISE = 0;
 export const FALL = 1;
 export type Edge = typeof RISE | typeof FALL;

@@ -1,4 +1,5 @@
 /** Replays a witness plainly, with none of the search's code: only the tables are shared. */
+import { NARROWEST_PULSE } from './cells';
 import { FALL, RISE, type Edge, type GateType, type Logic } from './cells';
 import type { Witness } from './formal/findings';
 import { pairResponse } from './library/pair-lookup';
@@ -133,7 +134,7 @@ function replayGate(type: GateType, inputs: Wave[], net: number, loads: Float64A
       }
     }
     const [time, last] = [cause.time + delay, changes.at(-1)];
-    if (last && time - last.time <= (last.slew + slew) / 2) changes.pop();
+    if (last && time - last.time <= NARROWEST_PULSE * (last.slew + slew)) changes.pop();
     else changes.push({ net, time, slew, edge, cause });
   });
   return { initial, changes };

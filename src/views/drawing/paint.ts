@@ -46,8 +46,11 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
   context.globalAlpha = 1;
   // Labels come last, so that no wire or bus hides them.
   context.textAlign = 'center';
-  context.fillStyle = ON_FILL;
-  for (const mark of marks) if (mark.kind === 'box' && mark.label) paintLabel(easel, mark, mark.label);
+  for (const mark of marks) {
+    if (mark.kind !== 'box' || !mark.label) continue;
+    context.fillStyle = mark.fill ? ON_FILL : paint('ink');
+    paintLabel(easel, mark, mark.label);
+  }
 }
 
 function trace(context: CanvasRenderingContext2D, points: Point[]): void {

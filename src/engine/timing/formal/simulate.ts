@@ -1,4 +1,5 @@
 /** Event by event simulation of a pattern pair. Gates are taken in order, each with its inputs' whole waveforms. */
+import { NARROWEST_PULSE } from '../cells';
 import type { Edge, GateType, PairTable } from '../cells';
 import { pairResponse } from '../library/pair-lookup';
 import type { Netlist, PatternPair } from '../netlist';
@@ -88,7 +89,7 @@ export class Simulator {
       value = now;
       // A pulse narrower than the mean of its edges' slews never forms.
       const last = waves.size - 1;
-      if (last >= first && at - time[last] <= (slew[last] + response[1]) / 2) waves.size--;
+      if (last >= first && at - time[last] <= NARROWEST_PULSE * (slew[last] + response[1])) waves.size--;
       else waves.push(at, response[1], 2 * net + edge, pin, cause);
     }
     waves.first[net] = first;

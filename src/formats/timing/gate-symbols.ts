@@ -1,0 +1,73 @@
+/** The customary outlines of gates, told from their functions. Any other cell is a box. */
+import type { Point, Rect } from '../../engine/floorplan/design';
+import { indices } from '../../engine/numeric';
+import type { GateType } from '../../engine/timing/cells';
+import { evaluate } from '../../engine/timing/formal/primes';
+
+const MOST_PINS = 10;
+const BUBBLE = 0.075;
+
+const FAMILIES = {
+  and: (ones: number, pins: number) => ones === pins,
+  or: (ones: number) => ones > 0,
+  xor: (ones: number) => ones % 2 === 1,
+};
+
+function kindOf({ logic, pins: { length } }: GateType): { family: string; inverts: boolean } | undefined {
+  if (!logic || length === 0 || length > MOST_PINS) return undefined;
+  const rows = indices(2 ** length).map((row) => indices(length).map((pin) => (row >> pin) & 1));
+  for (const [family, holds] of Object.entries(FAMILIES)) {
+    const differs = rows.map(
+      (row) => evaluate(logic, row) !== Number(holds(row.filter(Boolean).length, length)),
+    );
+    if (new Set(differs).size === 1) return { family: length === 1 ? 'buffer' : family, inverts: differs[0] };
+  }
+  return undefined;
+}
+
+type Curve = [x: number, y: number][];
+
+/** x as a function of y, from the bottom (−1) to the top (1). */
+const edge = (xOf: (y: number) => number): Curve =>
+  indices(17).map((step) => [xOf(step / 8 - 1), step / 8 - 1]);
+const hollow = (from: number) => edge((y) => from + 0.16 * (1 - y * y));
+const shield = (from: number): Curve => [
+  ...edge((y) => from + (1 - from) * Math.sqrt(1 - Math.abs(y)) ** 0.85),
+  ...hollow(from).reverse(),
+];
+
+const OUTLINES: Record<string, Curve[]> = {
+  buffer: [
+    [
+      [0, -0.8],
+      [1, 0],
+      [0, 0.8],
+      [0, -0.8],
+    ],
+  ],
+  and: [[[0, -1], ...edge((y) => 0.5 + 0.5 * Math.sqrt(1 - y * y)), [0, 1], [0, -1]]],
+  or: [shield(0)],
+  xor: [hollow(0), shield(0.14)],
+  box: [
+    [
+      [0, -1],
+      [1, -1],
+      [1, 1],
+      [0, 1],
+      [0, -1],
+    ],
+  ],
+};
+
+export function gateOutline(type: GateType, { x, y, w, h }: Rect): Point[][] {
+  const { family, inverts } = kindOf(type) ?? { family: 'box', inverts: false };
+  const body = inverts ? w * (1 - 2 * BUBBLE) : w;
+  const curves = OUTLINES[family].map((curve) =>
+    curve.map(([u, v]) => ({ x: x + u * body, y: y + (h * (1 + v)) / 2 })),
+  );
+  const bubble = indices(13).map((step) => ({
+    x: x + body + w * BUBBLE * (1 + Math.cos((step * Math.PI) / 6)),
+    y: y + h / 2 + w * BUBBLE * Math.sin((step * Math.PI) / 6),
+  }));
+  return inverts ? [...curves, bubble] : curves;
+}
