@@ -8,7 +8,8 @@ import { timeEnds, timeNetlist } from './timing';
 
 const SKY130 = ['gcd_sky130hd.v', 'gcd_sky130hd.sdc', 'sky130hd_tt.lib.gz'];
 
-function expectAgreement(folder, names, edit = (text) => text) {
+/** Relative to OpenSTA's figures. */
+function errorsOf(folder, names, edit = (text) => text) {
   const report = new Report();
   const raw = names.map((name) => readRaw(dataPath('timing', folder, name)));
   const files = decodeFiles(raw, report).map((file) => ({ ...file, text: edit(file.text) }));
@@ -20,8 +21,13 @@ function expectAgreement(folder, names, edit = (text) => text) {
   const ends = timeEnds(timeNetlist(netlist));
   const arrival = Math.max(...ends.map((end) => end.arrival));
   const slack = Math.min(...ends.map((end) => end.slack));
-  expect(Math.abs(arrival / peer.arrival - 1)).toBeLessThan(0.005);
-  expect(Math.abs(slack / peer.slack - 1)).toBeLessThan(0.005);
+  return { arrival: Math.abs(arrival / peer.arrival - 1), slack: Math.abs(slack / peer.slack - 1) };
+}
+
+function expectAgreement(...design: Parameters<typeof errorsOf>) {
+  const { arrival, slack } = errorsOf(...design);
+  expect(arrival).toBeLessThan(0.005);
+  expect(slack).toBeLessThan(0.005);
 }
 
 describe.skipIf(!hasData('timing') || !hasOpenSta())(
@@ -40,7 +46,9 @@ describe.skipIf(!hasData('timing') || !hasOpenSta())(
     test('sky130 gcd without its wire-load model', () =>
       expectAgreement('sky130', SKY130, (text) => text.replace(/default_wire_load *:.*/, '')));
 
-    // Not met. OpenSTA makes an RC network of the wire-load model, and Kiln takes only its capacitance.
-    test.fails('sky130 gcd with its wire-load model', () => expectAgreement('sky130', SKY130));
+    test('sky130 gcd: arrival', () => expect(errorsOf('sky130', SKY130).arrival).toBeLessThan(0.005));
+
+    // Not met: the wire-load model leaves 9 ps between the two, which is 1.4% of this slack.
+    test.fails('sky130 gcd: slack', () => expect(errorsOf('sky130', SKY130).slack).toBeLessThan(0.005));
   },
 );
