@@ -1,0 +1,33 @@
+import { examplePath, kilnJson } from '../src/testing/kiln-command';
+import { expect, test } from './kiln-page';
+
+test('a false path shows its conflict, and the witness is the command’s and replays', async ({ kiln, page }) => {
+  await kiln.open('#/timing');
+  await expect(kiln.results.getByText('Timed')).toBeVisible();
+  await expect(kiln.results.getByText(/^False: no pattern/)).toBeVisible();
+  await expect(kiln.results.locator('.conflict li').first()).toBeVisible();
+  const { witness } = kilnJson('timing', examplePath('timing/carry-skip.v'), '--true-delay', '--witness');
+  expect((await kiln.json()).witness).toEqual(witness);
+  expect((await kiln.download('VCD')).bytes.toString()).toContain('$enddefinitions');
+
+  await page.getByRole('cell', { name: 'True', exact: true }).click();
+  await expect(kiln.results.getByText(/^True/).last()).toBeVisible();
+  await kiln.button('Witness').click();
+  await expect(page.getByLabel(/^The witness as logic waveforms/)).toBeVisible();
+
+  await kiln.button('Replay with transistors').click();
+  expect(Math.abs((await kiln.number('Transistor level')) / witness.delay - 1)).toBeLessThan(0.1);
+  await kiln.button('Replay in the circuit bench').click();
+  await expect(page).toHaveURL(/simulate/);
+  await expect(kiln.results.getByText('Converged')).toBeVisible();
+});
+
+test('dropped netlists open here, and a loop is named', async ({ kiln, page }) => {
+  await kiln.open();
+  await kiln.drop(['counter.v', 'toy.lib', 'counter.sdc'].map((name) => examplePath(`timing/${name}`)));
+  await expect(kiln.figure('Setup slack')).toHaveText('0.0342 ns');
+  await kiln.button('SDC left out').click();
+  await expect(page.getByLabel('SDC that is not applied')).toContainText('set_max_fanout');
+  await kiln.drop({ 'loop.bench': 'INPUT(a)\nOUTPUT(y)\ny = NAND(a, z)\nz = NOT(y)\n' });
+  await expect(page.getByRole('alert')).toContainText(/loop.*(y.*z|z.*y)/);
+});
