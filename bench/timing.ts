@@ -1,60 +1,49 @@
-/** Reading and timing a large netlist as a whole process, beside OpenSTA. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { generateCircuit, type GeneratedCircuit } from '../src/engine/timing/generate';
-import { hasOpenSta } from '../src/testing/opensta';
+import { generateCircuit } from '../src/engine/timing/generate';
+import { scratchFiles } from '../src/testing/kiln-command';
+import { hasOpenSta, staArguments, worstOfReport } from '../src/testing/opensta';
 import { dataPath } from '../src/testing/shared-data';
 import { timeKiln, timeProcess } from './process';
 import { printTable, verdict } from './table';
 
-const GATES = 38_000;
-const RUNS = 3;
+const RUNS = 5;
 
-/** In the cells of the osu018 library. */
-function mappedVerilog({ inputs, outputs, gates }: GeneratedCircuit): string {
+/** A generated circuit in osu018's cells. */
+function mapped(gateCount: number): string {
+  const { inputs, outputs, gates } = generateCircuit({ inputs: 5000, gates: gateCount, levels: 10, seed: 1 });
   const ports = new Set(outputs);
   return [
-    `module top(${[...inputs, ...outputs].join(', ')});`,
-    ...inputs.map((net) => `input ${net};`),
-    ...gates.map(({ output }) => `${ports.has(output) ? 'output' : 'wire'} ${output};`),
+    `module generated (${[...inputs, ...outputs].join(', ')});`,
+    ...inputs.map((net) => `  input ${net};`),
+    ...gates.map(({ output }) => `  ${ports.has(output) ? 'output' : 'wire'} ${output};`),
     ...gates.map(
       ({ kind, output, inputs: [a, b] }) =>
-        `${kind.toUpperCase()}2X1 u_${output} (.A(${a}), .B(${b}), .Y(${output}));`,
+        `  ${kind.toUpperCase()}2X1 u_${output} (.A(${a}), .B(${b}), .Y(${output}));`,
     ),
-    'endmodule\n',
+    'endmodule',
+    '',
   ].join('\n');
 }
 
+/** Whole processes, which read the library, the netlist and the constraints, and report the worst paths. */
 export function timingPeer(): void {
   if (!hasOpenSta()) return;
-  const folder = mkdtempSync(join(tmpdir(), 'kiln-timing-'));
-  try {
-    const [verilog, script] = ['top.v', 'run.tcl'].map((name) => join(folder, name));
-    const [liberty, sdc] = ['osu018_stdcells.lib', 'constraints.sdc'].map((name) =>
-      dataPath('timing', 'osu018', name),
-    );
-    writeFileSync(
-      verilog,
-      mappedVerilog(generateCircuit({ inputs: 500, gates: GATES, levels: 50, seed: 1 })),
-    );
-    writeFileSync(
-      script,
-      `read_liberty {${liberty}}\nread_verilog {${verilog}}\nlink_design top\nread_sdc {${sdc}}\nreport_checks -digits 6\n`,
-    );
-    const peer = timeProcess('sta', ['-no_init', '-no_splash', '-exit', script], RUNS);
-    const kiln = timeKiln<{ topological: number }>(['timing', verilog, liberty, sdc], RUNS);
-    printTable('Static timing beside OpenSTA', [
-      {
-        Gates: GATES,
-        'Kiln (s)': kiln.seconds.toFixed(2),
-        'OpenSTA (s)': peer.seconds.toFixed(2),
-        'Kiln arrival (ns)': kiln.result.topological.toFixed(6),
-        'OpenSTA arrival (ns)': /([\d.]+) +data arrival time/.exec(peer.stdout)?.[1] ?? 'none',
-        'No slower': verdict(kiln.seconds <= peer.seconds),
-      },
-    ]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const [liberty, sdc] = ['osu018_stdcells.lib', 'constraints.sdc'].map((name) =>
+    dataPath('timing/osu018', name),
+  );
+  const rows = [38_000, 380_000].map((gates) => {
+    const [verilog] = scratchFiles({ 'generated.v': mapped(gates) });
+    const runs = gates > 1e5 ? 1 : RUNS;
+    const theirs = timeProcess('sta', staArguments({ top: 'generated', verilog, liberty, sdc }, 1), runs);
+    const ours = timeKiln<{ topological: number }>(['timing', verilog, liberty, sdc], runs);
+    return {
+      Gates: gates,
+      'OpenSTA (s)': theirs.seconds.toFixed(2),
+      'Kiln (s)': ours.seconds.toFixed(2),
+      'Kiln (MB)': Math.round(ours.megabytes),
+      'OpenSTA (ns)': worstOfReport(theirs.stdout).arrival,
+      'Kiln (ns)': ours.result.topological.toFixed(5),
+      'No slower': verdict(ours.seconds <= theirs.seconds),
+    };
+  });
+  printTable('Reading and timing a netlist', rows);
 }

@@ -1,7 +1,10 @@
 import { examplePath, kilnJson } from '../src/testing/kiln-command';
 import { expect, test } from './kiln-page';
 
-test('a false path shows its conflict, and the witness is the command’s and replays', async ({ kiln, page }) => {
+test('a false path shows its conflict, and the witness is the command’s and replays', async ({
+  kiln,
+  page,
+}) => {
   await kiln.open('#/timing');
   await expect(kiln.results.getByText('Timed')).toBeVisible();
   await expect(kiln.results.getByText(/^False: no pattern/)).toBeVisible();

@@ -1,8 +1,15 @@
-/** OpenSTA as an oracle for static timing. */
+/** OpenSTA as an oracle. */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { scratchFiles } from './kiln-command';
+
+export interface StaDesign {
+  top: string;
+  verilog: string;
+  liberty: string;
+  sdc: string;
+}
 
 /** Prints a notice when it is absent. */
 export function hasOpenSta(): boolean {
@@ -11,40 +18,34 @@ export function hasOpenSta(): boolean {
   return present;
 }
 
-/** The text of each file. */
-export interface StaDesign {
-  top: string;
-  verilog: string;
-  liberty: string;
-  sdc: string;
+/** The arguments with which `sta` reports the worst path to each of `ends` ends. */
+export function staArguments({ top, verilog, liberty, sdc }: StaDesign, ends: number): string[] {
+  const [library] = liberty.endsWith('.gz')
+    ? scratchFiles({ 'cells.lib': gunzipSync(readFileSync(liberty)) })
+    : [liberty];
+  const script = [
+    `read_liberty {${library}}`,
+    `read_verilog {${verilog}}`,
+    `link_design ${top}`,
+    `read_sdc {${sdc}}`,
+    `report_checks -path_delay max -group_count ${ends} -digits 5`,
+  ];
+  return ['-no_init', '-no_splash', '-exit', ...scratchFiles({ 'run.tcl': script.join('\n') })];
 }
 
-/** The latest arrival and the least slack over all ends, in the library's unit of time. */
-export function runOpenSta({ top, verilog, liberty, sdc }: StaDesign): { arrival: number; slack: number } {
-  const script = [
-    'read_liberty cells.lib',
-    'read_verilog design.v',
-    `link_design ${top}`,
-    'read_sdc design.sdc',
-    // Two paths to each end, because the edge with the least slack need not be the later one.
-    'report_checks -path_delay max -group_count 100000 -endpoint_count 2 -format end -digits 6',
-  ].join('\n');
-  const folder = mkdtempSync(join(tmpdir(), 'kiln-opensta-'));
-  try {
-    const files = { 'cells.lib': liberty, 'design.v': verilog, 'design.sdc': sdc, 'run.tcl': `${script}\n` };
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-    const { stdout, stderr } = spawnSync('sta', ['-no_init', '-no_splash', '-exit', 'run.tcl'], {
-      cwd: folder,
-      encoding: 'utf8',
-      timeout: 60_000,
-    });
-    const rows = [...stdout.matchAll(/(-?[\d.]+) +(-?[\d.]+) \((?:MET|VIOLATED)\)/g)];
-    if (rows.length === 0) throw new Error(`OpenSTA timed no path:\n${stderr}${stdout.slice(-500)}`);
-    return {
-      arrival: Math.max(...rows.map((row) => Number(row[1]))),
-      slack: Math.min(...rows.map((row) => Number(row[2]))),
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+/** Over the data paths of a report, without the recovery checks of asynchronous pins. */
+export function worstOfReport(report: string): { arrival: number; slack: number } {
+  const paths = report.split('Startpoint:').filter((path) => /Path Group: (?!\*\*async)/.test(path));
+  const figures = (pattern: RegExp) => paths.map((path) => Number(pattern.exec(path)?.[1]));
+  if (paths.length === 0) throw new Error(`OpenSTA reported no path:\n${report}`);
+  return {
+    arrival: Math.max(...figures(/(\S+)\s+data arrival time/)),
+    slack: Math.min(...figures(/(\S+)\s+slack/)),
+  };
+}
+
+export function runOpenSta(design: StaDesign): { arrival: number; slack: number } {
+  return worstOfReport(
+    spawnSync('sta', staArguments(design, 1000), { encoding: 'utf8', maxBuffer: 2 ** 28 }).stdout,
+  );
 }

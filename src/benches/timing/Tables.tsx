@@ -14,8 +14,8 @@ export function PathTable({ result }: { result: TimingResult }) {
       rows={paths}
       columns={[
         { title: 'Path', value: ({ label }) => label },
-        { title: 'From', value: ({ start }) => start },
-        { title: 'To', value: ({ end }) => end },
+        { title: 'From', weight: 1.5, value: ({ start }) => start },
+        { title: 'To', weight: 1.6, value: ({ end }) => end },
         { title: 'Arrival', value: ({ arrival }) => formatNumber(arrival) },
         ...(result.slack === null
           ? []

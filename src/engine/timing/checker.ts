@@ -1,6 +1,5 @@
 /** Replays a witness plainly, with none of the search's code: only the tables are shared. */
-import { NARROWEST_PULSE } from './cells';
-import { FALL, RISE, type Edge, type GateType, type Logic } from './cells';
+import { FALL, NARROWEST_PULSE, RISE, type Edge, type GateType, type Logic } from './cells';
 import type { Witness } from './formal/findings';
 import { pairResponse } from './library/pair-lookup';
 import type { Netlist } from './netlist';

@@ -1,6 +1,5 @@
 /** Event by event simulation of a pattern pair. Gates are taken in order, each with its inputs' whole waveforms. */
-import { NARROWEST_PULSE } from '../cells';
-import type { Edge, GateType, PairTable } from '../cells';
+import { NARROWEST_PULSE, type Edge, type GateType, type PairTable } from '../cells';
 import { pairResponse } from '../library/pair-lookup';
 import type { Netlist, PatternPair } from '../netlist';
 import { arcResponse } from './arc-response';

@@ -87,7 +87,7 @@ export function writeReplayDeck(
   const listed = (names: Set<string>) => [...names].map(printable).join(', ');
   const notes = [
     cells.standIns.size > 0 &&
-      `Static CMOS stand-ins, made from their functions, replace these cells: ${listed(cells.standIns)}. Their delay is only a rough check.`,
+      `Static CMOS stand-ins, made from their functions, replace ${countOf(cells.standIns.size, 'cell')}. Their delay is only a rough check.`,
     cells.missing.size > 0 &&
       `These cells have no function, so sources replace them: ${listed(cells.missing)}.`,
     !region.complete && 'Sources that follow the event simulation replace the gates far from the path.',

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { examplePath, kiln, kilnJson, scratchFiles } from '../../testing/kiln-command';
+import { hasOpenSta, runOpenSta } from '../../testing/opensta';
+import { dataPath, hasData } from '../../testing/shared-data';
+
+const example = (name) => examplePath(`timing/${name}`);
+const COUNTER = {
+  top: 'counter',
+  verilog: example('counter.v'),
+  liberty: example('toy.lib'),
+  sdc: example('counter.sdc'),
+};
+
+function expectAsOpenSta(design) {
+  const [ours, theirs] = [kilnJson('timing', design.verilog, design.liberty, design.sdc), runOpenSta(design)];
+  expect(Math.abs(ours.topological / theirs.arrival - 1)).toBeLessThan(0.005);
+  expect(Math.abs(ours.slack - theirs.slack)).toBeLessThan(0.005 * theirs.arrival);
+}
+
+describe.skipIf(!hasOpenSta())('arrival and slack are those of OpenSTA', () => {
+  test('on the counter', () => expectAsOpenSta(COUNTER));
+
+  test('with false paths from, through and to', () => {
+    const added =
+      'set_false_path -from enable -through [get_pins s1/carry/Y] -to [get_pins s3/bit/D]\nset_false_path -to wrap\n';
+    const [sdc] = scratchFiles({ 'cut.sdc': readFileSync(COUNTER.sdc, 'utf8') + added });
+    expectAsOpenSta({ ...COUNTER, sdc });
+  });
+
+  const osu = (top, sdc = 'constraints') => [
+    top,
+    `osu018/${top}.v`,
+    'osu018/osu018_stdcells.lib',
+    `osu018/${sdc}.sdc`,
+  ];
+  test
+    .skipIf(!hasData('timing'))
+    .each([
+      osu('c17'),
+      osu('c432'),
+      osu('c6288'),
+      osu('simple', 'simple'),
+      osu('map9v3', 'map9v3'),
+      ['gcd', 'sky130/gcd_sky130hd.v', 'sky130/sky130hd_tt.lib.gz', 'sky130/gcd_sky130hd.sdc'],
+    ])('on %s', (top, ...paths) => {
+    const [verilog, liberty, sdc] = paths.map((path) => dataPath('timing', path));
+    expectAsOpenSta({ top, verilog, liberty, sdc });
+  });
+});
+
+test('the carry-skip adder’s longest path is false, and its witness adds', () => {
+  const result = kilnJson('timing', example('carry-skip.v'), '--unit-delay', '--true-delay', '--witness');
+  expect(result.criticalPath).toHaveLength(result.topological + 1);
+  expect([result.topological, result.paths[0].truth]).toEqual([25, 'false']);
+  expect(result.paths[0].conflict.length).toBeGreaterThan(1);
+  expect(result.trueDelay).toBeLessThan(result.topological);
+  expect(result.witness.delay).toBeLessThanOrEqual(result.trueDelay);
+  const { after, path } = result.witness;
+  const word = (name) =>
+    [0, 1, 2, 3, 4, 5, 6, 7].reduce((total, bit) => total + (after[`${name}[${bit}]`] << bit), 0);
+  const bit = path.end === 'cout' ? 8 : Number(/\d/.exec(path.end)[0]);
+  expect(((word('a') + word('b') + after.cin) >> bit) & 1).toBe(Number(path.hops.at(-1).edge === 'rise'));
+});
+
+test('a limit on conflicts gives bounds round the true delay', () => {
+  const run = (...flags) => kilnJson('timing', example('multiplier.bench'), '--true-delay', ...flags);
+  const [{ trueDelay }, { trueDelayBounds }] = [run(), run('--conflicts', 1)];
+  expect(trueDelayBounds.lower).toBeLessThanOrEqual(trueDelay + 1e-9);
+  expect(trueDelayBounds.upper).toBeGreaterThanOrEqual(trueDelay - 1e-9);
+});
+
+test('SDC that is not applied is listed, and an export without a witness is refused', () => {
+  const [vcd] = scratchFiles({ 'out.vcd': 'kept' });
+  const { status, stderr } = kiln('timing', COUNTER.verilog, COUNTER.liberty, COUNTER.sdc, '--out', vcd);
+  expect(stderr).toMatch(/counter\.sdc:8:1: not applied: set_max_fanout/);
+  expect([status, stderr.includes('needs a witness'), readFileSync(vcd, 'utf8')]).toEqual([2, true, 'kept']);
+});
