@@ -38,17 +38,18 @@ export function checkCouplings({ elements }: Circuit): Finding[] {
 function findGroups(elements: Element[], place: Int32Array): Group[] {
   const sets = new NodeSets(elements.length);
   elements.forEach((element) => {
-    if (element.kind === 'coupling') sets.join(element.inductors[0], element.inductors[1]);
+    if (element.kind === 'coupling') sets.join(element.first, element.second);
   });
   const groups = new Map<number, Group>();
   elements.forEach((element) => {
     if (element.kind !== 'coupling') return;
-    const root = sets.find(element.inductors[0]);
+    const root = sets.find(element.first);
     let group = groups.get(root);
     if (!group) groups.set(root, (group = { members: [], couplings: [] }));
     group.couplings.push(element);
-    for (const inductor of element.inductors)
-      if (place[inductor] < 0) place[inductor] = group.members.push(inductor) - 1;
+    const { first, second } = element;
+    if (place[first] < 0) place[first] = group.members.push(first) - 1;
+    if (place[second] < 0) place[second] = group.members.push(second) - 1;
   });
   return [...groups.values()];
 }
@@ -63,9 +64,9 @@ function eachEntry(
   place: Int32Array,
   visit: (row: number, column: number, k: number) => void,
 ): void {
-  couplings.forEach(({ inductors, k }) => {
-    const a = place[inductors[0]];
-    const b = place[inductors[1]];
+  couplings.forEach(({ first, second, k }) => {
+    const a = place[first];
+    const b = place[second];
     visit(Math.max(a, b), Math.min(a, b), k);
   });
 }

@@ -29,8 +29,7 @@ function elementFault(element: Element, card: Card): string | undefined {
   if (element.kind === 'capacitor' && !Number.isFinite(element.capacitance)) return 'no finite capacitance';
   if (element.kind === 'inductor' && !Number.isFinite(element.inductance)) return 'no finite inductance';
   if (element.kind === 'controlled' && !Number.isFinite(element.gain)) return 'no finite gain';
-  if (element.kind === 'coupling' && element.inductors[0] === element.inductors[1])
-    return 'the same inductor twice';
+  if (element.kind === 'coupling' && element.first === element.second) return 'the same inductor twice';
   if (!('parameters' in element)) return undefined;
   const { area = 1, m = 1, temp = 0 } = element.parameters;
   const sizes = { area, m, ...(element.kind === 'mosfet' ? effectiveSize(card, element.parameters) : {}) };
@@ -49,7 +48,7 @@ export function checkValues({ elements, settings }: Circuit): Finding[] {
     findings.push({ severity: 'error', message: 'The temperature must be above absolute zero, -273.15 °C.' });
   }
   elements.forEach((element, index) => {
-    if (element.kind === 'coupling' && element.inductors[0] !== element.inductors[1]) return;
+    if (element.kind === 'coupling' && element.first !== element.second) return;
     const report = (severity: Finding['severity'], message: string) =>
       findings.push({ severity, message, element: index });
     const model = 'model' in element ? element.model : undefined;

@@ -107,8 +107,8 @@ export type Device =
   | { kind: 'resistor'; resistance: number; tc1: number; tc2: number }
   | { kind: 'capacitor'; capacitance: number; initial?: number }
   | { kind: 'inductor'; inductance: number; initial?: number }
-  /** It has no nodes. */
-  | { kind: 'coupling'; inductors: [number, number]; k: number }
+  /** It has no nodes. Its inductors are no array, which would be a third of its size: there may be millions. */
+  | { kind: 'coupling'; first: number; second: number; k: number }
   | {
       kind: 'voltage' | 'current';
       dc?: number;

@@ -7,6 +7,11 @@ export interface Pattern {
   row: Int32Array;
 }
 
+interface Compressed {
+  pattern: Pattern;
+  slotOf: Int32Array;
+}
+
 /** Collects the positions of a matrix in any order, with repeats, and compresses them once. */
 export class PatternBuilder {
   private readonly size: number;
@@ -35,30 +40,33 @@ export class PatternBuilder {
     return this.count++;
   }
 
-  /** Rows ascend within each column, and handles of one position share a slot. */
-  build(): { pattern: Pattern; slotOf: Int32Array } {
-    const { size, rows, columns, count } = this;
-    const byRow = new Int32Array(count);
-    const nextOfRow = bucketStarts(rows, count, size);
-    for (let handle = 0; handle < count; handle++) byRow[nextOfRow[rows[handle]]++] = handle;
-    const sorted = new Int32Array(count);
-    const end = bucketStarts(columns, count, size);
-    for (let at = 0; at < count; at++) sorted[end[columns[byRow[at]]]++] = byRow[at];
-
-    const start = new Int32Array(size + 1);
-    const row = byRow;
-    const slotOf = new Int32Array(count);
-    let slots = 0;
-    for (let column = 0, at = 0; column < size; column++) {
-      for (let previous = -1; at < end[column]; at++) {
-        const handle = sorted[at];
-        if (rows[handle] !== previous) row[slots++] = previous = rows[handle];
-        slotOf[handle] = slots - 1;
-      }
-      start[column + 1] = slots;
-    }
-    return { pattern: { size, start, row: row.slice(0, slots) }, slotOf };
+  build(): Compressed {
+    return compress(this.size, this.rows, this.columns, this.count);
   }
+}
+
+/** The pattern of the first `count` positions. Rows ascend within each column, and repeats share a slot. */
+export function compress(size: number, rows: Int32Array, columns: Int32Array, count: number): Compressed {
+  const byRow = new Int32Array(count);
+  const nextOfRow = bucketStarts(rows, count, size);
+  for (let handle = 0; handle < count; handle++) byRow[nextOfRow[rows[handle]]++] = handle;
+  const sorted = new Int32Array(count);
+  const end = bucketStarts(columns, count, size);
+  for (let at = 0; at < count; at++) sorted[end[columns[byRow[at]]]++] = byRow[at];
+
+  const start = new Int32Array(size + 1);
+  const row = byRow;
+  const slotOf = new Int32Array(count);
+  let slots = 0;
+  for (let column = 0, at = 0; column < size; column++) {
+    for (let previous = -1; at < end[column]; at++) {
+      const handle = sorted[at];
+      if (rows[handle] !== previous) row[slots++] = previous = rows[handle];
+      slotOf[handle] = slots - 1;
+    }
+    start[column + 1] = slots;
+  }
+  return { pattern: { size, start, row: row.slice(0, slots) }, slotOf };
 }
 
 /** out = A x. The two vectors must be different arrays. */

@@ -94,6 +94,6 @@ test('K couples every pair, wherever it stands', () => {
       [0, 1],
       [0, 2],
       [1, 2],
-    ].map((inductors) => ({ inductors, k: 1 })),
+    ].map(([first, second]) => ({ first, second, k: 1 })),
   );
 });

@@ -94,14 +94,15 @@ export class Instance {
   addCoupling(
     statement: Statement,
     written: number,
-    inductors: [number, number],
+    first: number,
+    second: number,
     k: number,
     localName: string,
   ): boolean {
     const name = this.prefix + localName;
     if (!this.netlist.couplings.add(name)) return false;
     this.append(
-      { kind: 'coupling', inductors, k, name, nodes: NO_NODES, scope: this.scope },
+      { kind: 'coupling', first, second, k, name, nodes: NO_NODES, scope: this.scope },
       statement,
       written,
     );

@@ -10,8 +10,8 @@ test.each(['k1 l1 l2 0.5', 'K1\tL1  L2 5e-1 \r', 'k1 l1 l2 500m', 'k1 l1 l2\n+ 0
   (line) => {
     const { circuit, places } = read(`${COILS} ${line}\nx1 s\n.subckt s\n${COILS}${line}\n.ends`);
     expect(circuit.elements.slice(6)).toEqual([
-      { kind: 'coupling', name: 'x1.k1', inductors: [3, 4], k: 0.5, nodes: [], scope: 1 },
-      { kind: 'coupling', name: 'k1', inductors: [0, 1], k: 0.5, nodes: [], scope: 0 },
+      { kind: 'coupling', name: 'x1.k1', first: 3, second: 4, k: 0.5, nodes: [], scope: 1 },
+      { kind: 'coupling', name: 'k1', first: 0, second: 1, k: 0.5, nodes: [], scope: 0 },
     ]);
     expect(places.at(7)).toEqual({ file: 'k.cir', line: 5, column: 2, length: 2 });
     expect(places.at(8)).toBeUndefined();

@@ -20,7 +20,7 @@ export function readPlainCoupling(statement: Statement, instance: Instance): boo
   const second = findInductor(words[3], instance);
   const k = Number(words[4]);
   if (first < 0 || second < 0 || first === second || !Number.isFinite(k)) return false;
-  return instance.addCoupling(statement, words[1].length, [first, second], k + 0, words[1]);
+  return instance.addCoupling(statement, words[1].length, first, second, k + 0, words[1]);
 }
 
 function findInductor(localName: string, { netlist, prefix }: Instance): number {
@@ -61,7 +61,7 @@ export function readCoupling(card: Card, instance: Instance): void {
   for (let a = 0; a < inductors.length; a++) {
     for (let b = a + 1; b < inductors.length; b++) {
       const name = inductors.length === 2 ? card.name : `${card.name}#${a + 1}#${b + 1}`;
-      if (!instance.addCoupling(card.statement, card.name.length, [inductors[a], inductors[b]], k, name))
+      if (!instance.addCoupling(card.statement, card.name.length, inductors[a], inductors[b], k, name))
         throw instance.nameTaken(card, name);
     }
   }

@@ -29,7 +29,7 @@ export class Assembly implements Site {
     readonly settings: FullSettings,
   ) {
     this.unknowns = new Unknowns(circuit);
-    this.linear = new LinearPart(4 * circuit.elements.length);
+    this.linear = new LinearPart(4 * circuit.elements.length + circuit.nodes.length);
   }
 
   /** Adds the next `count` elements. True if more are left. */
@@ -79,7 +79,7 @@ export class Assembly implements Site {
         linear.add(branch, branch, 0, -element.inductance);
         break;
       case 'coupling':
-        this.couple(element.inductors, element.k);
+        this.couple(element.first, element.second, element.k);
         break;
       case 'voltage':
       case 'current':
@@ -102,7 +102,7 @@ export class Assembly implements Site {
     }
   }
 
-  private couple([first, second]: [number, number], k: number): void {
+  private couple(first: number, second: number, k: number): void {
     const { branch } = this.unknowns;
     const [a, b] = [this.circuit.elements[first], this.circuit.elements[second]];
     if (a.kind !== 'inductor' || b.kind !== 'inductor') return;

@@ -17,6 +17,7 @@ export const SHORT_OHMS = 1e-3;
 
 export class LinearPart {
   count = 0;
+  /** As the matrix numbers them, without ground. */
   rows: Int32Array;
   columns: Int32Array;
   conductance: Float64Array;
@@ -39,8 +40,8 @@ export class LinearPart {
       this.conductance = withRoom(this.conductance, this.count);
       this.capacitance = withRoom(this.capacitance, this.count);
     }
-    this.rows[at] = row;
-    this.columns[at] = column;
+    this.rows[at] = row - 1;
+    this.columns[at] = column - 1;
     this.conductance[at] = conductance;
     this.capacitance[at] = capacitance;
   }

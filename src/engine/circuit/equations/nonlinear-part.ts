@@ -1,8 +1,8 @@
 /** The sum of the devices' companion models. A device that is evaluated again changes only its own share. */
-import type { Pattern, PatternBuilder } from '../../sparse/matrix';
-import { GROUND } from '../circuit';
+import type { Pattern } from '../../sparse/matrix';
 import type { Conditions, NonlinearDevice } from '../devices/device';
 import { CompanionSum, type Matrices } from './companion-sum';
+import type { LinearPart } from './linear-part';
 
 /** Taking shares out and putting them back leaves rounding errors, so the sum is redone after this many updates. */
 const UPDATES_PER_SUM = 50;
@@ -74,12 +74,11 @@ export class NonlinearPart {
   }
 }
 
-export function declareEntries(devices: NonlinearDevice[], builder: PatternBuilder): void {
+/** Adds a zero wherever a device will add to the matrix. */
+export function declareEntries(devices: NonlinearDevice[], linear: LinearPart): void {
   for (const { companion } of devices) {
     for (const row of companion.terminals.slice(0, companion.rows)) {
-      for (const column of companion.terminals) {
-        if (row !== GROUND && column !== GROUND) builder.entry(row - 1, column - 1);
-      }
+      for (const column of companion.terminals) linear.add(row, column, 0, 0);
     }
   }
 }

@@ -60,9 +60,11 @@ export class MacroModel {
   /** A₁₁⁻¹ A₁₂ by columns, where that is smaller than the factors. */
   private response: Float64Array | undefined;
 
+  /** It shares the pivots of `like`, the same part at another step size, for as long as they suit. */
   constructor(
     private readonly blocks: Blocks,
     private readonly work: Work,
+    like?: MacroModel,
   ) {
     const { ports } = blocks;
     this.matrix = new Float64Array(ports * ports);
@@ -70,6 +72,7 @@ export class MacroModel {
       this.matrix.subarray(k * ports, (k + 1) * ports),
     );
     this.lu = new SparseLu(blocks.pattern);
+    if (like) this.lu.adoptPivots(like.lu);
     this.inward = new Float64Array(blocks.inward.row.length);
     this.outward = new Float64Array(blocks.outward.row.length);
   }

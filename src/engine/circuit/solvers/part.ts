@@ -58,7 +58,7 @@ export class Part {
     plan.columns = new Int32Array(0);
     const blocks = new Blocks(unknowns.length, ports.length, rows, columns);
     const budget = linear ? (CACHE_BYTES * slots.length) / whole.row.length : 0;
-    this.rungs = new RungCache(budget, () => new MacroModel(blocks, work));
+    this.rungs = new RungCache(budget, () => new MacroModel(blocks, work, this.model));
     this.entries = new Float64Array(count);
     this.interior = new Float64Array(unknowns.length);
     this.sources = new Float64Array(ports.length);
