@@ -1,4 +1,5 @@
-;; The kernels of kernels.ts, two rows at a time. Each begins by turning its indices into byte addresses.
+;; The kernels of kernels.ts, two rows at a time: each begins by turning its indices into byte addresses. Then the
+;; sweeps of sparse/packed-factors.ts.
 ;; After a change, run `npm run kernels`.
 (module
   (import "kernels" "memory" (memory 1))
@@ -120,4 +121,71 @@
         (v128.store (local.get $at) (f64x2.sub (v128.load (local.get $at)) (local.get $top3)))
         (v128.store offset=16 (local.get $at) (f64x2.sub (v128.load offset=16 (local.get $at)) (local.get $low3)))
         (local.set $c (i32.add (local.get $c) (i32.const 32)))
-        (br $tiles))))))
+        (br $tiles)))))
+
+  ;; The two sweeps run the code of sparse/sweep-plan.ts on a vector at address 0. They take byte addresses.
+  ;; Forwards, x[index] -= operand × x[line].
+  (func (export "sweepForward") (param $code i32) (param $codeEnd i32) (param $operand i32)
+    (local $stop i32) (local $target i32) (local $x01 v128) (local $x23 v128) (local $sum v128)
+    (loop $segments
+      (local.set $stop (i32.add (local.get $code) (i32.shl (i32.load (local.get $code)) (i32.const 3))))
+      (loop $singles
+        (if (i32.lt_u (local.get $code) (local.get $stop)) (then
+          (local.set $target (i32.load offset=8 (local.get $code)))
+          (f64.store (local.get $target)
+            (f64.sub (f64.load (local.get $target))
+              (f64.mul (f64.load (local.get $operand)) (f64.load (i32.load offset=4 (local.get $code))))))
+          (local.set $code (i32.add (local.get $code) (i32.const 8)))
+          (local.set $operand (i32.add (local.get $operand) (i32.const 8)))
+          (br $singles))))
+      (local.set $x01 (v128.load (i32.load offset=4 (local.get $code))))
+      (local.set $x23 (v128.load offset=16 (i32.load offset=4 (local.get $code))))
+      (local.set $stop (i32.add (local.get $code) (i32.shl (i32.load offset=8 (local.get $code)) (i32.const 2))))
+      (loop $block
+        (if (i32.lt_u (local.get $code) (local.get $stop)) (then
+          (local.set $target (i32.load offset=12 (local.get $code)))
+          (local.set $sum (f64x2.add
+            (f64x2.mul (v128.load (local.get $operand)) (local.get $x01))
+            (f64x2.mul (v128.load offset=16 (local.get $operand)) (local.get $x23))))
+          (f64.store (local.get $target)
+            (f64.sub (f64.load (local.get $target))
+              (f64.add (f64x2.extract_lane 0 (local.get $sum)) (f64x2.extract_lane 1 (local.get $sum)))))
+          (local.set $code (i32.add (local.get $code) (i32.const 4)))
+          (local.set $operand (i32.add (local.get $operand) (i32.const 32)))
+          (br $block))))
+      (local.set $code (i32.add (local.get $code) (i32.const 20)))
+      (br_if $segments (i32.lt_u (local.get $code) (local.get $codeEnd)))))
+
+  ;; From the last operation to the first, x[line] -= operand × x[index].
+  (func (export "sweepBackward") (param $codeStart i32) (param $code i32) (param $operand i32)
+    (local $stop i32) (local $target i32) (local $singles i32) (local $x v128) (local $sum01 v128) (local $sum23 v128)
+    (loop $segments
+      (local.set $code (i32.sub (local.get $code) (i32.const 8)))
+      (local.set $singles (i32.load (local.get $code)))
+      (local.set $stop (i32.sub (local.get $code) (i32.shl (i32.load offset=4 (local.get $code)) (i32.const 2))))
+      (local.set $sum01 (local.tee $sum23 (v128.const f64x2 0 0)))
+      (loop $block
+        (if (i32.gt_u (local.get $code) (local.get $stop)) (then
+          (local.set $code (i32.sub (local.get $code) (i32.const 4)))
+          (local.set $operand (i32.sub (local.get $operand) (i32.const 32)))
+          (local.set $x (v128.load64_splat (i32.load (local.get $code))))
+          (local.set $sum01 (f64x2.add (local.get $sum01) (f64x2.mul (v128.load (local.get $operand)) (local.get $x))))
+          (local.set $sum23
+            (f64x2.add (local.get $sum23) (f64x2.mul (v128.load offset=16 (local.get $operand)) (local.get $x))))
+          (br $block))))
+      (local.set $code (i32.sub (local.get $code) (i32.const 8)))
+      (local.set $target (i32.load (local.get $code)))
+      (v128.store (local.get $target) (f64x2.sub (v128.load (local.get $target)) (local.get $sum01)))
+      (v128.store offset=16 (local.get $target) (f64x2.sub (v128.load offset=16 (local.get $target)) (local.get $sum23)))
+      (local.set $stop (i32.sub (local.get $code) (i32.shl (local.get $singles) (i32.const 3))))
+      (loop $singles
+        (if (i32.gt_u (local.get $code) (local.get $stop)) (then
+          (local.set $code (i32.sub (local.get $code) (i32.const 8)))
+          (local.set $operand (i32.sub (local.get $operand) (i32.const 8)))
+          (local.set $target (i32.load (local.get $code)))
+          (f64.store (local.get $target)
+            (f64.sub (f64.load (local.get $target))
+              (f64.mul (f64.load (local.get $operand)) (f64.load (i32.load offset=4 (local.get $code))))))
+          (br $singles))))
+      (local.set $code (i32.sub (local.get $code) (i32.const 4)))
+      (br_if $segments (i32.gt_u (local.get $code) (local.get $codeStart))))))

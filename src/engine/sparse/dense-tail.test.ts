@@ -25,6 +25,23 @@ function expectSolved(lu, { pattern, values }) {
   expect(largestDifference(x, exact)).toBeLessThan(1e-8);
 }
 
+test.each([0, 90])('factors of a large mesh with %d coupled branches solve as well once packed', (count) => {
+  const random = new Random(count);
+  const matrix = coupled(count, inductive, 50);
+  const lu = new SparseLu(matrix.pattern);
+  for (let round = 0; round < 3; round++) {
+    // Scaling the columns makes it unsymmetric, and gives each round other factors.
+    const { size, start } = matrix.pattern;
+    for (let column = 0; column < size; column++) {
+      const scale = random.between(0.8, 1.25);
+      for (let at = start[column]; at < start[column + 1]; at++) matrix.values[at] *= scale;
+    }
+    expect(lu.factor(matrix.values)).toBe(true);
+    expect(lu.stats.nonzeros).toBeGreaterThan(60_000);
+    for (let solves = 0; solves < 10; solves++) expectSolved(lu, matrix);
+  }
+});
+
 test.each([70, 97, 150, 203])(
   'one solver follows %d coupled branches through every kind of block',
   (count) => {

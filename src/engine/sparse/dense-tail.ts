@@ -54,12 +54,18 @@ export class DenseTail {
   solve(x: Float64Array): void {
     const { layout, values, work } = this.head;
     const { size, head, start, row, columnAt } = layout;
-    if (this.symmetric) solveDefinite(this.matrix, work, head);
-    else this.lu.solve(work, head);
+    this.solveAlone(work);
     for (let step = head; step < size; step++) {
       const value = (x[columnAt[step]] = work[step]);
       for (let at = start[step], end = start[step + 1]; at < end; at++) work[row[at]] -= values[at] * value;
     }
+  }
+
+  /** Solves for the tail's unknowns in a vector that is numbered by step. */
+  solveAlone(x: Float64Array): void {
+    const { head } = this.head.layout;
+    if (this.symmetric) solveDefinite(this.matrix, x, head);
+    else this.lu.solve(x, head);
   }
 
   private *assemble(entries: Float64Array): Generator<void, void> {

@@ -1,11 +1,14 @@
 import { DenseTail } from './dense-tail';
 import type { Layout } from './layout';
+import { PackedFactors } from './packed-factors';
 import { drain } from './steps';
 import { applyLower, applyUpper, supernodeWidths } from './supernodes';
 import { NOISE, STORED_PIVOT } from './thresholds';
 import { listUpdates, type UpdateList } from './update-list';
 
 const UPDATE_LISTS = new WeakMap<Layout, UpdateList>();
+/** Factors with this many sparse entries are packed once they have solved this often, which is what packing costs. */
+const PACKING = { entries: 30_000, solves: 8 };
 
 /** The values of L and U on a fixed layout, with each pivot stored as its reciprocal. */
 export class RealFactors {
@@ -16,6 +19,9 @@ export class RealFactors {
   private readonly rowNorm: Float64Array;
   private readonly work: Float64Array;
   private readonly tail: DenseTail | undefined;
+  private packed: PackedFactors | undefined;
+  /** With the values as they stand. */
+  private solves = 0;
 
   constructor(layout: Layout) {
     this.layout = layout;
@@ -50,6 +56,7 @@ export class RealFactors {
   private load(matrix: Float64Array): void {
     const { values, rowNorm } = this;
     const { row, placeOf } = this.layout;
+    this.solves = 0;
     values.fill(0);
     rowNorm.fill(0);
     if (this.tail) return this.loadHead(matrix);
@@ -103,6 +110,13 @@ export class RealFactors {
   }
 
   solve(rhs: Float64Array): void {
+    if (++this.solves === PACKING.solves && this.values.length >= PACKING.entries)
+      (this.packed ??= PackedFactors.create(this.layout))?.load(this.values);
+    if (this.packed && this.solves >= PACKING.solves) this.packed.solve(rhs, this.tail);
+    else this.solveInPlace(rhs);
+  }
+
+  private solveInPlace(rhs: Float64Array): void {
     const { layout, values, width, work } = this;
     const { size, head, start, row, diagonal, rowAt, columnAt } = layout;
     for (let step = 0; step < size; step++) work[step] = rhs[rowAt[step]];
