@@ -32,5 +32,5 @@ test('dropped netlists open here, and a loop is named', async ({ kiln, page }) =
   await kiln.button('SDC left out').click();
   await expect(page.getByLabel('SDC that is not applied')).toContainText('set_max_fanout');
   await kiln.drop({ 'loop.bench': 'INPUT(a)\nOUTPUT(y)\ny = NAND(a, z)\nz = NOT(y)\n' });
-  await expect(page.getByRole('alert')).toContainText(/loop.*(y.*z|z.*y)/);
+  await expect(page.locator('.callout.error')).toContainText(/loop.*(y.*z|z.*y)/);
 });

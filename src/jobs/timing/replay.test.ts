@@ -70,7 +70,7 @@ describe.skipIf(!hasData('timing'))('the witness of a public circuit', { timeout
 
   test('Liberty cells get stand-ins, and the deck says so', async () => {
     const { deck } = await witnessOf(shared('osu018/c17.v'), shared('osu018/osu018_stdcells.lib'));
-    expect(deck.text).toMatch(/stand-ins.*NAND2X1/);
+    expect(deck.text).toMatch(/stand-ins[^]*standin_NAND2X1/);
     expect(Math.abs(replayed(deck).error!)).toBeLessThan(0.4);
   });
 
