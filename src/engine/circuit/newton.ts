@@ -2,6 +2,7 @@
  * Newton-Raphson on  f(x) + reactive × q(x) + shunts · x = sourceScale × b + forcing.
  * It has converged when every device's companion model still holds at the solution that they gave.
  */
+import { GROUND } from './circuit';
 import { ROOM, thermalVoltage } from './devices/physics';
 import type { Equations, Shunts } from './equations/equations';
 import { listNames } from './finding';
@@ -96,8 +97,10 @@ export class Newton {
         this.factored = yield* solver.complete(this.nextUnknowns);
         this.singular = !this.factored;
       }
-      if (this.singular || !this.isFinite()) return false;
-      previous.set(x);
+      const failed = this.singular || !this.isFinite();
+      // Only damping and `explain` look back.
+      if (failed || this.iterations > UNDAMPED_ITERATIONS || this.iterations === limit) previous.set(x);
+      if (failed) return false;
       x.set(next);
       if (this.iterations > UNDAMPED_ITERATIONS && this.iterations % 2 === 0 && this.unsettled().length > 0) {
         for (let k = 1; k < x.length; k++) x[k] = previous[k] + DAMPING * (next[k] - previous[k]);
@@ -139,8 +142,13 @@ export class Newton {
 
   private solveLinearised(): void {
     const { next, reactive, fixedRhs } = this;
-    const { current, charge } = this.equations.nonlinear.sum;
-    for (let k = 1; k < next.length; k++) next[k] = fixedRhs[k] - current[k] - reactive * charge[k];
+    const { rows, current, charge } = this.equations.nonlinear.sum;
+    next.set(fixedRhs);
+    next[GROUND] = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const k = rows[at];
+      next[k] = fixedRhs[k] - current[k] - reactive * charge[k];
+    }
     this.solver.solve(this.nextUnknowns, this.guess, this.iterations);
   }
 

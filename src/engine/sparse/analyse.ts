@@ -1,4 +1,4 @@
-import { invert } from './arrays';
+import { invert, release } from './arrays';
 import { contractSources } from './contract-sources';
 import { matchRows } from './matching';
 import { type Pattern, transpose } from './matrix';
@@ -24,12 +24,14 @@ export function* analyseInSteps(pattern: Pattern): Generator<void, PivotPlan> {
   takeSingletons(pattern, byRow, plan);
   yield;
   const { core, rows, columns } = yield* remainder(pattern, plan, contractSources(pattern, byRow, plan));
+  release(byRow.row);
   yield;
   const rowOf = matchRows(core);
   const columnOf = invert(rowOf);
   for (let at = 0; at < core.row.length; at++) core.row[at] = columnOf[core.row[at]];
   yield;
   for (const column of yield* minimumDegreeOrder(core)) plan.take(rows[rowOf[column]], columns[column]);
+  release(core.row);
   plans.set(pattern, plan);
   return plan;
 }
@@ -57,8 +59,11 @@ function* remainder(pattern: Pattern, plan: PivotPlan, mergedInto: Int32Array) {
   const unsorted = gather(pattern, rows.length, coreRowOf, coreColumnOf);
   yield;
   const byRow = transpose(unsorted);
+  release(unsorted.row);
   yield;
-  return { core: transpose(byRow), rows, columns };
+  const core = transpose(byRow);
+  release(byRow.row);
+  return { core, rows, columns };
 }
 
 /** Moves each row and column to its new index, or drops it if that is -1. Entries that meet become one. */

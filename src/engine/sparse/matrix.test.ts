@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { release } from './arrays';
 import { multiply, PatternBuilder, transpose } from './matrix';
 import { assemble } from './test-matrices';
 
@@ -32,4 +33,10 @@ test('multiply overwrites its output', () => {
   const out = Float64Array.of(9, 9);
   multiply(pattern, values, Float64Array.of(1, 10), out);
   expect([...out]).toEqual([32, 5]);
+});
+
+test('only large scratch arrays are released', () => {
+  const [small, large] = [new Int32Array(10), new Float64Array(2e6)];
+  release(small, large);
+  expect([small.length, large.length]).toEqual([10, 0]);
 });

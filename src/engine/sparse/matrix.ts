@@ -1,4 +1,4 @@
-import { withRoom } from './arrays';
+import { release, withRoom } from './arrays';
 
 /** The pattern of a square sparse matrix by columns: column j has the rows `row[start[j] .. start[j + 1])`. */
 export interface Pattern {
@@ -66,7 +66,9 @@ export function compress(size: number, rows: Int32Array, columns: Int32Array, co
     }
     start[column + 1] = slots;
   }
-  return { pattern: { size, start, row: row.slice(0, slots) }, slotOf };
+  const pattern = { size, start, row: row.slice(0, slots) };
+  release(byRow, sorted);
+  return { pattern, slotOf };
 }
 
 /** out = A x. The two vectors must be different arrays. */

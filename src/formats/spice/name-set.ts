@@ -1,3 +1,5 @@
+import { release } from '../../engine/sparse/arrays';
+
 /** Finds repeats among the names of a growing list. With millions, it is far smaller and quicker than a `Set`. */
 export class NameSet {
   /** Open addressing over pairs: a name's hash, and one more than its index in the list. */
@@ -32,6 +34,7 @@ export class NameSet {
       table[at] = old[from];
       table[at + 1] = old[from + 1];
     }
+    release(old);
   }
 }
 

@@ -1,4 +1,4 @@
-import { withRoom } from '../../engine/sparse/arrays';
+import { release, withRoom } from '../../engine/sparse/arrays';
 import type { Place } from '../source';
 import type { Statement } from './statements';
 
@@ -14,7 +14,9 @@ export class Places {
     const { files } = this;
     if (files[files.length - 1] !== source.name) files.push(source.name);
     const at = 4 * this.length++;
-    const numbers = (this.numbers = withRoom(this.numbers, at + 4));
+    const numbers = withRoom(this.numbers, at + 4);
+    if (numbers !== this.numbers) release(this.numbers);
+    this.numbers = numbers;
     numbers[at] = files.length - 1;
     numbers[at + 1] = line;
     numbers[at + 2] = start - source.lower.lastIndexOf('\n', start);

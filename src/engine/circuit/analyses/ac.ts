@@ -14,7 +14,7 @@ export function* ac(run: Run, frequencies: number[]): Generator<void, void> {
     newton.restart(false);
   }
   work.phase = 'AC sweep';
-  const conductance = new Float64Array(equations.conductance.length);
+  const conductance = new Float64Array(equations.pattern.row.length);
   equations.matrix(conductance, 0, equations.leaks(!frequencies.includes(0)));
   const { capacitance } = nonlinear.sum;
   const susceptance = capacitance.slice();

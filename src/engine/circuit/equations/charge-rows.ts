@@ -26,20 +26,12 @@ class Rows {
       }
     }
   }
-
-  /** out = offset + A x. */
-  multiply(values: Float64Array, x: Float64Array, offset: Float64Array, out: Float64Array): void {
-    const { start, column, slot } = this;
-    for (let k = 0, at = 0; k < out.length; k++) {
-      let total = offset[k];
-      for (const end = start[k + 1]; at < end; at++) total += values[slot[at]] * x[column[at]];
-      out[k] = total;
-    }
-  }
 }
 
 export class ChargeRows {
-  private readonly sparse: Rows;
+  /** The capacitances that never change, as a list: most rows have too few to repay a loop of their own. */
+  private readonly fixed: { row: Int32Array; column: Int32Array; value: Float64Array };
+  private readonly varying: Rows;
   private readonly dense: number[] = [];
   /** The conductances of the dense rows. */
   private readonly drops: Rows;
@@ -57,22 +49,44 @@ export class ChargeRows {
     for (const slot of sum.slots) [varies[slot], counts[row[slot]]] = [1, 0];
     const dense = counts.map((count, k) => +(count >= DENSE_ROW && isCurrent(k + 1)));
     dense.forEach((is, k) => is && this.dense.push(k + 1));
-    this.sparse = new Rows(
-      pattern,
-      (slot) => !dense[row[slot]] && (capacitance[slot] !== 0 || varies[slot] === 1),
-    );
+    const fixed = new Rows(pattern, (slot) => !dense[row[slot]] && capacitance[slot] !== 0 && !varies[slot]);
+    this.fixed = {
+      row: fixed.slot.map((slot) => row[slot] + 1),
+      column: fixed.column,
+      value: new Float64Array(fixed.slot.length).map((_, at) => capacitance[fixed.slot[at]]),
+    };
+    this.varying = new Rows(pattern, (slot) => !dense[row[slot]] && varies[slot] === 1);
     this.drops = new Rows(pattern, (slot) => dense[row[slot]] === 1 && conductance[slot] !== 0);
   }
 
   /** x must solve G x + reactive × q = rhs. That gives the flux of a dense row from just two entries of G. */
   atSolution(x: Float64Array, reactive: number, rhs: Float64Array, charges: Float64Array): void {
-    const { conductance, capacitance, charge } = this.sum;
+    const { conductance } = this.sum;
     const { start, column, slot } = this.drops;
-    this.sparse.multiply(capacitance, x, charge, charges);
+    charges.set(this.sum.charge);
+    this.addFixed(x, charges);
+    this.addVarying(x, charges);
     for (const k of this.dense) {
       let rest = rhs[k];
       for (let at = start[k]; at < start[k + 1]; at++) rest -= conductance[slot[at]] * x[column[at]];
       charges[k] = rest / reactive;
+    }
+  }
+
+  private addFixed(x: Float64Array, charges: Float64Array): void {
+    const { row, column, value } = this.fixed;
+    for (let at = 0; at < row.length; at++) charges[row[at]] += value[at] * x[column[at]];
+  }
+
+  private addVarying(x: Float64Array, charges: Float64Array): void {
+    const { rows, capacitance } = this.sum;
+    const { start, column, slot } = this.varying;
+    for (let k = 0; k < rows.length; k++) {
+      const row = rows[k];
+      let total = charges[row];
+      for (let at = start[row], end = start[row + 1]; at < end; at++)
+        total += capacitance[slot[at]] * x[column[at]];
+      charges[row] = total;
     }
   }
 }

@@ -19,6 +19,13 @@ export interface Matrices {
   capacitance: Float64Array;
 }
 
+/** A copy of some slots. A slot of -1 gives zero. */
+export function pick({ conductance, capacitance }: Matrices, slots: Int32Array): Matrices {
+  const from = (values: Float64Array) =>
+    new Float64Array(slots.length).map((_, at) => (slots[at] < 0 ? 0 : values[slots[at]]));
+  return { conductance: from(conductance), capacitance: from(capacitance) };
+}
+
 export class CompanionSum implements Matrices {
   /** By row. */
   readonly current: Float64Array;
@@ -26,7 +33,8 @@ export class CompanionSum implements Matrices {
   /** By slot, on top of the linear part. */
   readonly conductance: Float64Array;
   readonly capacitance: Float64Array;
-  /** The slots that any companion adds to, ascending. */
+  /** The rows, other than ground, and the slots that any companion adds to, ascending. */
+  readonly rows: Int32Array;
   readonly slots: Int32Array;
   /** What the companions hold: by terminal, and by pair of terminals. */
   private readonly ownCurrent: Float64Array;
@@ -40,20 +48,19 @@ export class CompanionSum implements Matrices {
   /** Where each companion begins in `rowOfTerminal`, and in `pair`. */
   private readonly firstTerminal: Int32Array;
   private readonly firstPair: Int32Array;
+  /** What the linear part has in `slots`. */
+  private readonly base: Matrices;
 
-  constructor(
-    companions: Companion[],
-    pattern: Pattern,
-    private readonly base: Matrices,
-  ) {
+  /** It takes over the arrays of `linear`, which may be tens of megabytes. */
+  constructor(companions: Companion[], pattern: Pattern, linear: Matrices) {
     const pairCount = companions.reduce((total, { terminals, rows }) => total + rows * terminals.length, 0);
     this.rowOfTerminal = Int32Array.from(
       companions.flatMap(({ terminals, rows }) => terminals.slice(0, rows)),
     );
     this.current = new Float64Array(pattern.size + 1);
     this.charge = new Float64Array(pattern.size + 1);
-    this.conductance = base.conductance.slice();
-    this.capacitance = base.capacitance.slice();
+    this.conductance = linear.conductance;
+    this.capacitance = linear.capacitance;
     this.ownCurrent = new Float64Array(this.rowOfTerminal.length);
     this.ownCharge = new Float64Array(this.rowOfTerminal.length);
     this.ownConductance = new Float64Array(pairCount);
@@ -79,7 +86,9 @@ export class CompanionSum implements Matrices {
       this.firstTerminal[k + 1] = terminal += rows;
       this.firstPair[k + 1] = kept;
     });
+    this.rows = Int32Array.from(new Set(this.rowOfTerminal.filter((row) => row !== GROUND))).sort();
     this.slots = Int32Array.from(new Set(this.slot.subarray(0, kept))).sort();
+    this.base = pick(linear, this.slots);
   }
 
   clear(): void {
@@ -87,8 +96,8 @@ export class CompanionSum implements Matrices {
     this.charge.fill(0);
     const { slots, conductance, capacitance, base } = this;
     for (let k = 0; k < slots.length; k++) {
-      conductance[slots[k]] = base.conductance[slots[k]];
-      capacitance[slots[k]] = base.capacitance[slots[k]];
+      conductance[slots[k]] = base.conductance[k];
+      capacitance[slots[k]] = base.capacitance[k];
     }
   }
 

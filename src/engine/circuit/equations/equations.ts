@@ -8,6 +8,7 @@ import type { Circuit } from '../circuit';
 import { Conditions } from '../devices/device';
 import type { FullSettings } from '../settings';
 import { floatingGroups } from '../topology';
+import { type Matrices, pick } from './companion-sum';
 import { NonlinearPart } from './nonlinear-part';
 import type { Sources } from './sources';
 import { stamp } from './stamp';
@@ -25,9 +26,8 @@ export class Equations {
   readonly sources: Sources;
   readonly nonlinear: NonlinearPart;
   readonly pattern: Pattern;
-  /** The linear part, by slot of the pattern. */
-  readonly conductance: Float64Array;
-  readonly capacitance: Float64Array;
+  /** The diagonal of the linear part, by node. The whole matrix is in `nonlinear.sum`. */
+  readonly own: Matrices;
   /** The slot of each node's diagonal entry; -1 for ground and for currents. */
   readonly diagonal: Int32Array;
 
@@ -42,9 +42,8 @@ export class Equations {
     this.sources = sources;
     this.pattern = stamped.pattern;
     this.diagonal = stamped.diagonal;
-    this.conductance = stamped.conductance;
-    this.capacitance = stamped.capacitance;
-    this.nonlinear = new NonlinearPart(devices, this.pattern, this);
+    this.own = pick(stamped, this.diagonal);
+    this.nonlinear = new NonlinearPart(devices, this.pattern, stamped);
   }
 
   static *inSteps(circuit: Circuit): Generator<void, Equations> {
@@ -60,7 +59,7 @@ export class Equations {
     return floatingGroups(this.circuit, transient)
       .flat()
       .map((node) => {
-        const own = Math.abs(this.conductance[this.diagonal[node]]);
+        const own = Math.abs(this.own.conductance[node]);
         return { node, conductance: Math.max(this.settings.gmin, LEAST_LEAK * own) };
       });
   }

@@ -1,3 +1,4 @@
+import { release } from '../../sparse/arrays';
 import { compress, type Pattern } from '../../sparse/matrix';
 import type { Circuit } from '../circuit';
 import { withDefaults } from '../settings';
@@ -27,20 +28,20 @@ export function* stamp(circuit: Circuit): Generator<void, Stamped> {
     linear.add(k, k, 0, 0);
   }
   declareEntries(devices, linear);
+  if (linear.count > BATCH) yield;
   const { pattern, slotOf } = compress(unknowns.count - 1, linear.rows, linear.columns, linear.count);
+  release(linear.rows, linear.columns);
   if (linear.count > BATCH) yield;
 
   const conductance = new Float64Array(pattern.row.length);
   const capacitance = new Float64Array(pattern.row.length);
   accumulate(linear.conductance, slotOf, conductance);
+  release(linear.conductance);
   accumulate(linear.capacitance, slotOf, capacitance);
-  return {
-    assembly,
-    pattern,
-    conductance,
-    capacitance,
-    diagonal: diagonal.map((entry) => (entry < 0 ? -1 : slotOf[entry])),
-  };
+  for (let k = 1; k < diagonal.length; k++) if (diagonal[k] >= 0) diagonal[k] = slotOf[diagonal[k]];
+  release(linear.capacitance, slotOf);
+  if (linear.count > BATCH) yield;
+  return { assembly, pattern, conductance, capacitance, diagonal };
 }
 
 function accumulate(entries: Float64Array, slotOf: Int32Array, values: Float64Array): void {

@@ -34,7 +34,8 @@ export interface TransientSolver {
 
 /** At DC, mutual inductances and coupling capacitors are zeros. Where they are most of the matrix, they are left out. */
 export function steadySolver(equations: Equations, work: Work): FlatSolver {
-  const { pattern, conductance, diagonal, nonlinear } = equations;
+  const { pattern, diagonal, nonlinear } = equations;
+  const { conductance } = nonlinear.sum;
   if (pattern.row.length < SMALL_MATRIX) return new FlatSolver(equations, work);
   const used = new Uint8Array(conductance.length);
   for (const slots of [diagonal, nonlinear.sum.slots])

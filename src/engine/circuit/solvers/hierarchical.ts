@@ -1,4 +1,5 @@
 /** Section 3 of the HiSIM paper: macro-models from the leaves up, rebuilt only where the matrix has changed. */
+import { release } from '../../sparse/arrays';
 import type { Equations } from '../equations/equations';
 import type { PartActivity, PartOutline } from '../parts';
 import type { Work } from '../work';
@@ -107,6 +108,7 @@ export class HierarchicalSolver implements LinearSolver {
       if (work.spend(plan.slots.length)) yield;
       if (id > 0) children[tree.parent[id]].push(parts[parts.length - 1]);
     }
+    release(columns);
     this.parts = parts;
   }
 

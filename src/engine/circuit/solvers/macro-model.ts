@@ -1,5 +1,6 @@
 /** One part, with its interior 1 eliminated in favour of its ports 2: the Schur complement A₂₂ - A₂₁ A₁₁⁻¹ A₁₂. */
-import { type Pattern, PatternBuilder } from '../../sparse/matrix';
+import { release } from '../../sparse/arrays';
+import { compress, type Pattern } from '../../sparse/matrix';
 import { SparseLu } from '../../sparse/sparse-lu';
 import type { Work } from '../work';
 import { factorise, substitute } from './flat';
@@ -21,28 +22,35 @@ export class Blocks {
   readonly values: Float64Array;
   readonly column: Float64Array;
 
+  /** It uses up `rows` and `columns`. */
   constructor(
     readonly size: number,
     readonly ports: number,
     rows: Int32Array,
     columns: Int32Array,
   ) {
-    const builder = new PatternBuilder(size, rows.length + 1);
     const inward: number[] = [];
     const handles = new Int32Array(rows.length).fill(-1);
+    let interior = 0;
     for (let entry = 0; entry < rows.length; entry++) {
       const row = rows[entry];
       const column = columns[entry];
-      if (row < size && column < size) handles[entry] = builder.entry(row, column);
+      if (row < size && column < size) handles[entry] = interior++;
       else if (row < size) inward.push(entry);
       else if (column < size) this.outward.add(row - size, column, entry);
       else this.across.add(row - size, column - size, entry);
     }
     for (const entry of inward.sort((a, b) => columns[a] - columns[b]))
       this.inward.add(rows[entry], columns[entry] - size, entry);
-    const { pattern, slotOf } = builder.build();
+    for (let entry = 0; entry < rows.length; entry++) {
+      if (handles[entry] < 0) continue;
+      rows[handles[entry]] = rows[entry];
+      columns[handles[entry]] = columns[entry];
+    }
+    const { pattern, slotOf } = compress(size, rows, columns, interior);
     for (let entry = 0; entry < rows.length; entry++)
       if (handles[entry] >= 0) handles[entry] = slotOf[handles[entry]];
+    release(rows, columns, slotOf);
     this.pattern = pattern;
     this.slotOf = handles;
     this.values = new Float64Array(pattern.row.length);

@@ -1,3 +1,4 @@
+import { release } from '../arrays';
 import type { Pattern } from '../matrix';
 import { DegreeQueue } from './degree-queue';
 import { postorder } from './postorder';
@@ -23,6 +24,7 @@ export function* minimumDegreeOrder(pattern: Pattern): Generator<void, Int32Arra
   const order = postorder(graph, pivots);
   dense.sort((a, b) => graph.length[a] - graph.length[b]);
   order.set(dense, size - dense.length);
+  release(graph.lists);
   return order;
 }
 

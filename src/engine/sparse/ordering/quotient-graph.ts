@@ -1,4 +1,4 @@
-import { identity, withRoom } from '../arrays';
+import { identity, release, withRoom } from '../arrays';
 import { type Pattern, transpose } from '../matrix';
 
 /**
@@ -43,6 +43,7 @@ export class QuotientGraph {
       }
       this.length[vertex] = this.used - this.first[vertex];
     }
+    release(halves[1].row);
   }
 
   /** Turns a variable into an element that absorbs its elements, and marks its variables in `frontOf`. */
