@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
 import type { Waves } from '../src/engine/circuit/waves';
 import { presetOf } from '../src/formats/generators/family';
 import { FAMILIES, shortDeck, type Recipe } from '../src/formats/generators/generate';
@@ -20,6 +21,9 @@ const LONG_LIMIT = 400;
 /** From the default, Kiln's tolerance is loosened for as long as its error stays within the faster peer's. */
 const TOLERANCES = ['1e-3', '2e-3', '4e-3', '8e-3', '1.6e-2', '3.2e-2'];
 const REFERENCE_REFINEMENT = 4;
+const PATIENCE = { timeout: 1000 * LONG_LIMIT };
+/** Seconds into a run. The bus is set up and factored, once for each step size, throughout them. */
+const STOP_DELAYS = [0.5, 1, 1.5, 2, 3, 4];
 
 const shownTime = (run: TimedRun | undefined, limit: number) =>
   run?.seconds.toFixed(2) ?? `over ${Math.floor(limit)}`;
@@ -142,18 +146,23 @@ export function growth(recipes: Recipe[]): void {
   printTable('Growth, on the command line', rows);
 }
 
+/** Opens a deck once the page's own example is done, and waits until its run has begun. Returns when it was opened. */
+async function begin(page: Page, address: string, recipe: Recipe): Promise<number> {
+  await page.goto(`${address}#/simulate`);
+  await page.getByText('Converged').waitFor();
+  const dock = page.getByRole('region', { name: 'Run control' });
+  const before = await dock.getAttribute('data-trial');
+  const opened = performance.now();
+  await page.getByLabel('Files to open').setInputFiles(scratchFiles({ 'deck.cir': shortDeck(recipe) }));
+  await dock.and(page.locator(`:not([data-trial="${before}"])`)).waitFor(PATIENCE);
+  return opened;
+}
+
 /** From opening the file to the verdict. The memory is the peak of the tab's process, workers included (Linux). */
 export function inBrowser(recipe: Recipe): Promise<void> {
   return withPage(async (page, address) => {
-    await page.goto(`${address}#/simulate`);
-    await page.getByText('Converged').waitFor();
-    const dock = page.getByRole('region', { name: 'Run control' });
-    const before = await dock.getAttribute('data-trial');
-    const began = performance.now();
-    await page.getByLabel('Files to open').setInputFiles(scratchFiles({ 'deck.cir': shortDeck(recipe) }));
-    const timeout = 1000 * LONG_LIMIT;
-    await dock.and(page.locator(`:not([data-trial="${before}"])`)).waitFor({ timeout });
-    await page.getByRole('button', { name: 'Run', exact: true }).waitFor({ timeout });
+    const began = await begin(page, address, recipe);
+    await page.getByRole('button', { name: 'Run', exact: true }).waitFor(PATIENCE);
     const seconds = (performance.now() - began) / 1000;
     await page.getByText('Converged').waitFor();
     const session = await page.context().browser()?.newBrowserCDPSession();
@@ -167,6 +176,30 @@ export function inBrowser(recipe: Recipe): Promise<void> {
       { ...sizeColumns(recipe), 'Time (s)': seconds.toFixed(1), 'Memory (MB)': megabytes, '60 s, 1 GB': met },
     ]);
   });
+}
+
+/** From the click on Stop to the verdict, in a fresh tab each time. */
+export async function stopping(recipe: Recipe): Promise<void> {
+  const rows = [];
+  for (const delay of STOP_DELAYS) {
+    const row = await withPage(async (page, address) => {
+      await begin(page, address, recipe);
+      await page.waitForTimeout(1000 * delay);
+      const clicked = performance.now();
+      await page.getByRole('button', { name: 'Stop', exact: true }).click();
+      const stopped = page.getByText(/Stopped at \d+/).first();
+      await stopped.waitFor(PATIENCE);
+      const seconds = (performance.now() - clicked) / 1000;
+      return {
+        'Into the run (s)': delay,
+        Progress: /\d+\s?%/.exec(await stopped.innerText())?.[0] ?? '–',
+        'Stop takes (s)': seconds.toFixed(2),
+        '1 s': verdict(seconds <= 1),
+      };
+    });
+    rows.push(row);
+  }
+  printTable(`Stopping the ${recipe.family} while it is factored`, rows);
 }
 
 export function againstFlat(recipe: Recipe): void {
@@ -197,5 +230,6 @@ export async function hisimScale(): Promise<void> {
   growth([tenthOfGrid, grid, tenthOfBus, bus]);
   await inBrowser(grid);
   await inBrowser(bus);
+  await stopping(bus);
   againstFlat(grid);
 }
