@@ -1,4 +1,5 @@
 import { instantiateKernels } from '../dense/simd-kernels';
+import { release } from './arrays';
 import type { DenseTail } from './dense-tail';
 import type { Layout } from './layout';
 import { planLower, planUpper, type SweepPlan } from './sweep-plan';
@@ -65,6 +66,7 @@ export class PackedFactors {
     }
     for (const { places, operands } of [lower, upper])
       for (let at = 0; at < places.length; at++) operands[at] = places[at] < 0 ? 0 : scaled[places[at]];
+    release(scaled);
   }
 
   solve(rhs: Float64Array, tail: DenseTail | undefined): void {

@@ -28,7 +28,7 @@ export class TransientRun {
   private readonly control: StepControl;
   private readonly tolerance: ChargeTolerance;
   private readonly chargeRows: ChargeRows;
-  /** The unknowns that nonlinear devices read. No other needs a first guess. */
+  /** The unknowns that nonlinear devices read. No other needs a first guess, or a history. */
   private readonly terminals: Int32Array;
   private configuredFor = NaN;
 
@@ -125,7 +125,7 @@ export class TransientRun {
   /** After Newton's method has failed, the devices are far from anything useful. */
   private retreat(): void {
     const { newton } = this.run;
-    newton.x.set(this.solutions.last);
+    copyAt(this.terminals, this.solutions.last, newton.x);
     newton.restart(false);
     this.control.reject(Infinity, 1);
   }
@@ -161,7 +161,7 @@ export class TransientRun {
     this.tolerance.widen(charges.now);
     charges.accept(formula);
     probeCharges.accept(formula);
-    solutions.now.set(newton.x);
+    copyAt(this.terminals, newton.x, solutions.now);
     solutions.advance();
     formula.advance();
   }
@@ -184,4 +184,8 @@ export class TransientRun {
       element,
     );
   }
+}
+
+function copyAt(indices: Int32Array, from: Float64Array, to: Float64Array): void {
+  for (let at = 0; at < indices.length; at++) to[indices[at]] = from[indices[at]];
 }

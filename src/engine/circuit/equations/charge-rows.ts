@@ -63,7 +63,7 @@ export class ChargeRows {
   atSolution(x: Float64Array, reactive: number, rhs: Float64Array, charges: Float64Array): void {
     const { conductance } = this.sum;
     const { start, column, slot } = this.drops;
-    charges.set(this.sum.charge);
+    charges.fill(0);
     this.addFixed(x, charges);
     this.addVarying(x, charges);
     for (const k of this.dense) {
@@ -79,11 +79,11 @@ export class ChargeRows {
   }
 
   private addVarying(x: Float64Array, charges: Float64Array): void {
-    const { rows, capacitance } = this.sum;
+    const { rows, capacitance, charge } = this.sum;
     const { start, column, slot } = this.varying;
     for (let k = 0; k < rows.length; k++) {
       const row = rows[k];
-      let total = charges[row];
+      let total = charges[row] + charge[row];
       for (let at = start[row], end = start[row + 1]; at < end; at++)
         total += capacitance[slot[at]] * x[column[at]];
       charges[row] = total;

@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import type { Pattern } from '../../sparse/matrix';
 import { SparseLu } from '../../sparse/sparse-lu';
 import type { Equations, Shunts } from '../equations/equations';
@@ -34,15 +35,23 @@ export class FlatSolver implements LinearSolver {
 
   factor(reactive: number, shunts: Shunts): Generator<void, boolean> {
     const { kept } = this;
-    const values = (this.values ??= new Float64Array(this.equations.pattern.row.length));
-    this.equations.matrix(values, reactive, shunts);
-    if (kept) for (let at = 0; at < kept.slots.length; at++) values[at] = values[kept.slots[at]];
+    const values = (this.values ??= new Float64Array(this.pattern.row.length));
+    if (kept) this.readKept(kept.slots, values, reactive, shunts);
+    else this.equations.matrix(values, reactive, shunts);
     this.work.add(values.length);
     return factorise((this.lu ??= new SparseLu(this.pattern)), values, this.work);
   }
 
   solve(rhs: Float64Array): void {
     if (this.lu) substitute(this.lu, rhs, this.work);
+  }
+
+  private readKept(slots: Int32Array, values: Float64Array, reactive: number, shunts: Shunts): void {
+    const { diagonal, nonlinear } = this.equations;
+    const { conductance, capacitance } = nonlinear.sum;
+    for (let at = 0; at < slots.length; at++)
+      values[at] = conductance[slots[at]] + reactive * capacitance[slots[at]];
+    for (const shunt of shunts) values[bisectLeft(slots, diagonal[shunt.node])] += shunt.conductance;
   }
 }
 

@@ -78,14 +78,13 @@ export class LinearSide {
     if (this.rung) substitute(this.rung.lu, rhs, this.work);
   }
 
-  /** out = A₀⁻¹ (b - (A - A₀) x). */
-  solve(rhs: Float64Array, x: Float64Array, out: Float64Array): void {
+  /** Overwrites b with A₀⁻¹ (b - (A - A₀) x). */
+  solve(rhs: Float64Array, x: Float64Array): void {
     const { excess, rung } = this;
     if (!rung) return;
     this.reader.read(this.deviceSlots, this.reactive, excess);
     for (let at = 0; at < excess.length; at++) excess[at] -= rung.lagged[at];
-    out.set(rhs);
-    this.devices.subtractProduct(excess, x, out);
-    this.respond(out);
+    this.devices.subtractProduct(excess, x, rhs);
+    this.respond(rhs);
   }
 }

@@ -59,8 +59,10 @@ export class PartitionedSolver implements LinearSolver {
     const { rhs, held } = this;
     rhs.set(x);
     // The predictor: a step's first guess is extrapolated, and so are the port currents that it gives.
-    if (iteration === 1 || this.implicit) this.linear.solve(rhs, guess, held);
-    x.set(held);
+    if (iteration === 1 || this.implicit) {
+      this.linear.solve(x, guess);
+      held.set(x);
+    } else x.set(held);
     if (!this.implicit) this.nonlinear.solve(rhs, held, x);
     this.log.iterated(2);
   }
@@ -74,12 +76,14 @@ export class PartitionedSolver implements LinearSolver {
       if (growths === 2 || corrections === MOST_CORRECTIONS || !Number.isFinite(gap)) {
         work.stats.implicitFallbacks++;
         if (!(yield* this.goImplicit())) return false;
-        linear.solve(rhs, x.fill(0), held);
+        held.set(rhs);
+        linear.solve(held, x.fill(0));
         x.set(held);
         return true;
       }
       work.stats.correctorIterations++;
-      linear.solve(rhs, x, held);
+      held.set(rhs);
+      linear.solve(held, x);
       x.set(held);
       nonlinear.solve(rhs, held, x);
       const before = gap;
