@@ -7,6 +7,7 @@ import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
 import { hisimPeers, hisimScale } from './hisim';
 import { linkAccuracy, linkSliders } from './link';
+import { macroBaseline, macroQuality } from './macro';
 import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
 import { temporalBenchmark } from './temporal';
@@ -28,6 +29,8 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'hisim-scale': { data: '', run: hisimScale },
   'link-accuracy': { data: '', run: linkAccuracy },
   'link-sliders': { data: '', run: linkSliders },
+  'macro-quality': { data: 'macro', run: macroQuality },
+  'macro-baseline': { data: 'macro', run: macroBaseline },
   pipeline: { data: '', run: pipelineBenchmark },
   temporal: { data: 'temporal', run: temporalBenchmark },
   throughput: { data: 'floorplan', run: throughputBenchmark },

@@ -9,6 +9,7 @@ import { writeTaskJson } from '../src/formats/temporal/writers';
 import { generatedArray } from './examples/array';
 import { generatedDesign } from './examples/generated-design';
 import { multiplier } from './examples/logic';
+import { mixedExamples } from './examples/mixed';
 import { socDesign } from './examples/soc';
 
 const BY_FOLDER: Record<string, SourceFile[]> = {
@@ -23,6 +24,7 @@ const BY_FOLDER: Record<string, SourceFile[]> = {
     generatedDesign('three-hundred', 300, 3),
   ].flatMap(writeDesign),
   timing: [{ name: 'multiplier.bench', text: multiplier(8) }],
+  macro: mixedExamples(),
   temporal: [{ name: 'solid-40.json', text: writeTaskJson(cutSolid(40, new Random(1)).graph) }],
 };
 

@@ -76,8 +76,13 @@ export function rivalFiles(files: SourceFile[]): SourceFile[] {
 function deliver(files: SourceFile[]): Promise<void> {
   const familyOf = (file: SourceFile) => detectFormat(file)?.family ?? [];
   const { workspace: current } = useNavigation.getState();
-  const able = BENCHES.filter(({ reads }) =>
-    files.flatMap(familyOf).every((family) => reads.includes(family)),
+  const able = BENCHES.filter(({ reads, mains }) =>
+    files
+      .flatMap((file) => detectFormat(file) ?? [])
+      .every(
+        ({ id, family, role }) =>
+          reads.includes(family) && (role !== 'main' || mains?.includes(id) !== false),
+      ),
   );
   const target = able.find(({ id }) => id === current?.bench.spec.command) ?? able[0];
   if (!target) throw new Error('They belong to different benches. Open them one kind at a time.');

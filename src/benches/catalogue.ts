@@ -2,6 +2,7 @@ import {
   Activity,
   Boxes,
   Cable,
+  Cpu,
   RefreshCw,
   Route,
   Rows3,
@@ -20,6 +21,8 @@ export interface BenchEntry {
   Icon: LucideIcon;
   /** The kinds of file it reads, its own first. Dropped files go to the first bench that reads them all. */
   reads: Format['family'][];
+  /** The main files that it reads, where those are not all of its families'. */
+  mains?: Format['id'][];
   load(): Promise<{ bench: AnyBench }>;
 }
 
@@ -30,6 +33,14 @@ export const BENCHES: BenchEntry[] = [
     Icon: LayoutDashboard,
     reads: ['floorplan'],
     load: () => import('./floorplan/bench'),
+  },
+  {
+    id: 'macro',
+    title: 'Macro',
+    Icon: Cpu,
+    reads: ['layout', 'floorplan'],
+    mains: ['nodes', 'def'],
+    load: () => import('./macro/bench'),
   },
   {
     id: 'simulate',

@@ -3,6 +3,7 @@ import { BUS_FORMATS } from './bus/formats';
 import { FLOORPLAN_FORMATS } from './floorplan/formats';
 import { GRAPH_FORMATS } from './graph/formats';
 import { LINK_FORMATS } from './link/formats';
+import { LAYOUT_FORMATS } from './macro/formats';
 import { PATH_FORMATS } from './pipeline/formats';
 import { extensionOf, type SourceFile } from './source';
 import { SPICE_FORMATS } from './spice/formats';
@@ -13,6 +14,7 @@ import { TIMING_FORMATS } from './timing/formats';
 /** Where two formats both match, the earlier wins: a task table would pass for a block table. */
 export const FORMATS = [
   ...TIMING_FORMATS,
+  ...LAYOUT_FORMATS,
   ...TASK_FORMATS,
   ...PATH_FORMATS,
   ...BUS_FORMATS,
@@ -33,9 +35,15 @@ export function detectFormat(file: SourceFile): Format | undefined {
   const extension = extensionOf(file.name);
   const named = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   return (
-    [...TIMING_FORMATS, ...TASK_FORMATS, ...PATH_FORMATS, ...BUS_FORMATS, ...named, ...FORMATS].find(
-      ({ matches }) => matches?.(lines, file),
-    ) ??
+    [
+      ...TIMING_FORMATS,
+      ...LAYOUT_FORMATS,
+      ...TASK_FORMATS,
+      ...PATH_FORMATS,
+      ...BUS_FORMATS,
+      ...named,
+      ...FORMATS,
+    ].find(({ matches }) => matches?.(lines, file)) ??
     named.at(0) ??
     FORMATS.find(({ resembles }) => resembles?.(lines, file))
   );

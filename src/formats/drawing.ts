@@ -39,7 +39,14 @@ export interface Text extends Point, Style {
   offset?: [number, number];
 }
 
-export type Mark = Box | Line | Dot | Text;
+/** Very many small rectangles of one fill, as x, y, w and h in turn. */
+export interface Swarm extends Style {
+  kind: 'swarm';
+  boxes: Float32Array;
+  fill: Colour;
+}
+
+export type Mark = Box | Line | Dot | Text | Swarm;
 
 export interface Drawing {
   /** What the view fits itself to. */

@@ -73,6 +73,17 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
         svgElement('polygon', { points: pointList(head), fill: style.stroke, opacity: mark.opacity }),
       ];
     }
+    case 'swarm': {
+      const { boxes } = mark;
+      const short = (value: number) => Number(value.toFixed(2));
+      let d = '';
+      for (let at = 0; at < boxes.length; at += 4) {
+        const { x, y } = project({ x: boxes[at], y: boxes[at + 1] });
+        const [w, h] = [short(boxes[at + 2] * scale), short(boxes[at + 3] * scale)];
+        d += `M${short(x)} ${short(y)}h${w}v-${h}h-${w}z`;
+      }
+      return [svgElement('path', { d, ...style })];
+    }
     case 'dot': {
       const { x, y } = project(mark);
       return [svgElement('circle', { cx: x, cy: y, r: mark.radius, ...style })];

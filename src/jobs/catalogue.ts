@@ -6,6 +6,7 @@ export const JOBS = new Map<string, () => Promise<Job<JobTypes>>>([
   ['bus', async () => (await import('./bus/job')).busJob],
   ['floorplan', async () => (await import('./floorplan/job')).floorplanJob],
   ['link', async () => (await import('./link/job')).linkJob],
+  ['macro', async () => (await import('./macro/job')).macroJob],
   ['pipeline', async () => (await import('./pipeline/job')).pipelineJob],
   ['simulate', async () => (await import('./circuit/generating-job')).generatingJob],
   ['temporal', async () => (await import('./temporal/job')).temporalJob],

@@ -4,7 +4,7 @@ import type { Drawing, Mark } from '../formats/drawing';
 import { seriesColour, type Colour } from '../formats/palette';
 
 export interface TreeNode {
-  item: number;
+  item?: number;
   name: string;
   fill: Colour;
   /** By kind, which gives the edge its colour; -1 where there is none. */

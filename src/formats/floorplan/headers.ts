@@ -3,7 +3,7 @@ import type { Report } from '../diagnostic';
 import type { Line } from '../lines';
 import type { Place } from '../source';
 
-const BANNER = /\w+\s+(blocks|nets|pl)(\s+[\d.]+)?\s*(?=#|$)/iy;
+const BANNER = /\w+\s+(blocks|nets|pl|nodes|scl)(\s+[\d.]+)?\s*(?=#|$)/iy;
 const COUNT = /Num[a-z]+\s*:/iy;
 
 export class Headers {

@@ -1,11 +1,13 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useLayoutEffect, useRef, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Rect } from '../../engine/floorplan/design';
 import type { Drawing, Mark } from '../../formats/drawing';
 import { IconButton } from '../IconButton';
 import { useTheme } from '../theme';
 import { freshContext, useSize } from '../use-size';
 import { cameraFor, itemAt } from './camera';
 import { paintMarks } from './paint';
+import { RubberBand } from './RubberBand';
 import { useZoom } from './use-zoom';
 
 export interface Picking {
@@ -23,13 +25,15 @@ interface Props {
   /** Pixels kept free round the drawing. */
   margin?: number;
   compact?: boolean;
+  /** While it is given, a drag draws a rectangle and does not pan. */
+  onDrawn?: (box: Rect) => void;
 }
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 40;
 
 /** Any `Drawing`, with zoom, pan and picking by mouse and keyboard. */
-export function DrawingView({ drawing, label, picking, margin = 16, compact = false }: Props) {
+export function DrawingView({ drawing, label, picking, margin = 16, compact = false, onDrawn }: Props) {
   const [frame, size] = useSize<HTMLDivElement>();
   const canvas = useRef<HTMLCanvasElement>(null);
   const zoom = useZoom(canvas, 500);
@@ -83,6 +87,7 @@ export function DrawingView({ drawing, label, picking, margin = 16, compact = fa
         onMouseMove={(event) => picking?.onHover(pointed(event))}
         onMouseLeave={() => picking?.onHover(undefined)}
       />
+      {onDrawn && <RubberBand camera={camera} onDrawn={onDrawn} />}
       {!compact && (
         <div className="zoom-buttons">
           <IconButton label="Zoom in" Icon={Plus} onClick={() => zoom.scaleBy(ZOOM_STEP)} />
@@ -98,7 +103,7 @@ function highlights(marks: Mark[], picking: Picking | undefined): Mark[] {
   if (!picking) return [];
   const { selected, hovered } = picking;
   return marks.flatMap((mark): Mark[] => {
-    if (mark.item === undefined || mark.kind === 'text') return [];
+    if (mark.item === undefined || mark.kind === 'text' || mark.kind === 'swarm') return [];
     const chosen = selected.includes(mark.item);
     if (!chosen && mark.item !== hovered) return [];
     const ring = { ...mark, fill: undefined, label: undefined, dashed: false, opacity: 1 };

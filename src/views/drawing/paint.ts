@@ -2,6 +2,7 @@ import type { Point, Size } from '../../engine/floorplan/design';
 import { arrowHead, centreOf, fitLabel, TEXT_SIZE, type Box, type Mark } from '../../formats/drawing';
 import { ON_FILL, type Colour } from '../../formats/palette';
 import { toPixel, type Camera } from './camera';
+import { paintSwarm } from './paint-swarm';
 
 export const FONT = '"Inter", system-ui, sans-serif';
 
@@ -24,6 +25,8 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
     if (mark.stroke) context.strokeStyle = paint(mark.stroke);
     if (mark.kind === 'box') {
       paintBox(easel, mark);
+    } else if (mark.kind === 'swarm') {
+      paintSwarm(easel, mark);
     } else if (mark.kind === 'text') {
       const { x, y } = toPixel(camera, mark);
       const [dx, dy] = mark.offset ?? [0, 0];

@@ -1,0 +1,45 @@
+import { examplePath, kilnJson } from '../src/testing/kiln-command';
+import { expect, test } from './kiln-page';
+
+const FILES = ['memories.def', 'memories.lef'].map((name) => examplePath(`macro/${name}`));
+
+test('the example is placed as by the command', async ({ kiln }) => {
+  await kiln.open('#/macro');
+  await expect(kiln.figure('Displacement')).toBeVisible();
+  const files = ['nodes', 'nets', 'pl', 'scl'].map((extension) =>
+    examplePath(`macro/controller.${extension}`),
+  );
+  const { hpwl, legal } = await kiln.json();
+  expect([legal, hpwl]).toEqual([true, kilnJson('macro', ...files).hpwl]);
+});
+
+test('a dropped DEF is placed as by the command, and keeps off a drawn blockage and a pinned macro', async ({
+  kiln,
+  page,
+}) => {
+  await kiln.open();
+  await kiln.drop(FILES);
+  await expect(kiln.figure('Displacement')).toBeVisible();
+  const first = await kiln.json();
+  expect(first.blocks).toEqual(kilnJson('macro', ...FILES).blocks);
+
+  const plan = page.getByLabel('Placement of memories');
+  await plan.press(']');
+  await kiln.button('Pin it here').click();
+  await expect(kiln.button('Unpin')).toBeVisible();
+  await kiln.button('Draw a blockage').click();
+  const { x, y, width, height } = await plan.boundingBox();
+  await page.mouse.move(x + 0.45 * width, y + 0.45 * height);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.55 * width, y + 0.55 * height);
+  await page.mouse.up();
+  await kiln.button('Constraints').click();
+  await expect(page.getByRole('cell', { name: 'Blockage' })).toBeVisible();
+  await kiln.set('w of row 1', '50000');
+  await page.keyboard.press('Enter');
+  await kiln.run();
+  const second = await kiln.json();
+  expect([second.legal, second.blocks[0]]).toEqual([true, first.blocks[0]]);
+  expect(second.blocks).not.toEqual(first.blocks);
+  expect((await kiln.download('DEF')).bytes.toString()).toContain('bank0/ram0 sram + FIXED');
+});

@@ -1,0 +1,26 @@
+UCLA pl 1.0
+
+pad0 40 0 : N /FIXED
+pad1 0 40 : N /FIXED
+pad2 40 640 : N /FIXED
+pad3 640 40 : N /FIXED
+pad4 120 0 : N /FIXED
+pad5 0 120 : N /FIXED
+pad6 120 640 : N /FIXED
+pad7 640 120 : N /FIXED
+pad8 200 0 : N /FIXED
+pad9 0 200 : N /FIXED
+pad10 200 640 : N /FIXED
+pad11 640 200 : N /FIXED
+pad12 280 0 : N /FIXED
+pad13 0 280 : N /FIXED
+pad14 280 640 : N /FIXED
+pad15 640 280 : N /FIXED
+pad16 360 0 : N /FIXED
+pad17 0 360 : N /FIXED
+pad20 440 0 : N /FIXED
+pad21 0 440 : N /FIXED
+pad24 520 0 : N /FIXED
+pad25 0 520 : N /FIXED
+pad28 600 0 : N /FIXED
+pad29 0 600 : N /FIXED

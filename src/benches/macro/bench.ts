@@ -1,0 +1,48 @@
+import { defineBench } from '../../app/bench';
+import { placeOf } from '../../formats/macro/input';
+import { countOf, formatNumber } from '../../formats/numbers';
+import { macroSpec, type MacroTypes } from '../../jobs/macro/spec';
+import { ConstraintTable } from './ConstraintTable';
+import { MacroInspector } from './MacroInspector';
+import { MacroPicture } from './MacroPicture';
+
+export const bench = defineBench<MacroTypes>({
+  spec: macroSpec,
+  createWorker: () => new Worker(new URL('../../../workers/macro.ts', import.meta.url), { type: 'module' }),
+  about: {
+    paper:
+      'Y.-W. Chang, “Physical integration for trillion-transistor-scale system-on-chip”, National Taiwan University, 2007 (NSC 95-2221-E-002-372).',
+    paragraphs: [
+      'First everything is placed at once. Nets pull, and area pushes as electric charge does, until little overlaps. That says where each macro would like to be.',
+      'Macros block wires, so they are then packed against the walls. An MP-tree has one packing tree for each corner. Annealing moves macros within and between them, to stay near the first placement and leave the centre free.',
+      'Last, the cells are placed round the macros, put on rows and sites, and improved by local moves.',
+    ],
+  },
+  lessons: [
+    {
+      id: 'free-centre',
+      name: 'The price of a free centre',
+      example: 'controller',
+      note: 'The arrows show how far each macro was pulled from where its wires wanted it. Compare the HPWL after each stage. Then set Area α to 0 under Cost and spacing, and run again: the macros drift inwards, and the wires get shorter.',
+      options: { areaWeight: 4 },
+      view: { arrows: true },
+    },
+  ],
+  gauges: () => [
+    { metric: 'hpwl', label: 'HPWL' },
+    { metric: 'overflow', label: 'Overflow', scale: 'percent' },
+    { metric: 'temperature', label: 'Temperature', scale: 'log' },
+    { metric: 'cost', label: 'Cost' },
+  ],
+  inputBound: ['halo', 'start'],
+  describe: ({ design: { components } }) =>
+    ['macro', 'cell']
+      .map((kind) => countOf(components.filter((each) => each.kind === kind).length, kind))
+      .join(' · '),
+  items: (model) =>
+    model.design.components.map(({ name }, index) => ({ name, place: placeOf(model, index) })),
+  headline: () => ({ label: 'HPWL', of: ({ hpwl }) => hpwl, format: formatNumber }),
+  Picture: MacroPicture,
+  Inspector: MacroInspector,
+  tables: [{ title: 'Constraints', Table: ConstraintTable }],
+});

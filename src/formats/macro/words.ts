@@ -1,0 +1,101 @@
+/** LEF and DEF are words apart by blanks, with `#` comments and quoted strings. */
+import type { Point } from '../../engine/floorplan/design';
+import { parseNumber } from '../decimal';
+import { unexpected, type Fault } from '../fault';
+import { locator, type Locate } from '../locate';
+import type { Place, SourceFile } from '../source';
+
+const WORD = /(?:\s|#.*)*("[^"]*"|[();]|(?:\\.|[^\s();\\])+|\\?)/y;
+
+/** A cursor on a file. What it cannot read, it throws as a `Fault`. */
+export class Words {
+  /** The word ahead, where it begins, and where the one before it ended. It is empty at the end of the file. */
+  ahead = '';
+  start = 0;
+  lastEnd = 0;
+  private locate: Locate | undefined;
+
+  constructor(readonly file: SourceFile) {
+    this.next();
+  }
+
+  /** The word ahead in upper case. */
+  get keyword(): string {
+    return this.ahead.toUpperCase();
+  }
+
+  next(): string {
+    const word = this.ahead;
+    WORD.lastIndex = this.lastEnd = this.start + word.length;
+    this.ahead = WORD.exec(this.file.text)?.[1] ?? '';
+    this.start = WORD.lastIndex - this.ahead.length;
+    return word;
+  }
+
+  accept(keyword: string): boolean {
+    return this.ahead.length === keyword.length && this.keyword === keyword && Boolean(this.next());
+  }
+
+  expect(keyword: string): void {
+    if (!this.accept(keyword)) throw this.refuse(`"${keyword}"`);
+  }
+
+  name(what: string): string {
+    if (this.ahead === '' || this.ahead === ';') throw this.refuse(what);
+    return this.next();
+  }
+
+  number(what: string, least = -Infinity): number {
+    const value = parseNumber(this.ahead);
+    if (value === undefined || value <= least)
+      throw this.refuse(`a number ${least > -Infinity ? `above ${least} ` : ''}for ${what}`);
+    this.next();
+    return value;
+  }
+
+  /** The points ahead, in which `*` repeats a coordinate. */
+  points(least: number): Point[] {
+    const points: Point[] = [];
+    while (points.length < least || this.ahead === '(') {
+      this.expect('(');
+      const last = points.at(-1);
+      const [x, y] = (['x', 'y'] as const).map((axis) =>
+        last && this.accept('*') ? last[axis] : this.number(axis),
+      );
+      this.expect(')');
+      points.push({ x, y });
+    }
+    return points;
+  }
+
+  /** Goes on until one of the words is ahead. */
+  skipTo(...words: string[]): void {
+    while (!words.includes(this.ahead)) {
+      if (this.ahead === '') throw this.refuse(`"${words[0]}"`);
+      this.next();
+    }
+  }
+
+  skipStatement(): void {
+    this.skipTo(';');
+    this.next();
+  }
+
+  /** Goes past `END name`. */
+  skipBlock(name: string): void {
+    while (!(this.accept('END') && this.accept(name.toUpperCase()))) {
+      if (this.ahead === '') throw this.refuse(`"END ${name}"`);
+      if (this.keyword !== 'END') this.next();
+    }
+  }
+
+  place(offset = this.start, length = this.ahead.length): Place {
+    return (this.locate ??= locator(this.file))(offset, length);
+  }
+
+  refuse(expected: string): Fault {
+    const fix =
+      this.ahead === '' ? 'The file may be cut short.' : 'Check this statement, and the ";" before it.';
+    return unexpected({ text: this.ahead, place: this.place() }, expected, fix);
+  }
+}
