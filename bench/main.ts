@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { hasData } from '../src/testing/shared-data';
 import { arrayBenchmark } from './array';
+import { bsimRings } from './bsim';
 import { busBenchmark } from './bus';
 import { circuitSpeed, waveViewer } from './circuit';
 import * as floorplan from './floorplan';
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
   array: { data: '', run: arrayBenchmark },
+  bsim: { data: 'spice', run: bsimRings },
   bus: { data: 'floorplan', run: busBenchmark },
   page: { data: 'floorplan', run: pageBenchmark },
   'circuit-speed': { data: 'spice', run: circuitSpeed },

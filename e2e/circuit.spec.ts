@@ -100,3 +100,16 @@ test('the amplifier has a bias table and a Bode plot', async ({ kiln, page }) =>
   await kiln.button('AC').click();
   await expect(page.locator('.trace-legend .legend')).toHaveText(['db(v(out))', 'phase(v(out))']);
 });
+
+test('a stepped deck is a family, and a missing library can be substituted', async ({ kiln, page }) => {
+  await kiln.open('#/simulate');
+  await kiln.finish(() => kiln.drop({ 'step.cir': RC.replace('.end\n', '.step param r list 1k 2k 4k\n') }));
+  await page.getByLabel('Step shown').selectOption('3');
+  await expect(kiln.figure('half')).toHaveText(/^3\.77/);
+  expect((await kiln.json()).analyses.map(({ step }) => step)).toEqual([1, 2, 3]);
+
+  const deck = "follower\n.lib 'absent.l' tt\nv1 a 0 1.8\nm1 a a b 0 nch l=.18u w=1u\nr1 b 0 10k\n.op\n";
+  await kiln.drop({ 'follower.sp': deck });
+  await kiln.finish(() => kiln.button('Use generic models').click());
+  await expect(kiln.results.getByText(/Generic substitutes stand in for "nch"/)).toBeVisible();
+});

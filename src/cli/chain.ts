@@ -1,18 +1,58 @@
-/** Runs one chain to its end, in this thread or in another. */
+/** Runs a job's chains or parts to their ends, in this thread and in others. */
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { formatDiagnostic } from '../formats/diagnostic';
 import { formatPercent } from '../formats/numbers';
-import type { JobInput, JobTypes, Outcome, Prepared } from '../jobs/job';
+import type { SourceFile } from '../formats/source';
+import { chainOptions, mergeChains } from '../jobs/chains';
+import type { Job, JobInput, JobTypes, Outcome, Prepared } from '../jobs/job';
+import type { OptionValues } from '../jobs/options';
+import { prepareJob } from '../jobs/prepare';
 
-export interface ChainOrder {
+type Ended = Outcome<JobTypes['result']>;
+
+export interface ThreadOrder {
   command: string;
-  input: JobInput;
+  files: SourceFile[];
+  share: OptionValues[];
 }
 
 const PROGRESS_SECONDS = 0.2;
 const CLEAR_LINE = '\r\u001b[K';
 
-export function runHere(prepared: Prepared<JobTypes>, showProgress: boolean): Outcome<JobTypes['result']> {
+/** Chains must run side by side, since their budget may be a time. Parts share the cores. */
+export async function runAll(
+  job: Job<JobTypes>,
+  prepared: Prepared<JobTypes>,
+  { files, options }: JobInput,
+): Promise<Ended> {
+  const { parts } = prepared;
+  const all = parts?.map((part) => ({ ...options, ...part })) ?? chainOptions(options);
+  const size = parts ? Math.ceil(all.length / availableParallelism()) : 1;
+  const threads: Promise<Ended[]>[] = [];
+  for (let from = size; from < all.length; from += size)
+    threads.push(runInThread({ command: job.command, files, share: all.slice(from, from + size) }));
+  const own = [runHere(prepared, process.stderr.isTTY), ...(await runShare(job, files, all.slice(1, size)))];
+  const outcomes = [...own, ...(await Promise.all(threads)).flat()];
+  return (parts && job.merge?.(outcomes, all.length)) ?? mergeChains(outcomes);
+}
+
+export async function runShare(
+  job: Job<JobTypes>,
+  files: SourceFile[],
+  share: OptionValues[],
+): Promise<Ended[]> {
+  const outcomes: Ended[] = [];
+  for (const options of share) {
+    const { prepared, runnable, diagnostics } = await prepareJob(job, { files, options });
+    if (!prepared || !runnable) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+    outcomes.push(runHere(prepared, false));
+  }
+  return outcomes;
+}
+
+function runHere(prepared: Prepared<JobTypes>, showProgress: boolean): Ended {
   const run = prepared.start();
   let shownAt = 0;
   while (!run.status.done) {
@@ -25,8 +65,8 @@ export function runHere(prepared: Prepared<JobTypes>, showProgress: boolean): Ou
   return run.outcome();
 }
 
-export async function runInThread(order: ChainOrder): Promise<Outcome<JobTypes['result']>> {
+async function runInThread(order: ThreadOrder): Promise<Ended[]> {
   const worker = new Worker(new URL('./chain-thread.js', import.meta.url), { workerData: order });
-  const [outcome] = (await once(worker, 'message')) as [Outcome<JobTypes['result']>];
-  return outcome;
+  const [outcomes] = (await once(worker, 'message')) as [Ended[]];
+  return outcomes;
 }

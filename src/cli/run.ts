@@ -2,11 +2,10 @@ import { accessSync, constants, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { formatDiagnostic, Report, type Diagnostic } from '../formats/diagnostic';
 import { extensionOf } from '../formats/source';
-import { chainOptions, mergeChains } from '../jobs/chains';
 import type { Export, Job, JobTypes } from '../jobs/job';
 import { flagOf, type OptionValues } from '../jobs/options';
 import { prepareJob } from '../jobs/prepare';
-import { runHere, runInThread } from './chain';
+import { runAll } from './chain';
 import { EXIT } from './exit';
 import { readFiles } from './read-files';
 
@@ -31,13 +30,7 @@ export async function runCommand(job: Job<JobTypes>, request: Request): Promise<
   print(diagnostics);
   if (!prepared || !runnable) return EXIT.badInput;
 
-  const otherChains = chainOptions(request.options)
-    .slice(1)
-    .map((options) => runInThread({ command: job.command, input: { files, options } }));
-  const { result } = mergeChains([
-    runHere(prepared, process.stderr.isTTY),
-    ...(await Promise.all(otherChains)),
-  ]);
+  const { result } = await runAll(job, prepared, { files, options: request.options });
   console.log(request.json ? JSON.stringify(job.toJson?.(result) ?? result) : summary(job, result));
 
   for (const fault of job.faults(result).slice(0, FAULTS_LISTED)) console.error(fault);

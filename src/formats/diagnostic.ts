@@ -8,9 +8,11 @@ export interface Diagnostic extends Partial<Place> {
   fix?: string;
   /** The option at fault, when it is not a file. */
   option?: string;
+  /** Options that get round the fault, which the page offers as a button. */
+  remedy?: { label: string; options: Record<string, boolean> };
 }
 
-export type Origin = Partial<Place> & { option?: string };
+export type Origin = Partial<Place> & Pick<Diagnostic, 'option' | 'remedy'>;
 
 /** Ends the reading of an input that cannot be used. The reasons are in the `Report` that threw it. */
 export class InputError extends Error {}
@@ -67,8 +69,18 @@ export class Report {
   }
 
   private add(severity: Diagnostic['severity'], origin: Origin, message: string, fix?: string): void {
-    const { file, line, column, length, option } = origin;
-    this.diagnostics.push({ severity, file, line, column, length, option, message, fix });
+    const { file, line, column, length, option, remedy } = origin;
+    this.diagnostics.push({
+      severity,
+      file,
+      line,
+      column,
+      length,
+      option,
+      message,
+      fix,
+      ...(remedy && { remedy }),
+    });
   }
 }
 

@@ -4,6 +4,7 @@ import { Report, type Diagnostic } from '../formats/diagnostic';
 import type { RawFile, SourceFile } from '../formats/source';
 import { buffersOf } from './buffers';
 import type { Frame, Job, JobInput, JobTypes, Outcome } from './job';
+import type { OptionValues } from './options';
 import { Playback, type Pace } from './playback';
 import { prepareJob, type Preparation } from './prepare';
 
@@ -11,6 +12,7 @@ export interface Inspection<T extends JobTypes> {
   diagnostics: Diagnostic[];
   model?: T['model'];
   runnable: boolean;
+  parts?: OptionValues[];
 }
 
 export class JobHost<T extends JobTypes> {
@@ -32,7 +34,7 @@ export class JobHost<T extends JobTypes> {
     const preparation = await this.prepare(input);
     this.inspected = { input, preparation };
     const { diagnostics, prepared, runnable } = preparation;
-    return { diagnostics, model: prepared?.model, runnable };
+    return { diagnostics, model: prepared?.model, runnable, parts: prepared?.parts };
   }
 
   /** The input must be runnable. */
@@ -53,8 +55,9 @@ export class JobHost<T extends JobTypes> {
     // Made before the first await, so that an order sent right after this call finds it.
     const playback = (this.playback = new Playback<T>(pace, send, yieldToEvents));
     try {
-      const { prepared, runnable } = await this.prepare(input);
-      if (!prepared || !runnable) throw new Error('The input has errors.');
+      const { prepared, runnable, diagnostics } = await this.prepare(input);
+      if (!prepared || !runnable)
+        throw new Error(diagnostics.find(({ severity }) => severity === 'error')?.message);
       return await playback.play(prepared.start());
     } finally {
       channel.port1.close();

@@ -49,6 +49,8 @@ export interface JobSpec<T extends JobTypes> {
   /** Needed when a result holds typed arrays. */
   toJson?(result: T['result']): object;
   exports: Export<T>[];
+  /** Joins the outcomes of those of a run's `parts` that have ended. */
+  merge?(this: void, outcomes: Outcome<T['result']>[], parts: number): Outcome<T['result']>;
 }
 
 export interface Job<T extends JobTypes> extends JobSpec<T> {
@@ -58,6 +60,8 @@ export interface Job<T extends JobTypes> extends JobSpec<T> {
 
 export interface Prepared<T extends JobTypes> {
   model: T['model'];
+  /** Where a run falls into parts that may run side by side, the further options of each. `start` runs the first. */
+  parts?: OptionValues[];
   start(): Run<T>;
 }
 

@@ -76,10 +76,16 @@ function InputStatus() {
       </div>
     );
   }
+  const { remedy } = errors[0];
   return (
     <div className="callout error" role="alert">
       <DiagnosticLink diagnostic={errors[0]} />
       {errors.length > 1 && <span className="help">and {errors.length - 1} more</span>}
+      {remedy && (
+        <button type="button" onClick={() => (workspace.setOptions(remedy.options), workspace.runner.run())}>
+          {remedy.label}
+        </button>
+      )}
       {trial && stale && (
         <button type="button" onClick={() => workspace.returnTo(trial)}>
           Back to the last good input

@@ -96,6 +96,7 @@ export class Runner {
     const plans = planLanes(
       { ...setup, options: withChanges(options, overrides, workspace.fields) },
       workspace.fields,
+      inspection.parts,
     );
     const models = [inspection.model];
     for (const [index, plan] of (mode === 'race' ? plans : []).entries()) {
@@ -115,6 +116,7 @@ export class Runner {
         setup,
         overrides,
         lanes: createLanes(plans, models, workspace.bench),
+        merge: inspection.parts && workspace.bench.spec.merge,
       },
       firstStep,
     );

@@ -31,6 +31,8 @@ export interface Trial {
   /** Options that held for this trial only. */
   overrides: OptionValues;
   lanes: Lane[];
+  /** Where the lanes are parts of one run, and not rivals. */
+  merge?: AnyBench['spec']['merge'];
 }
 
 /** Rivals differ in how many moves they would choose, so without a budget each gets this many seconds. */
@@ -38,7 +40,13 @@ export const RACE_SECONDS = 3;
 /** For the pictures of all the lanes of a trial together. */
 export const TRIAL_BYTES = 32 * 2 ** 20;
 
-export function planLanes({ mode, options, rivals, seeds }: Setup, fields: Field[]): LanePlan[] {
+export function planLanes(
+  { mode, options, rivals, seeds }: Setup,
+  fields: Field[],
+  parts?: OptionValues[],
+): LanePlan[] {
+  if (parts)
+    return parts.map((part, index) => ({ label: `Part ${index + 1}`, options: { ...options, ...part } }));
   const single = { ...options, workers: undefined };
   if (mode === 'run')
     return chainOptions(options).map((chain, index) => ({ label: `Chain ${index + 1}`, options: chain }));
@@ -90,11 +98,18 @@ export function leadingLane({ lanes }: Trial): number {
   return finished.toSorted(compareOutcomes)[0]?.index ?? 0;
 }
 
+const merged = new WeakMap<Trial, { count: number; result: JobTypes['result'] }>();
+
 /** A lane's result. That of a plain run is its best chain's, as on the command line. */
 export function resultOf(trial: Trial, lane: number): JobTypes['result'] | undefined {
   const { outcome } = trial.lanes[lane];
   if (!outcome || trial.setup.mode !== 'run') return outcome?.result;
-  return mergeChains(trial.lanes.flatMap((chain) => chain.outcome ?? [])).result;
+  const outcomes = trial.lanes.flatMap((chain) => chain.outcome ?? []);
+  const known = merged.get(trial);
+  if (known?.count === outcomes.length) return known.result;
+  const { result } = trial.merge?.(outcomes, trial.lanes.length) ?? mergeChains(outcomes);
+  merged.set(trial, { count: outcomes.length, result });
+  return result;
 }
 
 /** How far the furthest lane has come. */

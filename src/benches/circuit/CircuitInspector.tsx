@@ -1,12 +1,17 @@
 import type { Moment } from '../../app/bench';
-import { measureFigures, type CircuitTypes } from '../../jobs/circuit/spec';
+import { measureFigures, transferFigures, type CircuitTypes } from '../../jobs/circuit/spec';
 import { Figures } from '../../views/Figures';
 import { CursorReadings } from './CursorReadings';
+import { Steps } from './Steps';
 
 export function CircuitInspector(moment: Moment<CircuitTypes>) {
-  const measures = moment.result ? measureFigures(moment.result) : [];
+  const { result } = moment;
+  const measures = result
+    ? [...transferFigures(result), ...(result.steps ? [] : measureFigures(result))]
+    : [];
   return (
     <>
+      {result?.steps && <Steps steps={result.steps} />}
       {measures.length > 0 && (
         <section aria-label="Measures">
           <h2>Measures</h2>

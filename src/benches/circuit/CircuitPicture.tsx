@@ -2,7 +2,7 @@ import { Ghost, Maximize, MoveVertical } from 'lucide-react';
 import type { PictureProps } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { Waves } from '../../engine/circuit/waves';
-import { scopeOf } from '../../jobs/circuit/scope-view';
+import { scopeOf, wavesOfStep } from '../../jobs/circuit/scope-view';
 import { operatingPoint, type CircuitResult, type CircuitTypes } from '../../jobs/circuit/spec';
 import { DataTable } from '../../views/DataTable';
 import { IconButton } from '../../views/IconButton';
@@ -22,7 +22,7 @@ export function CircuitPicture(props: Props) {
   const workspace = useWorkspace();
   const { model } = props;
   const { index, analysis, view, setRange } = useScopeView(model);
-  const waves = wavesOf(props).at(index);
+  const waves = wavesOfStep(wavesOf(props), view).at(index);
   const toggle = (name: string, pressed: boolean) => ({
     'aria-pressed': pressed,
     onClick: () => workspace.setView({ [name]: !pressed }),

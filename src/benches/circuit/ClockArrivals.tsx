@@ -9,7 +9,7 @@ import { DataTable } from '../../views/DataTable';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 import { Figures } from '../../views/Figures';
 import { drawArrivals } from './study-drawings';
-import { wavesOf } from './use-scope';
+import { useChosenWaves } from './use-scope';
 
 /** Not zero, which would join the grid's inductors into loops of shorts. */
 const IDEAL_IMPEDANCE = 1e-4;
@@ -27,8 +27,9 @@ export function ClockArrivals(moment: Moment<CircuitTypes>) {
     [due, param],
   );
   const ideal = useSweep<CircuitResult>(variants).at(0)?.result;
+  const own = useChosenWaves(moment);
   const runs = [
-    { title: hasGrid ? 'With noise' : 'Arrival', skew: 'Skew', all: wavesOf(moment) },
+    { title: hasGrid ? 'With noise' : 'Arrival', skew: 'Skew', all: own },
     ...(hasGrid
       ? [{ title: 'Ideal supply', skew: 'Skew on an ideal supply', all: ideal?.analyses ?? [] }]
       : []),

@@ -5,13 +5,13 @@ import { curvesOf, sweepUnit, unitOf } from '../../formats/waves/traces';
 import type { CircuitTypes } from '../../jobs/circuit/spec';
 import { Figures } from '../../views/Figures';
 import { IconButton } from '../../views/IconButton';
-import { useScopeView, wavesOf } from './use-scope';
+import { useScopeView, useChosenWaves } from './use-scope';
 
 /** The two cursors, and every trace's value at them. */
 export function CursorReadings(moment: Moment<CircuitTypes>) {
   const { index, analysis, panes, cursors, range, setCursor } = useScopeView(moment.model);
+  const waves = useChosenWaves(moment).at(index);
   if (analysis.type === 'op') return null;
-  const waves = wavesOf(moment).at(index);
   const unit = sweepUnit(analysis.sweepName);
   const placed = cursors.flatMap((position, cursor) =>
     position === undefined ? [] : [{ position, name: CURSOR_NAMES[cursor] }],

@@ -8,7 +8,7 @@ import { dropsOf, transientOf } from '../../jobs/circuit/studies';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 import { Figures } from '../../views/Figures';
 import { drawDrops } from './study-drawings';
-import { useScopeView, wavesOf } from './use-scope';
+import { useScopeView, useChosenWaves } from './use-scope';
 
 /** The drop across one layer of the grid, at cursor A or else at the worst moment. */
 export function SupplyMap(moment: Moment<CircuitTypes>) {
@@ -16,7 +16,7 @@ export function SupplyMap(moment: Moment<CircuitTypes>) {
   const workspace = useWorkspace();
   const { index, cursors, view } = useScopeView(model);
   const layer = model.grid.find(({ name }) => name === view.layer) ?? model.grid[0];
-  const own = wavesOf(moment).at(index);
+  const own = useChosenWaves(moment).at(index);
   const recorded = own !== undefined && layer.cells.every(({ signal }) => signal in own.signals);
   const needsRun = result !== undefined && !recorded;
   const variants = useMemo(

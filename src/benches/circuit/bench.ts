@@ -64,7 +64,7 @@ export const bench = defineBench<CircuitTypes>({
   openings: ({ nodeCount }, _, options) => [
     { options: { ...options, record: nodeCount <= SMALL_CIRCUIT_NODES ? 'all' : undefined } },
   ],
-  inputBound: ['param', 'probe'],
+  inputBound: ['param', 'probe', 'step', 'substitute'],
   Picture: CircuitPicture,
   Inspector: CircuitInspector,
   Knobs: ParameterSliders,

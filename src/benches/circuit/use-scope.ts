@@ -3,7 +3,7 @@ import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { Waves } from '../../engine/circuit/waves';
 import type { Panes } from '../../formats/waves/scope-drawing';
 import type { Range } from '../../formats/waves/scope-layout';
-import { readScopeView, viewKey } from '../../jobs/circuit/scope-view';
+import { readScopeView, viewKey, wavesOfStep } from '../../jobs/circuit/scope-view';
 import type { CircuitModel, CircuitTypes } from '../../jobs/circuit/spec';
 
 /** The viewer's settings, and the ways to change them. */
@@ -28,4 +28,10 @@ export function useScopeView(model: CircuitModel) {
 
 export function wavesOf({ result, frame }: Moment<CircuitTypes>): Waves[] {
   return result?.analyses ?? frame?.picture.joined ?? [];
+}
+
+/** Of a family, the step that is shown in bold. */
+export function useChosenWaves(moment: Moment<CircuitTypes>): Waves[] {
+  const view = useWorkspaceState((state) => state.work.view);
+  return wavesOfStep(wavesOf(moment), view);
 }

@@ -17,16 +17,38 @@ export function checkCircuit(circuit: Circuit): Finding[] {
 
 const MOST_LOOPS = 10;
 
+/** What LTspice gives every inductor. */
+const WINDING_OHMS = 1e-3;
+
+/** An inductor is a short circuit only at DC, which a transient with `uic` never solves. */
+function needsDc({ analyses }: Circuit): boolean {
+  return analyses.length === 0 || analyses.some((analysis) => analysis.type !== 'tran' || !analysis.uic);
+}
+
+/** Gives a little resistance to each inductor that closes a loop of sources and inductors, as a driven winding does. */
+export function openInductorLoops(circuit: Circuit): Finding[] {
+  const { elements, nodes } = circuit;
+  if (!needsDc(circuit)) return [];
+  const sets = new NodeSets(nodes.length);
+  for (const element of elements)
+    if (setsVoltage(element) && element.kind !== 'inductor') sets.join(element.nodes[0], element.nodes[1]);
+  const closing = elements.filter(
+    (element) => element.kind === 'inductor' && !sets.join(element.nodes[0], element.nodes[1]),
+  );
+  if (closing.length === 0) return [];
+  for (const inductor of closing) Object.assign(inductor, { resistance: WINDING_OHMS });
+  const message = `A loop of voltage sources and inductors has no resistance, so 1 mΩ is put in series with ${listNames(closing.map(({ name }) => name))}. Add a resistor to choose the value.`;
+  return [{ severity: 'warning', message, element: elements.indexOf(closing[0]) }];
+}
+
 function voltageLoops(circuit: Circuit): Finding[] {
-  const { elements, analyses } = circuit;
-  // An inductor is a short circuit only at DC, which a transient with `uic` never solves.
-  const needsDc =
-    analyses.length === 0 || analyses.some((analysis) => analysis.type !== 'tran' || !analysis.uic);
+  const { elements } = circuit;
   const sets = new NodeSets(circuit.nodes.length);
   const forest: number[] = [];
   const findings: Finding[] = [];
   elements.forEach((element, index) => {
-    if (!setsVoltage(element) || (element.kind === 'inductor' && !needsDc)) return;
+    if (!setsVoltage(element) || (element.kind === 'inductor' && (element.resistance || !needsDc(circuit))))
+      return;
     if (sets.join(element.nodes[0], element.nodes[1])) forest.push(index);
     else if (findings.length < MOST_LOOPS) {
       const loop = [...pathBetween(circuit, forest, element.nodes), index];

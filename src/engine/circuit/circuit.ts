@@ -11,10 +11,19 @@ export interface Circuit {
   /** Scope 0 is the top level. */
   scopes: Scope[];
   analyses: Analysis[];
+  /** From `.tf`. */
+  transfers?: Transfer[];
   settings: Settings;
   /** From `.ic`, and from `.nodeset`. */
   initial: NodeVoltage[];
   guesses: NodeVoltage[];
+}
+
+/** The small-signal DC response of `output` to a source, by index into `elements`. */
+export interface Transfer {
+  name: string;
+  output: Probe;
+  source: number;
 }
 
 /** One instance of a subcircuit. */
@@ -106,7 +115,10 @@ export type Probe = { node: number; reference: number } | { element: number };
 export type Device =
   | { kind: 'resistor'; resistance: number; tc1: number; tc2: number }
   | { kind: 'capacitor'; capacitance: number; initial?: number }
-  | { kind: 'inductor'; inductance: number; initial?: number }
+  /** `resistance` is in series. */
+  | { kind: 'inductor'; inductance: number; initial?: number; resistance?: number }
+  /** A lossless transmission line. Its nodes are those of one port, then those of the other. */
+  | { kind: 'line'; impedance: number; delay: number }
   /** It has no nodes. Its inductors are no array, which would be a third of its size: there may be millions. */
   | { kind: 'coupling'; first: number; second: number; k: number }
   | {

@@ -1,12 +1,15 @@
 /** Which `.model` levels and parameters the simulator knows. */
 import type { Model } from './circuit';
+import { bsimName, bsimVersion } from './devices/bsim/card';
+
+const MOS_LEVELS = [1, 2, 3, 8, 14, 49, 53, 54];
 
 export const SUPPORTED_LEVELS: Record<Model['type'], number[]> = {
   d: [1],
   npn: [1],
   pnp: [1],
-  nmos: [1, 2, 3],
-  pmos: [1, 2, 3],
+  nmos: MOS_LEVELS,
+  pmos: MOS_LEVELS,
   sw: [1],
   csw: [1],
 };
@@ -27,7 +30,7 @@ const BIPOLAR = spellings(`${COMMON} is bf nf vaf/va ikf/ik ise ne br nr var/vb 
   nkf/nk ptf subs`);
 const MOS = spellings(`${COMMON} vto/vt0 kp gamma phi lambda rd rs cbd cbs is pb cgso cgdo cgbo rsh cj mj
   cjsw mjsw js tox nsub nss nfs tpg xj ld uo/u0 ucrit uexp vmax neff fc delta theta eta kappa
-  xl xw wd delvto/delvt0 lmin lmax wmin wmax`);
+  version xl xw wd delvto/delvt0 lmin lmax wmin wmax`);
 
 const KNOWN: Record<Model['type'], Map<string, string>> = {
   d: DIODE,
@@ -39,16 +42,20 @@ const KNOWN: Record<Model['type'], Map<string, string>> = {
   csw: spellings('level it ih ron roff'),
 };
 
+function firstSpelling(model: Model, name: string): string | undefined {
+  const version = bsimVersion(model);
+  return version ? bsimName(name, version) : KNOWN[model.type].get(name);
+}
+
 export function unknownParameters(model: Model): string[] {
-  return Object.keys(model.parameters).filter((name) => !KNOWN[model.type].has(name));
+  return Object.keys(model.parameters).filter((name) => firstSpelling(model, name) === undefined);
 }
 
 /** The parameters that a card gives, each under its first spelling. */
 export type Card = Partial<Record<string, number>>;
 
 export function cardOf(model: Model): Card {
-  const known = KNOWN[model.type];
   return Object.fromEntries(
-    Object.entries(model.parameters).map(([name, value]) => [known.get(name) ?? name, value]),
+    Object.entries(model.parameters).map(([name, value]) => [firstSpelling(model, name) ?? name, value]),
   );
 }

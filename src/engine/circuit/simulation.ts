@@ -3,6 +3,7 @@ import { ac } from './analyses/ac';
 import { dcSweep, pointCount, sweepName } from './analyses/dc-sweep';
 import { Run } from './analyses/run';
 import { longestStep, type Transient } from './analyses/step-control';
+import { transferFunction, type TransferFigures } from './analyses/transfer';
 import { TransientRun } from './analyses/transient';
 import type { Analysis, Circuit, Probe } from './circuit';
 import { Equations } from './equations/equations';
@@ -21,6 +22,7 @@ export class Simulation {
   /** What solved the last transient. */
   method: SolveMethod = 'flat';
   readonly findings: Finding[] = [];
+  readonly transfers: TransferFigures[] = [];
   private readonly work = new Work();
   readonly stats = this.work.stats;
   private readonly recordings: Recording[] = [];
@@ -74,10 +76,21 @@ export class Simulation {
         else if (analysis.type === 'ac') yield* ac(run, analysis.frequencies);
         else yield* dcSweep(run, analysis.type === 'dc' ? analysis.sweeps : []);
       } catch (failure) {
-        if (!(failure instanceof AnalysisFailure)) throw failure;
-        this.findings.push({ severity: 'error', message: failure.message, element: failure.element });
+        this.note(failure);
       }
     }
+    for (const transfer of this.circuit.transfers ?? []) {
+      try {
+        this.transfers.push(yield* transferFunction(this.circuit, transfer, this.work));
+      } catch (failure) {
+        this.note(failure);
+      }
+    }
+  }
+
+  private note(failure: unknown): void {
+    if (!(failure instanceof AnalysisFailure)) throw failure;
+    this.findings.push({ severity: 'error', message: failure.message, element: failure.element });
   }
 
   private *transient(run: Run, analysis: Transient): Generator<void, void> {

@@ -54,6 +54,11 @@ export function floatingGroups(circuit: Circuit, throughCapacitors: boolean): nu
     const { kind, nodes } = element;
     if (kind === 'coupling' || (setsCurrent(element) && !sensesItself(element))) continue;
     if (kind === 'capacitor' && !(throughCapacitors && element.capacitance !== 0)) continue;
+    if (kind === 'line') {
+      sets.join(nodes[0], nodes[2]);
+      sets.join(nodes[1], nodes[3]);
+      if (!throughCapacitors) continue;
+    }
     sets.join(nodes[0], nodes[kind === 'mosfet' ? 3 : 1]);
     if (kind === 'mosfet' || kind === 'bjt') sets.join(nodes[0], nodes[2]);
     if (kind === 'bjt' && nodes[3]) sets.join(nodes[0], nodes[3]);

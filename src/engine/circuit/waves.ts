@@ -9,6 +9,8 @@ export interface Waves {
   sweep: Float64Array;
   /** The outer sweep of a nested one: a curve per value, one after the other. */
   outer?: { name: string; values: number[] };
+  /** In a deck with steps: which one this belongs to, counted from 1. */
+  step?: number;
   /** By lower-case name: `v(out)`, `v(a,b)`, `i(v1)`. In an `ac`, real and imaginary parts alternate. */
   signals: Record<string, Float64Array>;
 }

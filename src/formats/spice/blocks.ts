@@ -29,16 +29,29 @@ export interface Outline {
   globals: Set<string>;
   /** The other dot commands, and the lines of `.control`, in order. */
   commands: Card[];
+  /** Every `.alter` line, applied or not. */
+  alters: Card[];
+  /** By name, the words of each `.data` block. */
+  tables: Map<string, Card[]>;
 }
 
 /** To ignore these would simulate another circuit. */
 const REFUSED = ['.if', '.connect'];
+/** In an `.alter`, these take the place of the earlier ones. */
+const REPLACED = ['.temp', '.tran', '.dc', '.ac', '.step'];
 
-export function outline(statements: Statement[], notices: Notices, report: Report): Outline {
-  const result: Outline = { top: emptyBlock(''), globals: new Set(), commands: [] };
+/** The first `altered` of the `.alter` blocks are applied, each replacing what it defines again. */
+export function outline(statements: Statement[], altered: number, notices: Notices, report: Report): Outline {
+  const result: Outline = {
+    top: emptyBlock(''),
+    globals: new Set(),
+    commands: [],
+    alters: [],
+    tables: new Map(),
+  };
   let block = result.top;
   let depth = 0;
-  /** The `.control`, `.data` or `.alter` whose lines are being passed. */
+  /** The `.control` or `.data` whose lines are being passed. */
   let region: Card | undefined;
 
   const readCommand = (card: Card) => {
@@ -52,6 +65,7 @@ export function outline(statements: Statement[], notices: Notices, report: Repor
             'Close each with ".ends".',
           );
         block = { ...emptyBlock(card.peek()), outer: block, card };
+        if (result.alters.length > 0) block.outer?.subcircuits.delete(card.peek());
         return readHeading(card, block, notices);
       case '.ends':
       case '.eom':
@@ -64,16 +78,18 @@ export function outline(statements: Statement[], notices: Notices, report: Repor
       case '.func':
         return define(card, block.definitions);
       case '.model':
+        if (result.alters.length > 0) dropModel(card.peek(), block);
         return addModel(card, block, notices);
       case '.global':
         return card.words.slice(1).forEach((node) => result.globals.add(node));
       case '.ic':
       case '.nodeset':
         return void block.voltages.push(card);
-      case '.alter':
       case '.data':
-        notices.add('Not supported, and ignored with the lines that belong to it', card.name, card);
+        result.tables.set(card.peek(), [card]);
         return void (region = card);
+      case '.del':
+        return;
       case '.control':
         return void (region = card);
     }
@@ -83,20 +99,31 @@ export function outline(statements: Statement[], notices: Notices, report: Repor
         `${quote(card.name)} is not supported.`,
         'Write out the circuit that it stands for.',
       );
+    if (result.alters.length > 0 && REPLACED.includes(card.name))
+      result.commands = result.commands.filter(({ name }) => name !== card.name);
     result.commands.push(card);
   };
 
+  const addDevice = (statement: Statement) => {
+    const name = result.alters.length > 0 && !block.outer ? new Card(statement).name : '';
+    if (name)
+      block.devices = block.devices.filter(
+        (other) => initialOf(other) !== name[0] || new Card(other).name !== name,
+      );
+    block.devices.push(statement);
+  };
+
   readEach(statements, report, (statement) => {
-    if (!region)
-      return initialOf(statement) === '.'
-        ? readCommand(new Card(statement))
-        : void block.devices.push(statement);
-    const card = new Card(statement);
-    if (card.name === (region.name === '.data' ? '.enddata' : '.endc') && region.name !== '.alter')
-      region = undefined;
+    const card = region || initialOf(statement) === '.' ? new Card(statement) : undefined;
+    if (card?.name === '.alter') result.alters.push(card);
+    else if (result.alters.length > altered) return;
+    else if (!card) addDevice(statement);
+    else if (!region) readCommand(card);
+    else if (card.name === (region.name === '.data' ? '.enddata' : '.endc')) region = undefined;
     else if (region.name === '.control') result.commands.push(card);
+    else result.tables.get(region.peek())?.push(card);
   });
-  if (region && region.name !== '.alter') {
+  if (region) {
     report.error(
       region.place(),
       `${quote(region.name)} is never closed.`,
@@ -136,6 +163,18 @@ function readHeading(card: Card, block: Block, notices: Notices): void {
   else block.outer?.subcircuits.set(name, block);
   block.ports = readNames(card);
   define(card, block.definitions);
+}
+
+function dropModel(name: string, { models }: Block): void {
+  const [old] = models.get(name) ?? [];
+  models.delete(name);
+  const family = name.replace(/\.\d+$/, '');
+  const bins = models.get(family);
+  if (bins)
+    models.set(
+      family,
+      bins.filter((card) => card !== old),
+    );
 }
 
 function addModel(card: Card, { models }: Block, notices: Notices): void {

@@ -6,12 +6,14 @@ import type { Report } from '../diagnostic';
 import { Fault, readEach } from '../fault';
 import { quote } from '../wording';
 import type { Card } from './card';
+import { Lets } from './lets';
 import type { Instance } from './netlist';
 import type { Notices } from './notices';
 import { ANALYSIS_TYPES, readAnalysis } from './read-analysis';
 import { measureName, readMeasure } from './read-measure';
 import { readOptions, readTemp } from './read-options';
 import { readOutput, type Output } from './read-output';
+import { readTransfer } from './read-transfer';
 
 const OUTPUTS = /^\.?(print|plot|probe|save|graph)$/;
 const MEASURE = /^\.?meas(ure)?$/;
@@ -21,7 +23,7 @@ const SIDE_EFFECTS =
   /^\.?(shell|write|wrdata|wrnodev|wrs2p|hardcopy|gnuplot|cd|source|edit|codemodel|osdi|pre_\w+|wave|savebias)$/;
 const CHANGES_CIRCUIT = /^(alter|altermod|alterparam)$/;
 /** They ask for nothing that a run does not do anyway. */
-const IMPLIED = ['run', 'quit', 'exit', '.title', ''];
+const IMPLIED = ['run', 'quit', 'exit', 'set', 'setcs', 'unset', '.title', '.backanno', ''];
 
 /** Leaves out the loops and branches of `.control`, and all that would act outside the simulation. */
 export function runnable(commands: Card[], notices: Notices): Card[] {
@@ -63,41 +65,47 @@ export function readRequests(
   commands: Card[],
   top: Instance,
   report: Report,
-): { outputs: Output[]; measures: Measure[] } {
+): { outputs: Output[]; measures: Measure[]; traces: Lets['traces'] } {
   const { circuit, notices } = top.netlist;
   const outputs: Output[] = [];
   const measures = new Map<string, Measure>();
   const names = new Set(commands.filter(({ name }) => MEASURE.test(name)).map(measureName));
+  const lets = new Lets(top, names);
+  let runs = 0;
   const analyses = new Map<string, Analysis>();
   readEach(commands, report, (card) => {
     const { name } = card;
     const type = ANALYSIS_TYPES.find((each) => name === each || name === `.${each}`);
+    if (name === 'run') runs++;
     if (type && card.hasVariable) notices.add('Ignored, as they use variables of ".control"', name, card);
     else if (type) {
       const analysis = readAnalysis(type, card, top);
       analyses.set(JSON.stringify(analysis), analysis);
-    } else if (OUTPUTS.test(name)) {
-      const output = readOutput(card, top);
+    } else if (name === 'let') lets.read(card);
+    else if (name === '.tf' || name === 'tf') (circuit.transfers ??= []).push(readTransfer(card, top));
+    else if (OUTPUTS.test(name)) {
+      const output = readOutput(card, top, lets);
       if (output) outputs.push(output);
     } else if (MEASURE.test(name)) {
-      if (measures.has(measureName(card)))
+      if (!measures.has(measureName(card)))
+        measures.set(measureName(card), measureOrNull(card, top, lets, report));
+      // After another `run`, a script takes the same measures again.
+      else if (runs < 2)
         notices.add('Measures defined twice, of which the first holds', measureName(card), card);
-      else measures.set(measureName(card), measureOrNull(card, top, names, report));
     } else if (CHANGES_CIRCUIT.test(name))
       notices.add('Ignored, so the circuit runs as its lines describe it', name, card);
     else if (name.startsWith('.') && !IMPLIED.includes(name)) notices.add('Ignored commands', name, card);
-    else if (!IMPLIED.includes(name))
-      notices.add('Ignored lines of ".control"', card.peek() === 'temp' ? `${name} temp` : name, card);
+    else if (!IMPLIED.includes(name)) notices.add('Ignored lines of ".control"', name, card);
   });
   circuit.analyses = [...analyses.values()];
   measures.delete('');
-  return { outputs, measures: [...measures.values()] };
+  return { outputs, measures: [...measures.values(), ...lets.scalars.values()], traces: lets.traces };
 }
 
 /** A measure that cannot be read does not stop the run. */
-function measureOrNull(card: Card, top: Instance, names: Set<string>, report: Report): Measure {
+function measureOrNull(card: Card, top: Instance, lets: Lets, report: Report): Measure {
   try {
-    return readMeasure(card, top, names);
+    return readMeasure(card, top, lets.measures, new Set(lets.traces.keys()));
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const name = measureName(card);

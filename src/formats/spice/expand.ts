@@ -7,12 +7,14 @@ import { LIMITS } from './limits';
 import type { Instance } from './netlist';
 import { readBehavioural, readControlled } from './read-controlled';
 import { readCoupling, readPlainCoupling } from './read-coupling';
+import { readLine } from './read-line';
 import { readJunction, readMosfet, readSwitch } from './read-modelled';
 import { readReactive, readResistor } from './read-passive';
 import { readSource } from './read-source';
 import { readVoltages } from './read-voltages';
 import { initialOf, type Statement } from './statements';
 import { checkSize, instantiate, TOO_LARGE } from './subcircuits';
+import { standsForTransistor, withOwnParameters } from './substitutes';
 
 const READERS: Record<string, ((card: Card, instance: Instance) => void) | undefined> = {
   r: readResistor,
@@ -31,6 +33,7 @@ const READERS: Record<string, ((card: Card, instance: Instance) => void) | undef
   d: readJunction,
   q: readJunction,
   m: readMosfet,
+  t: readLine,
 };
 const UNSUPPORTED: Record<string, string | undefined> = {
   a: 'a code model',
@@ -38,7 +41,6 @@ const UNSUPPORTED: Record<string, string | undefined> = {
   n: 'a compiled device',
   o: 'a lossy transmission line',
   p: 'a coupled transmission line',
-  t: 'a transmission line',
   u: 'a distributed RC line or a digital device',
   y: 'a lossy transmission line',
   z: 'a MESFET',
@@ -66,6 +68,7 @@ export function expand(top: Instance, report: Report): void {
     card.at = 1;
     const letter = initialOf(statement);
     if (letter !== 'x') (READERS[letter] ?? refuse)(card, instance);
+    else if (standsForTransistor(card, instance)) readMosfet(card, withOwnParameters(card, instance));
     else if (paths.size === paths.add(instance.prefix + card.name).size) {
       throw card.fault(
         0,

@@ -14,7 +14,12 @@ type Sections = Map<string, Statement[]>;
 
 const INCLUDES = ['.include', '.inc', '.incl', '.lib'];
 
-export function expandIncludes(deck: SourceFile, files: SourceFile[], report: Report): Statement[] {
+export function expandIncludes(
+  deck: SourceFile,
+  files: SourceFile[],
+  report: Report,
+  substitute = false,
+): Statement[] {
   const all: Statement[] = [];
   const parsed = new Map<SourceFile, Sections>();
   const open: Statement[][] = [];
@@ -26,7 +31,7 @@ export function expandIncludes(deck: SourceFile, files: SourceFile[], report: Re
     return sections;
   };
 
-  const append = (statements: Statement[], file: SourceFile) => {
+  const append = (statements: Statement[], file: SourceFile): void => {
     open.push(statements);
     readEach(statements, report, (statement) => {
       const card = commandIn(statement);
@@ -42,16 +47,20 @@ export function expandIncludes(deck: SourceFile, files: SourceFile[], report: Re
     open.pop();
   };
 
-  const include = (card: Card, from: SourceFile) => {
+  const include = (card: Card, from: SourceFile): void => {
     card.word('a file name');
     const path = card.written(1).replace(/^["']|["']$/g, '');
     const [file, ...rivals] = findIncluded(path, from, files);
     if (!file) {
       const name = quote(path.length > 60 ? `…${path.slice(-59)}` : path);
-      throw card.fault(
-        1,
-        `${name} is included here, but is not among the files.`,
-        'Open it together with the deck.',
+      const message = `${name} is included here, but is not among the files.`;
+      if (substitute)
+        return report.warn(card.place(1), message, 'Generic models stand in for those that are missing.');
+      const remedy = { label: 'Use generic models', options: { substitute: true } };
+      return report.error(
+        { ...card.place(1), remedy },
+        message,
+        'Open it together with the deck, or switch on "substitute" for generic models.',
       );
     }
     if (rivals.some(({ text }) => text !== file.text)) {

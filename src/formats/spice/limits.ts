@@ -8,6 +8,7 @@ export const LIMITS = {
   elements: 2_000_000,
   /** On one K line. */
   coupledInductors: 100,
+  steps: 1000,
   sweepPoints: 1_000_000,
   /** Of one formula, with its parameters and functions written out. */
   formulaDepth: 500,

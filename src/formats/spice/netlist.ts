@@ -1,5 +1,12 @@
 /** The flat circuit while it is built, and the instance of a subcircuit that a card is read in. */
-import { GROUND, type Circuit, type Device, type Element, type Probe } from '../../engine/circuit/circuit';
+import {
+  GROUND,
+  type Circuit,
+  type Device,
+  type Element,
+  type Model,
+  type Probe,
+} from '../../engine/circuit/circuit';
 import { Fault } from '../fault';
 import type { Place } from '../source';
 import { didYouMean, quote } from '../wording';
@@ -23,6 +30,8 @@ export class Netlist {
   readonly couplings: NameSet;
   /** What must wait until every element is there. */
   readonly deferred: (() => void)[] = [];
+  /** The built-in models that stand in for missing ones. Absent unless the user allows that. */
+  substitutes: Map<string, Model> | undefined;
 
   constructor(
     readonly circuit: Circuit,

@@ -4,6 +4,7 @@ import { didYouMean } from '../wording';
 import type { Card } from './card';
 import { counted, LIMITS } from './limits';
 import type { Instance } from './netlist';
+import type { Parameters } from './parameters';
 import { atValue, readPositive, readValue, readValues } from './values';
 
 export const ANALYSIS_TYPES = ['op', 'dc', 'ac', 'tran'] as const;
@@ -21,7 +22,8 @@ export function readAnalysis(type: Analysis['type'], card: Card, top: Instance):
   const analysis: Analysis =
     type === 'op' ? { type } : { dc: readDc, ac: readAc, tran: readTran }[type](card, top);
   if (type !== 'op' && card.peek() !== 'sweep') card.finish();
-  if (!card.done) top.netlist.notices.add('Ignored, with the rest of its line', card.peek(), card, card.at);
+  if (type === 'op' && !card.done)
+    top.netlist.notices.add('Ignored, with the rest of its line', card.peek(), card, card.at);
   return analysis;
 }
 
@@ -54,17 +56,21 @@ function readTran(card: Card, { parameters, netlist }: Instance): Analysis {
 }
 
 function readAc(card: Card, top: Instance): Analysis {
-  const frequencies = readSpaced(card, top);
+  const frequencies = readSpaced(card, top.parameters);
   if (!frequencies) throw card.expected('DEC, OCT, LIN or LIST', 'Write ".ac dec 10 1 1meg".');
   if (frequencies.some((hertz) => hertz < 0))
     throw card.fault(1, 'A frequency may not be negative.', 'Correct the range.');
   return { type: 'ac', frequencies };
 }
 
+/** After SWEEP in a `.dc`, a source or the temperature is the outer sweep. A parameter makes steps. */
+export function nestsInDc(name: string, parameters: Parameters): boolean {
+  return !parameters.has(name) && name !== 'data' && name !== 'monte';
+}
+
 function readDc(card: Card, top: Instance): Analysis {
   const sweeps = [readSweep(card, top)];
-  const isTarget = (name: string) => name === 'temp' || top.netlist.elements.has(name);
-  if (card.peek() === 'sweep' && isTarget(card.peek(1))) card.at++;
+  if (card.peek() === 'sweep' && nestsInDc(card.peek(1), top.parameters)) card.at++;
   if (!card.done && card.peek() !== 'sweep') {
     const word = card.at;
     sweeps.push(readSweep(card, top));
@@ -85,7 +91,7 @@ function readSweep(card: Card, top: Instance): Sweep {
     !['voltage', 'current', 'resistor'].includes(circuit.elements[target]?.kind)
   ) {
     const fix = top.parameters.has(name)
-      ? 'A parameter cannot be swept: name the source that it sets.'
+      ? 'Name the source that it sets, or step the parameter with ".step param".'
       : didYouMean(name, elements.keys());
     throw card.expected(
       'a source, a resistor or "temp" to sweep',
@@ -93,11 +99,16 @@ function readSweep(card: Card, top: Instance): Sweep {
       card.at - 1,
     );
   }
-  const spaced = readSpaced(card, top);
-  if (spaced) return { target, values: spaced };
+  return { target, values: readRange(card, top.parameters) };
+}
+
+/** `start stop step`, or a spaced range. */
+export function readRange(card: Card, parameters: Parameters): number[] {
+  const spaced = readSpaced(card, parameters);
+  if (spaced) return spaced;
   const [start, stop, step] = ['start', 'stop', 'step'].map((what) => {
     if (card.atAssignment && card.accept(what)) card.at++;
-    return readValue(card, top.parameters, `the ${what} value`);
+    return readValue(card, parameters, `the ${what} value`);
   });
   if (step === 0 && start !== stop) throw card.expected('a step other than zero', 'Correct it.', card.at - 1);
   const signed = Math.abs(step) * Math.sign(stop - start);
@@ -105,11 +116,11 @@ function readSweep(card: Card, top: Instance): Sweep {
   // Rounding to the step's own precision gives 0.3, and 0, where sums give 0.30000000000000004 and 5e-17.
   const tidy = (value: number) =>
     Math.abs(value) < SLACK * Math.abs(signed) ? 0 : Number(value.toPrecision(14));
-  return { target, values: series(card, count, (index) => tidy(start + index * signed)) };
+  return series(card, count, (index) => tidy(start + index * signed));
 }
 
 /** `dec|oct|lin count start stop`, or a list. */
-function readSpaced(card: Card, { parameters }: Instance): number[] | undefined {
+function readSpaced(card: Card, parameters: Parameters): number[] | undefined {
   if (card.accept('list') || (card.accept('poi') && card.word('the number of points'))) {
     if (!atValue(card, parameters)) throw card.expected('a list of values', 'Add them.');
     return readValues(card, parameters);

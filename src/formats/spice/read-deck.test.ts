@@ -97,7 +97,7 @@ test('settings and outputs', () => {
     guesses: [{ node: 1, volts: 2 }],
   });
   expect(outputs.filter(({ everything }) => everything)).toHaveLength(2);
-  expect(outputs.filter(({ everything }) => !everything)).toEqual([
+  expect(outputs.filter(({ everything }) => !everything)).toMatchObject([
     { analysis: 'ac', signals: ['v(a)', 'v(b)'] },
     { analysis: 'tran', signals: ['v(a,b)'] },
     { signals: ['v(b)', 'i(v1)'] },
@@ -112,9 +112,7 @@ test.each([
   ['.option list node', /printout: "list" and "node"/],
   ['.control\nshell date\nwrdata x v(a)\n.endc', /Never executed.*"shell" and "wrdata"/],
   ['d1 a 0 d\n.model d d foo=1 mfg=Acme', /"mfg" and "foo"/],
-  ['r1 a 0 {w}\n.step param w 2 9 1', /runs once/],
   ['.control\ntran 1n $stop\n.endc', /variables/],
-  ['.alter\nv1 a 0 2', /".alter"/],
   ['.print tran v(nowhere)', /"v\(nowhere\)"/],
   ['.meas tran x max v(nowhere)', /"x" has no value/],
   ['.param unused={1/0}', /unused parameter/],

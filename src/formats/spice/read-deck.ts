@@ -1,7 +1,9 @@
 /** A SPICE deck and the files it includes, as one flat circuit. docs/spice-decks.md lists what is read. */
 import type { Circuit } from '../../engine/circuit/circuit';
 import type { Measure } from '../../engine/circuit/measure';
+import type { Expression } from '../../engine/expression/expression';
 import type { Report } from '../diagnostic';
+import { countOf } from '../numbers';
 import type { SourceFile } from '../source';
 import { outline } from './blocks';
 import { readRequests, readSettings, runnable } from './commands';
@@ -13,7 +15,8 @@ import { Notices } from './notices';
 import { Parameters } from './parameters';
 import type { Places } from './places';
 import type { Output } from './read-output';
-import { applyOverrides, defineStepped, evaluateAll, type Adjustable } from './top-parameters';
+import { listSteps, setSteppedElements } from './steps';
+import { applyOverrides, evaluateAll, type Adjustable } from './top-parameters';
 
 export interface Deck {
   circuit: Circuit;
@@ -24,6 +27,19 @@ export interface Deck {
   parameters: Adjustable[];
   outputs: Output[];
   measures: Measure[];
+  /** Formulas of signals, by name. */
+  traces: Map<string, Expression>;
+  /** What each run of `.step`, `.alter` or SWEEP changes. This deck is one of them. Empty if there is one run. */
+  steps: string[];
+  /** The models that built-in ones stand in for. */
+  substitutes: string[];
+}
+
+export interface DeckChoices {
+  /** Counted from 0. */
+  step?: number;
+  /** Lets generic models stand in for missing ones. */
+  substitute?: boolean;
 }
 
 const ROOM_TEMPERATURE = 27;
@@ -31,10 +47,15 @@ const LOOKS_LIKE_STATEMENT =
   /^(\.(?!title)[a-z]+\b|[rclvi]\w*\s+\w+\s+\w+\s+(dc\s|ac\s|pulse|pwl|sin|[-.]?\d))/i;
 
 /** `overrides` replaces the values of `parameters`. Throws through the report. */
-export function readDeck(files: SourceFile[], overrides: Record<string, number>, report: Report): Deck {
+export function readDeck(
+  files: SourceFile[],
+  overrides: Record<string, number>,
+  report: Report,
+  choices: DeckChoices = {},
+): Deck {
   const notices = new Notices();
   try {
-    return read(chooseDeck(files, report), files, overrides, notices, report);
+    return read(chooseDeck(files, report), files, overrides, choices, notices, report);
   } finally {
     notices.flush(report);
   }
@@ -44,20 +65,32 @@ function read(
   deck: SourceFile,
   files: SourceFile[],
   overrides: Record<string, number>,
+  { step = 0, substitute }: DeckChoices,
   notices: Notices,
   report: Report,
 ): Deck {
   const file = deck.name;
   const circuit = emptyCircuit(readTitle(deck, report));
-  const parts = outline(expandIncludes(deck, files, report), notices, report);
+  const statements = expandIncludes(deck, files, report, substitute);
+  const unaltered = outline(statements, 0, notices, report);
+  const steps = listSteps(unaltered, overrides, notices, report);
+  report.stopIfFailed();
+  const chosen =
+    steps.at(step) ?? report.fail({ option: 'step' }, `The deck has ${countOf(steps.length, 'step')}.`);
+  const parts = chosen.alters > 0 ? outline(statements, chosen.alters, notices, report) : unaltered;
   const { definitions } = parts.top;
-  defineStepped(parts, notices, report);
   const values = new Parameters(definitions);
-  const parameters = applyOverrides(definitions, values, overrides, report);
+  const stepped = chosen.settings.filter(({ kind }) => kind === 'parameter');
+  const parameters = applyOverrides(definitions, values, overrides, report).filter(
+    ({ name }) => !stepped.some((each) => each.name === name),
+  );
+  for (const { name, value } of stepped) values.values.set(name, value);
   const top = new Instance(new Netlist(circuit, parts.globals, {}, notices), parts.top, values);
+  if (substitute) top.netlist.substitutes = new Map();
   const commands = readSettings(runnable(parts.commands, notices), top, report);
   report.stopIfFailed();
 
+  for (const { kind, value } of chosen.settings) if (kind === 'temperature') circuit.settings.temp = value;
   if (!values.has('temper')) values.values.set('temper', circuit.settings.temp ?? ROOM_TEMPERATURE);
   const unused = evaluateAll(definitions, values);
   expand(top, report);
@@ -68,19 +101,23 @@ function read(
         : 'Add some below the title line.';
     report.fail({ file }, 'The deck has no elements.', fix);
   }
+  setSteppedElements(chosen, top.netlist, report);
   const requests = readRequests(commands, top, report);
   report.stopIfFailed();
 
   if (unused) report.warn(unused.place, `An unused parameter has no value. ${unused.message}`, unused.fix);
   if (circuit.analyses.length === 0) {
     circuit.analyses.push({ type: 'op' });
-    report.warn(
-      { file },
-      'The deck asks for no analysis, so its operating point is found.',
-      'Add ".tran", ".dc", ".ac" or ".op".',
-    );
+    if (!circuit.transfers)
+      report.warn(
+        { file },
+        'The deck asks for no analysis, so its operating point is found.',
+        'Add ".tran", ".dc", ".ac" or ".op".',
+      );
   }
-  return { circuit, file, places: top.netlist.places, parameters, ...requests };
+  const substitutes = [...new Set([...(top.netlist.substitutes?.values() ?? [])].map(({ name }) => name))];
+  const labels = steps.length > 1 ? steps.map(({ label }) => label) : [];
+  return { circuit, file, places: top.netlist.places, parameters, steps: labels, substitutes, ...requests };
 }
 
 function readTitle({ name, text }: SourceFile, report: Report): string {

@@ -7,45 +7,35 @@ import {
   type Statistic,
 } from '../../engine/circuit/measure';
 import { STATISTICS } from '../../engine/circuit/measure-curve';
-import { TRACE_FUNCTIONS } from '../../engine/circuit/measure-trace';
 import type { Expression } from '../../engine/expression/expression';
 import { quote } from '../wording';
 import type { Card, Span } from './card';
 import type { Instance } from './netlist';
 import { ANALYSIS_TYPES } from './read-analysis';
 import { probeFor, signalParts } from './signals';
+import { traceFormula } from './trace-formula';
 import { readValue } from './values';
 
 const EDGES = ['rise', 'fall', 'cross'] as const;
+/** They steer HSPICE's optimiser, and leave the figure as it is. */
+const FOR_OPTIMISING = ['goal', 'minval', 'weight'];
 const FORMS = 'TRIG, WHEN, FIND, DERIV, AVG, RMS, MIN, MAX, PP, INTEG or PARAM';
 
 export function measureName({ words }: Card): string {
   return words[ANALYSIS_TYPES.some((type) => type === words[1]) ? 2 : 1] ?? '';
 }
 
-/** `names` are those of all the deck's measures, which its formulas may use. */
-export function readMeasure(card: Card, { parameters, netlist }: Instance, names: Set<string>): Measure {
+/** `names` are those of all the deck's measures and `traces` those of its named traces, which its formulas may use. */
+export function readMeasure(card: Card, top: Instance, names: Set<string>, traces: Set<string>): Measure {
+  const { parameters, netlist } = top;
   const analysis = ANALYSIS_TYPES.find((type) => card.accept(type));
   const name = card.word("the measure's name");
   const window: { from?: Expression; to?: Expression } = {};
-  const sweeps = ['time', 'frequency'];
 
   const isMeasure = (each: string) => each !== name && names.has(each);
   const scalar = (span: Span) => parameters.expression(card, span, isMeasure);
   const trace = (): Expression => {
-    const span = card.term('a signal');
-    const isBareNode =
-      /^[a-z_]/.test(span.text) &&
-      netlist.nodes.has(span.text) &&
-      !parameters.has(span.text) &&
-      !isMeasure(span.text);
-    if (isBareNode) return { kind: 'name', name: `v(${span.text})` };
-    const isOpen = (each: string) =>
-      isMeasure(each) ||
-      sweeps.includes(each) ||
-      signalParts(each) !== undefined ||
-      (each.endsWith('()') && TRACE_FUNCTIONS.has(each.slice(0, -2)));
-    return parameters.expression(card, span, isOpen);
+    return traceFormula(card, card.term('a signal'), top, (each) => isMeasure(each) || traces.has(each));
   };
   const keyword = (word: string) => card.accept(word) && (card.accept('='), true);
   const setting = (word: string) =>
@@ -111,7 +101,7 @@ export function readMeasure(card: Card, { parameters, netlist }: Instance, names
 
   const question = readQuestion();
   do window.from = setting('td') ?? window.from;
-  while (readWindow());
+  while (readWindow() || FOR_OPTIMISING.some(setting));
   card.finish();
   const measure = { name, analysis, ...question, ...window };
   const unknown = signalsOf(measure).find((signal) => !probeFor(netlist.circuit, signal));

@@ -1,5 +1,6 @@
 /** `.model` cards. One is read when an element names it, so a library may hold kinds that Kiln lacks. */
 import type { Model } from '../../engine/circuit/circuit';
+import { unimplementedFeatures } from '../../engine/circuit/devices/bsim/card';
 import { SUPPORTED_LEVELS, unknownParameters } from '../../engine/circuit/models';
 import { didYouMean, quote } from '../wording';
 import type { Block } from './blocks';
@@ -20,7 +21,6 @@ interface ModelCard {
 
 /** Notes of vendors' libraries, whose values may be words. */
 const NOTES = ['mfg', 'type', 'version', 'iave', 'vpk', 'vceo', 'icrating'];
-const BSIM: Record<number, string> = { 8: 'BSIM3', 49: 'BSIM3', 53: 'BSIM3', 14: 'BSIM4', 54: 'BSIM4' };
 
 const byInstance = new WeakMap<Instance, Map<Card, ModelCard>>();
 /** Instances in which a local card has the same values share it. */
@@ -77,8 +77,7 @@ export function findModel(
   const model: Model = { name, type: found.type as Model['type'], level: parameters.level ?? 1, parameters };
   const levels = SUPPORTED_LEVELS[model.type];
   if (!levels.includes(model.level)) {
-    const family = model.type.endsWith('mos') && BSIM[model.level] ? ` (${BSIM[model.level]})` : '';
-    const message = `The model ${quote(name)} has level ${model.level}${family}, which is not supported.`;
+    const message = `The model ${quote(name)} has level ${model.level}, which is not supported.`;
     throw found.card.fault(
       found.card.words.indexOf('level', 2),
       message,
@@ -86,6 +85,8 @@ export function findModel(
     );
   }
   warnOfUnknown(found, unknownParameters(model), instance);
+  for (const feature of unimplementedFeatures(model))
+    instance.netlist.notices.add('Switched on by a model, but not simulated', feature, found.card, 1);
   return (found.model = model);
 }
 
@@ -134,7 +135,10 @@ function evaluateCard(card: Card, owner: Instance): ModelCard {
         `${quote(name)} takes one value, and has ${values.length}.`,
         'Remove the others.',
       );
-    if (values.length === 1) fresh.parameters[name] = values[0];
+    // BSIM's equations depend on the first two numbers of a version such as 3.2.4.
+    const version = name === 'version' && type.endsWith('mos') ? parseFloat(card.words[word + 2]) : NaN;
+    if (version > 0) fresh.parameters.version = version;
+    else if (values.length === 1) fresh.parameters[name] = values[0];
     else fresh.notes.push(name);
   }
   const variants = byValues.get(card) ?? new Map<string, ModelCard>();

@@ -5,12 +5,13 @@ import type { Instance } from './netlist';
 import { readControl } from './read-controlled';
 import { readExtras, type Extras } from './read-extras';
 import { findModel, hasModel } from './read-model';
+import { lacksModel, substituteJunction, substituteMosfet } from './substitutes';
 import { readValues } from './values';
 
 /** In the order in which they may stand unnamed, each with the power of `scale` that applies. */
 const MOS_SIZES = Object.entries({ l: 1, w: 1, ad: 2, as: 2, pd: 1, ps: 1, nrd: 0, nrs: 0 });
 const COMMON = ['off', 'ic', 'temp', 'dtemp'];
-const MOS_EXTRAS = [...COMMON, ...MOS_SIZES.map(([name]) => name), 'nf'];
+const MOS_EXTRAS = [...COMMON, ...MOS_SIZES.map(([name]) => name), 'nf', 'delvto', 'geomod', 'min'];
 const JUNCTION_EXTRAS = [...COMMON, 'area'];
 const DEFAULT_SIZE = 100e-6;
 
@@ -26,7 +27,10 @@ export function readJunction(card: Card, instance: Instance): void {
         card.peek(2) !== '=');
     nodes.push(hasSubstrate ? instance.node(card.word('a node').replace(/^\[(.+)\]$/, '$1')) : GROUND);
   }
-  const model = findModel(card, card.at++, instance, isDiode ? ['d'] : ['npn', 'pnp']);
+  const word = card.at++;
+  const model =
+    substituteJunction(card, word, instance) ??
+    findModel(card, word, instance, isDiode ? ['d'] : ['npn', 'pnp']);
   const unnamed = readUnnamed(card, instance, ['area']);
   const extras = readExtras(card, instance, JUNCTION_EXTRAS);
   addSemiconductor(
@@ -57,13 +61,17 @@ export function readMosfet(card: Card, instance: Instance): void {
   const extras = readExtras(card, instance, MOS_EXTRAS);
   const parameters = { ...unnamed, ...numbersOf(extras) };
   const { geometry } = instance.netlist;
+  const isMissing = lacksModel(card.words[word], instance);
+  // The missing library would have set the scale. No transistor is millimetres long.
+  const scale = geometry.scale ?? (isMissing && parameters.l > 1e-3 ? 1e-6 : 1);
   for (const [name, power] of MOS_SIZES) {
-    const value =
-      name in parameters ? parameters[name] * (geometry.scale ?? 1) ** power : geometry[`def${name}`];
+    const value = name in parameters ? parameters[name] * scale ** power : geometry[`def${name}`];
     if (value !== undefined) parameters[name] = value;
   }
   const { l = DEFAULT_SIZE, w = DEFAULT_SIZE, nf = 1 } = parameters;
-  const model = findModel(card, word, instance, ['nmos', 'pmos'], { l, w: w / nf });
+  const model = isMissing
+    ? substituteMosfet(card, word, instance, l, nodes[3])
+    : findModel(card, word, instance, ['nmos', 'pmos'], { l, w: w / nf });
   addSemiconductor(card, instance, nodes, 'mosfet', model, parameters, extras);
 }
 

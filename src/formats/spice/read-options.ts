@@ -53,11 +53,12 @@ export function readOptions(
   if (order === 1) settings.method = 'euler';
 }
 
-export function readTemp(card: Card, parameters: Parameters, { circuit, notices }: Netlist): void {
+export function readTemp(card: Card, parameters: Parameters, { circuit }: Netlist): void {
   card.accept('=');
   circuit.settings.temp = readTemperature(card, parameters);
-  if (atValue(card, parameters)) notices.add('Only the first temperature is run in', '.temp', card, card.at);
-  else card.finish();
+  // The others are steps.
+  while (atValue(card, parameters)) readTemperature(card, parameters);
+  card.finish();
 }
 
 function readTemperature(card: Card, parameters: Parameters): number {

@@ -12,7 +12,7 @@ import { initialOf } from './statements';
 
 export const TOO_LARGE = `The circuit expands to more than ${counted(LIMITS.elements)} elements and instances.`;
 
-function findSubcircuit(name: string, block: Block | undefined): Block | undefined {
+export function findSubcircuit(name: string, block: Block | undefined): Block | undefined {
   return block && (block.subcircuits.get(name) ?? findSubcircuit(name, block.outer));
 }
 

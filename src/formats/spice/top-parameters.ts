@@ -1,11 +1,9 @@
-/** The top level's parameters: those the user may change, and those only `.step` defines. */
+/** The top level's parameters, and those among them that the user may change. */
 import type { Report } from '../diagnostic';
-import { Fault, readEach } from '../fault';
+import { Fault } from '../fault';
 import type { Place } from '../source';
 import { didYouMean, quote, quoteAll } from '../wording';
-import type { Outline } from './blocks';
 import type { Definition } from './definitions';
-import type { Notices } from './notices';
 import { parseSpiceNumber } from './number';
 import type { Parameters } from './parameters';
 
@@ -15,21 +13,6 @@ export interface Adjustable {
   value: number;
   /** Of the number in the deck. */
   place: Place;
-}
-
-export function defineStepped({ commands, top }: Outline, notices: Notices, report: Report): void {
-  readEach(
-    commands.filter(({ name }) => name === '.step'),
-    report,
-    (card) => {
-      notices.add('The circuit runs once, without the steps of', '.step', card);
-      ['lin', 'dec', 'oct'].some((word) => card.accept(word));
-      if (!card.accept('param')) return;
-      const name = card.word("a parameter's name");
-      ['list', '='].some((word) => card.accept(word));
-      if (!top.definitions.has(name)) top.definitions.set(name, { card, span: card.term('the first value') });
-    },
-  );
 }
 
 export function applyOverrides(

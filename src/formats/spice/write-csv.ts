@@ -5,8 +5,9 @@ export function writeWavesCsv(waves: Waves[]): string {
   return waves.map(writeTable).join('\n');
 }
 
-function writeTable({ type, sweepName, sweep, outer, signals }: Waves): string {
+function writeTable({ type, sweepName, sweep, outer, step, signals }: Waves): string {
   const columns: [heading: string, valueAt: (point: number) => number][] = [];
+  if (step !== undefined) columns.push(['step', () => step]);
   if (type !== 'op') columns.push([sweepName, (point) => sweep[point]]);
   if (outer) {
     columns.push([

@@ -41,7 +41,7 @@ export class TransistorLibrary {
     const roots = files.filter((file) => !included.has(file));
     this.includes = (roots.length > 0 ? roots : files).map(({ name }) => `.include "${name}"`).join('\n');
     this.statements = expandIncludes(this.deck(''), files, report);
-    ({ top: this.top, globals: this.globals } = outline(this.statements, new Notices(), report));
+    ({ top: this.top, globals: this.globals } = outline(this.statements, 0, new Notices(), report));
     report.stopIfFailed();
   }
 

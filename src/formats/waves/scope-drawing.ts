@@ -15,6 +15,8 @@ export interface Scope {
   panes: Panes;
   sweepName: string;
   waves: Waves | undefined;
+  /** The other steps of a stepped deck, drawn thinly. */
+  family?: Waves[];
   /** The run before, drawn faintly. */
   ghost?: Waves;
   /** From raw files, drawn dashed. */
@@ -88,7 +90,7 @@ export function drawScope(scope: Scope, legends: boolean): Drawing {
 }
 
 function drawPane(scope: Scope, traces: string[], top: number, edges: number[]): Mark[] {
-  const { layout, panes, waves, ghost, overlays, fitsHeight, emphasised } = scope;
+  const { layout, panes, waves, family = [], ghost, overlays, fitsHeight, emphasised } = scope;
   const { left, right, size, paneHeight } = layout;
   const layers = traces.flatMap((trace) => {
     const stroke = traceColour(panes, trace);
@@ -96,7 +98,8 @@ function drawPane(scope: Scope, traces: string[], top: number, edges: number[]):
       curvesOf(trace, source).map((curve) => ({ curve, style: { stroke, ...style } }));
     return [
       ...layer(ghost, { opacity: 0.3, width: 1 }),
-      ...layer(waves, { width: trace === emphasised ? 3 : 1.5 }),
+      ...family.flatMap((other) => layer(other, { opacity: 0.55, width: 0.8 })),
+      ...layer(waves, { width: trace === emphasised ? 3 : family.length > 0 ? 2.4 : 1.5 }),
       ...overlays.flatMap((overlay) => layer(overlay, { stroke: 'ink', dashed: true, width: 1 })),
     ];
   });

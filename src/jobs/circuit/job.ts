@@ -1,12 +1,13 @@
-import { checkCircuit } from '../../engine/circuit/check-circuit';
+import { checkCircuit, openInductorLoops } from '../../engine/circuit/check-circuit';
 import type { Analysis, Settings } from '../../engine/circuit/circuit';
 import { evaluateMeasures } from '../../engine/circuit/measure';
 import { checkMemory } from '../../engine/circuit/memory';
 import { Simulation } from '../../engine/circuit/simulation';
 import type { Waves } from '../../engine/circuit/waves';
 import { detectFormat } from '../../formats/detect';
-import { formatPlace } from '../../formats/diagnostic';
+import { formatPlace, Report } from '../../formats/diagnostic';
 import { formatPercent } from '../../formats/numbers';
+import type { SourceFile } from '../../formats/source';
 import { readRaw } from '../../formats/spice/raw';
 import { readDeck, type Deck } from '../../formats/spice/read-deck';
 import type { Job, Run } from '../job';
@@ -15,19 +16,14 @@ import { parseOverrides, type CircuitOptions } from './options';
 import { planRecording, type RecordingPlan } from './recording-plan';
 import { circuitSpec, type CircuitModel, type CircuitTypes } from './spec';
 import { tailCutter } from './stream';
+import { withTraces } from './traces';
 
 export const circuitJob: Job<CircuitTypes> = {
   ...circuitSpec,
   async prepare(files, options, report) {
-    const deck = readDeck(files, parseOverrides(options.param), report);
-    deck.circuit.settings = withOptions(deck.circuit.settings, options);
-    const tooLarge = checkMemory(deck.circuit);
-    for (const { severity, message, element } of tooLarge.length > 0
-      ? tooLarge
-      : checkCircuit(deck.circuit)) {
-      const place = (element !== undefined && deck.places.at(element)) || { file: deck.file };
-      report[severity === 'error' ? 'error' : 'warn'](place, message);
-    }
+    const deck = readChecked(files, options, (options.step ?? 1) - 1, report);
+    const isWhole = options.step === undefined && deck.steps.length > 0;
+    if (isWhole && !report.failed) await checkLaterSteps(files, options, deck, report);
 
     const plans = planRecording(deck, options, report);
     const overlays = files
@@ -39,10 +35,45 @@ export const circuitJob: Job<CircuitTypes> = {
       get model() {
         return (model ??= describeDeck(deck, plans, overlays));
       },
-      start: () => startRun(deck, plans, options.method),
+      parts: isWhole ? deck.steps.map((_, at) => ({ step: at + 1 })) : undefined,
+      start: () => startRun(deck, plans, options),
     };
   },
 };
+
+/** Elements times steps. Beyond it only the last step is checked beforehand. */
+const MOST_CHECKED = 100_000;
+
+function readChecked(files: SourceFile[], options: CircuitOptions, step: number, report: Report): Deck {
+  const deck = readDeck(files, parseOverrides(options.param), report, {
+    step,
+    substitute: options.substitute,
+  });
+  const { circuit } = deck;
+  circuit.settings = withOptions(circuit.settings, options);
+  const tooLarge = checkMemory(circuit);
+  const findings = tooLarge.length > 0 ? tooLarge : [...openInductorLoops(circuit), ...checkCircuit(circuit)];
+  for (const { severity, message, element } of findings) {
+    const place = (element !== undefined && deck.places.at(element)) || { file: deck.file };
+    report[severity === 'error' ? 'error' : 'warn'](place, message);
+  }
+  return deck;
+}
+
+async function checkLaterSteps(
+  files: SourceFile[],
+  options: CircuitOptions,
+  { steps, circuit }: Deck,
+  report: Report,
+) {
+  const first = steps.length * circuit.elements.length > MOST_CHECKED ? steps.length - 1 : 1;
+  for (let step = first; step < steps.length && !report.failed; step++) {
+    const own = new Report();
+    await own.attempt(() => planRecording(readChecked(files, options, step, own), options, own));
+    const fault = own.diagnostics.find(({ severity }) => severity === 'error');
+    if (fault) report.error(fault, `In the step "${steps[step]}": ${fault.message}`, fault.fix);
+  }
+}
 
 function withOptions(settings: Settings, { integration, reltol, temp }: CircuitOptions): Settings {
   const method = integration === 'deck' ? settings.method : integration;
@@ -53,7 +84,7 @@ function withOptions(settings: Settings, { integration, reltol, temp }: CircuitO
 function startRun(
   deck: Deck,
   plans: Map<Analysis, RecordingPlan>,
-  method: CircuitOptions['method'],
+  { method, step = 1 }: CircuitOptions,
 ): Run<CircuitTypes> {
   let seconds = 0;
   const timed = <T>(work: () => T): T => {
@@ -69,8 +100,9 @@ function startRun(
   const reportedOf = (all: Waves[]) =>
     all.map((waves, index) => {
       const { reported, probes } = planned[index];
-      if (reported.length === probes.size) return waves;
-      return { ...waves, signals: Object.fromEntries(reported.map((name) => [name, waves.signals[name]])) };
+      if (reported.length === probes.size && deck.traces.size === 0) return waves;
+      const present = reported.filter((name) => name in waves.signals);
+      return { ...waves, signals: Object.fromEntries(present.map((name) => [name, waves.signals[name]])) };
     });
   const messages = (severity: string) =>
     simulation.findings.flatMap((finding) => {
@@ -96,11 +128,19 @@ function startRun(
     outcome() {
       const stopped = simulation.done ? [] : [`Stopped at ${formatPercent(simulation.progress, 0)}.`];
       const errors = [...messages('error'), ...stopped];
-      const waves = simulation.waves();
+      const traced = (measures = {}) =>
+        simulation.waves().map((waves) => withTraces(waves, deck.traces, measures));
+      // A measure may read a trace, and a trace may use a measure.
+      const measures = evaluateMeasures(deck.measures, traced());
+      const analyses = reportedOf(traced(measures));
+      const isStepped = deck.steps.length > 0;
       const result = {
         legal: errors.length === 0,
-        analyses: reportedOf(waves),
-        measures: evaluateMeasures(deck.measures, waves),
+        analyses: isStepped ? analyses.map((waves) => ({ ...waves, step })) : analyses,
+        measures,
+        steps: isStepped ? [{ step, label: deck.steps[step - 1], measures }] : undefined,
+        transfers: deck.circuit.transfers && simulation.transfers,
+        substitutes: deck.substitutes.length > 0 ? deck.substitutes : undefined,
         stats: { ...simulation.stats, seconds },
         method: simulation.method,
         activity: simulation.activity(),

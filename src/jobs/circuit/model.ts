@@ -36,6 +36,9 @@ export function describeDeck(
     elementCount: circuit.elements.length,
     analyses: [...plans].map(([analysis, { named, reported }]) => ({
       ...sweepOf(analysis, circuit),
+      plotted: deck.outputs.flatMap(({ plotted, analysis: type = analysis.type }) =>
+        plotted?.length && type === analysis.type ? [plotted] : [],
+      ),
       suggested:
         ofClock?.filter((name) => probes.has(name)) ??
         (named.length > 0 ? named : likelyOfInterest(reported, circuit)).slice(0, SUGGESTED),
@@ -52,7 +55,7 @@ export function describeDeck(
   };
 }
 
-function sweepOf(analysis: Analysis, { elements }: Circuit): Omit<AnalysisOutline, 'suggested'> {
+function sweepOf(analysis: Analysis, { elements }: Circuit): Omit<AnalysisOutline, 'suggested' | 'plotted'> {
   const { type } = analysis;
   const span = (values: number[]): Range => {
     const [low = 0, high = 1] = extent(values);

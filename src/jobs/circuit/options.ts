@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { parseSpiceNumber } from '../../formats/spice/number';
-import { choiceOption, numberOption, textOption } from '../options';
+import { choiceOption, numberOption, switchOption, textOption } from '../options';
 
+const DECK = 'Steps and missing models';
 const ACCURACY = 'Accuracy';
 
 /** `r=1k, c=2n`. A value that is no number is NaN. */
@@ -48,6 +49,17 @@ export const circuitOptions = z.object({
     label: 'Probes',
     help: 'Record just these, as v(a),i(r1). Any element’s current can be probed.',
     placeholder: 'none',
+  }),
+  step: numberOption(undefined, [z.int(), z.gte(1)], {
+    label: 'Only step',
+    help: 'Of the runs that .step, .alter or SWEEP ask for, just this one.',
+    placeholder: 'all',
+    group: DECK,
+  }),
+  substitute: switchOption(false, {
+    label: 'Substitute',
+    help: 'Generic models stand in for those of a missing library. The result says so.',
+    group: DECK,
   }),
   integration: choiceOption(
     { deck: 'As in the deck', trapezoidal: 'Trapezoidal', gear: 'Gear-2', euler: 'Backward Euler' },

@@ -1,6 +1,7 @@
 /** Which signals each analysis records and reports. */
 import type { Analysis, Probe } from '../../engine/circuit/circuit';
 import { signalsOf } from '../../engine/circuit/measure';
+import { namesIn } from '../../engine/expression/expression';
 import type { Report } from '../../formats/diagnostic';
 import type { Deck } from '../../formats/spice/read-deck';
 import { allProbes, allSignals, probeFor, splitSignalList } from '../../formats/spice/signals';
@@ -20,7 +21,7 @@ export function planRecording(
   options: CircuitOptions,
   report: Report,
 ): Map<Analysis, RecordingPlan> {
-  const { circuit, outputs, measures } = deck;
+  const { circuit, outputs, measures, traces } = deck;
   const probed = splitSignalList(options.probe ?? '');
   for (const name of probed.filter((signal) => !probeFor(circuit, signal))) {
     const fix = didYouMean(name, allSignals(circuit)) ?? 'Write v(node), v(node,node) or i(element).';
@@ -35,14 +36,17 @@ export function planRecording(
     circuit.analyses.map((analysis) => {
       const own = outputs.filter((output) => (output.analysis ?? analysis.type) === analysis.type);
       const printed = own.flatMap(({ signals }) => signals);
-      const named = [...known(probed.length > 0 ? probed : printed).keys()];
+      const asked = probed.length > 0 ? probed : printed;
+      const named = [...new Set(asked)].filter((name) => traces.has(name) || probeFor(circuit, name));
       const wantsAll =
         probed.length === 0 &&
         (named.length === 0 || options.record === 'all' || own.some(({ everything }) => everything));
       const probes = wantsAll ? allProbes(circuit) : new Map<string, Probe>();
       known(named).forEach((probe, name) => probes.set(name, probe));
-      const reported = [...probes.keys()];
-      known(measures.flatMap(signalsOf)).forEach((probe, name) => probes.set(name, probe));
+      const reported = [...probes.keys(), ...named.filter((name) => traces.has(name))];
+      known([...measures.flatMap(signalsOf), ...[...traces.values()].flatMap(namesIn)]).forEach(
+        (probe, name) => probes.set(name, probe),
+      );
       return [analysis, { named, reported, probes }];
     }),
   );

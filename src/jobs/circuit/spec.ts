@@ -1,3 +1,4 @@
+import type { TransferFigures } from '../../engine/circuit/analyses/transfer';
 import type { Analysis } from '../../engine/circuit/circuit';
 import type { PartActivity, SolveMethod } from '../../engine/circuit/parts';
 import type { Waves } from '../../engine/circuit/waves';
@@ -10,7 +11,9 @@ import { writeSvg } from '../../formats/svg';
 import { drawScope } from '../../formats/waves/scope-drawing';
 import type { Range } from '../../formats/waves/scope-layout';
 import { unitOf } from '../../formats/waves/traces';
+import { quoteAll } from '../../formats/wording';
 import type { Figure, JobSpec } from '../job';
+import { mergeSteps } from './merge-steps';
 import { circuitOptions, type CircuitOptions } from './options';
 import { scopeOf } from './scope-view';
 import type { WaveTail } from './stream';
@@ -22,6 +25,8 @@ export interface AnalysisOutline {
   limits: Range;
   /** The signals worth showing first. */
   suggested: string[];
+  /** The traces of each `plot` in `.control`. */
+  plotted: string[][];
 }
 
 export interface CircuitModel {
@@ -48,6 +53,11 @@ export interface CircuitResult {
   legal: boolean;
   analyses: Waves[];
   measures: Record<string, number | null>;
+  /** Of `.step`, `.alter` and SWEEP, counted from 1. `analyses` holds those of every step, in order. */
+  steps?: { step: number; label: string; measures: CircuitResult['measures'] }[];
+  transfers?: TransferFigures[];
+  /** The missing models that generic ones stood in for. */
+  substitutes?: string[];
   stats: Record<string, number>;
   /** What solved the last transient. */
   method: SolveMethod;
@@ -72,12 +82,12 @@ function plain(values: Float64Array): number[] {
 }
 
 function toJson(result: CircuitResult): object {
-  const analyses = result.analyses.map(({ type, sweepName, outer, sweep, signals }) => {
+  const analyses = result.analyses.map(({ type, sweepName, outer, step, sweep, signals }) => {
     const listed = (values: Float64Array) =>
       type === 'ac' ? Array.from(sweep, (_, at) => [values[2 * at], values[2 * at + 1]]) : plain(values);
     const lists: Record<string, unknown> = {};
     for (const name of Object.keys(signals)) lists[name] = listed(signals[name]);
-    return { type, sweepName, outer, sweep: plain(sweep), signals: lists };
+    return { type, sweepName, outer, step, sweep: plain(sweep), signals: lists };
   });
   const activity = result.activity && { ...result.activity, rebuilt: Array.from(result.activity.rebuilt) };
   return { ...result, analyses, activity };
@@ -90,7 +100,15 @@ export function operatingPoint({ signals }: Waves): Figure[] {
   }));
 }
 
-export function measureFigures({ measures }: CircuitResult): Figure[] {
+export function transferFigures({ transfers = [] }: CircuitResult): Figure[] {
+  return transfers.flatMap(({ name, gain, inputResistance, outputResistance }) => [
+    { label: name, value: formatNumber(gain) },
+    { label: `Input of ${name}`, value: formatEngineering(inputResistance, 'Ω') },
+    { label: `Output of ${name}`, value: formatEngineering(outputResistance, 'Ω') },
+  ]);
+}
+
+export function measureFigures({ measures }: Pick<CircuitResult, 'measures'>): Figure[] {
   return Object.entries(measures).map(([label, value]) => ({
     label,
     value: value === null ? 'did not occur' : formatEngineering(value, '', 5),
@@ -112,9 +130,22 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
     ...result.analyses.flatMap((waves) =>
       waves.type === 'op' ? operatingPoint(waves).slice(0, OP_VALUES_LISTED) : [],
     ),
-    ...measureFigures(result),
+    ...transferFigures(result),
+    ...(result.steps?.flatMap((step) => [
+      { label: `Step ${step.step}`, value: step.label },
+      ...measureFigures(step),
+    ]) ?? measureFigures(result)),
   ],
-  faults: ({ errors, warnings }) => [...errors, ...warnings],
+  faults: ({ errors, warnings, substitutes }) => [
+    ...errors,
+    ...(substitutes
+      ? [
+          `Generic substitutes stand in for ${quoteAll(substitutes)}, so the figures are not those of your process.`,
+        ]
+      : []),
+    ...warnings,
+  ],
+  merge: mergeSteps,
   toJson,
   exports: [
     { extension: 'csv', label: 'CSV', write: (_, { analyses }) => writeWavesCsv(analyses) },

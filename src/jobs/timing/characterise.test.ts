@@ -11,6 +11,7 @@ import { lookup } from '../../engine/timing/static/lookup';
 import { Report } from '../../formats/diagnostic';
 import { definePrimitive, gateSubcircuit, modelCards } from '../../formats/timing/export/built-in-spice';
 import { TransistorLibrary } from '../../formats/timing/transistor-cells';
+import { PUBLIC_PROCESSES } from '../../testing/bsim-cards';
 import { hasNgspice, runNgspice } from '../../testing/ngspice';
 import { dataPath, hasData } from '../../testing/shared-data';
 import { readWithCells } from './characterise';
@@ -235,4 +236,37 @@ describe('cells as transistors', { timeout: 30_000 }, () => {
     expect(both(table, slew, slew, 9, load)[0]).toBeCloseTo(alone, 9);
     expect(both(table, slew, slew, 0, load)[0]).toBeLessThan(0.8 * alone);
   });
+
+  test.skipIf(!hasOsu || !hasData('spice'))(
+    'osu018 with a BSIM3 card comes near its Liberty delays',
+    { timeout: 120_000 },
+    () => {
+      const cards = PUBLIC_PROCESSES[0].cards().replaceAll(/^\.model ([np])/gim, '$&fet');
+      const files = [
+        {
+          name: 'g.v',
+          text: 'module g(a, b, y);\ninput a, b; output y;\nNAND2X1 u(.A(a), .B(b), .Y(y));\nendmodule\n',
+        },
+        { name: 'osu.lib', text: readFileSync(dataPath('timing/osu018/osu018_stdcells.lib'), 'utf8') },
+        { name: 'osu.sp', text: readFileSync(OSU, 'utf8') + cards },
+      ];
+      const delays = (inputs, options) => {
+        const { types } = drain(readWithCells(inputs, options, new Report()).characterise()).input.netlist;
+        const { arcs } = types.find(({ name }) => name === 'NAND2X1')!;
+        return arcs.flatMap(({ responses }) =>
+          [RISE, FALL].map((edge) => lookup(responses[edge]!.delay, 0.18, 0.025)),
+        );
+      };
+      const published = delays(files.slice(0, 2), {});
+      const ratios = delays(files, { cellTables: 'transistors' }).map((delay, at) => delay / published[at]);
+      console.info(ratios);
+      // The card is a predictive one, not that of the foundry which Liberty describes.
+      expect(ratios.map((ratio) => ratio > 0.9 && ratio < 1.1 && ratio !== 1)).toEqual([
+        true,
+        true,
+        true,
+        true,
+      ]);
+    },
+  );
 });

@@ -15,7 +15,9 @@ export function* ac(run: Run, frequencies: number[]): Generator<void, void> {
   }
   work.phase = 'AC sweep';
   const conductance = new Float64Array(equations.pattern.row.length);
-  equations.matrix(conductance, 0, equations.leaks(!frequencies.includes(0)));
+  const leaks = equations.leaks(!frequencies.includes(0));
+  const dispersive = nonlinear.devices.filter((device) => 'atFrequency' in device);
+  equations.matrix(conductance, 0, leaks);
   const { capacitance } = nonlinear.sum;
   const susceptance = capacitance.slice();
   const drive = [equations.vector(), equations.vector()];
@@ -29,6 +31,11 @@ export function* ac(run: Run, frequencies: number[]): Generator<void, void> {
   const solver = new ComplexLu(equations.pattern);
   for (const [at, frequency] of frequencies.entries()) {
     const angular = 2 * Math.PI * frequency;
+    if (dispersive.length > 0) {
+      for (const device of dispersive) device.atFrequency?.(angular);
+      nonlinear.sumAfresh();
+      equations.matrix(conductance, 0, leaks);
+    }
     for (let slot = 0; slot < capacitance.length; slot++) susceptance[slot] = angular * capacitance[slot];
     work.stats.factorisations++;
     if (!solver.factor(conductance, susceptance)) {

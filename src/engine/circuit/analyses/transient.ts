@@ -1,13 +1,15 @@
+import { TransmissionLine } from '../devices/transmission-line';
 import { ChargeRows } from '../equations/charge-rows';
 import { storedCharge } from '../equations/reading';
 import { AnalysisFailure, shortNumber } from '../finding';
 import { Charges, Formula, History, type Method } from '../integration';
 import type { TransientSolver } from '../solvers/choose';
 import { ChargeTolerance } from './charge-tolerance';
+import { withEchoes } from './echoes';
 import { imposeInitialConditions } from './initial-conditions';
 import { OperatingPoint } from './operating-point';
 import type { Run } from './run';
-import { StepControl, type Transient } from './step-control';
+import { longestStep, StepControl, type Transient } from './step-control';
 
 const MOST_STEPS = 50_000_000;
 /** This many steps in a row, all close to the shortest, will never reach the end. */
@@ -49,9 +51,13 @@ export class TransientRun {
     this.terminals = Int32Array.from(
       new Set(nonlinear.devices.flatMap(({ companion }) => companion.terminals)),
     ).sort();
+    const delays = nonlinear.devices.flatMap((device) =>
+      device instanceof TransmissionLine ? device.delay : [],
+    );
     this.control = new StepControl(
-      analysis,
-      (time) => sources.nextCorner(time),
+      // What leaves one end of a line in a step must not reach the other within it.
+      { ...analysis, maxStep: delays.reduce((a, b) => Math.min(a, b), longestStep(analysis)) },
+      withEchoes((time) => sources.nextCorner(time), delays),
       this.chosen.ladder ? 'aligned' : nonlinear.devices.length === 0 ? 'coarse' : 'free',
     );
     this.tolerance = new ChargeTolerance(equations, this.control.longest);

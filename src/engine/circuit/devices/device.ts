@@ -82,6 +82,8 @@ export interface NonlinearDevice {
   readonly memoryless?: boolean;
   /** For a device that can jump: whether it has since the last accepted point. */
   jumped?(conditions: Conditions): boolean;
+  /** For a device whose response is not that of conductances and capacitances: rewrites them for one frequency. */
+  atFrequency?(angular: number): void;
   /** Writes the voltages of its `IC=` into x. */
   impose?(x: Float64Array): void;
 }

@@ -89,6 +89,16 @@ export class Dual {
     return this.through(value, value);
   }
 
+  log(): Dual {
+    return this.through(Math.log(this.value), 1 / this.value);
+  }
+
+  /** `numerator` / this. */
+  into(numerator: number): Dual {
+    const quotient = numerator / this.value;
+    return this.through(quotient, -quotient / this.value);
+  }
+
   power(exponent: number): Dual {
     if (exponent === 0.5) return this.sqrt();
     const value = exponent === -1 ? 1 / this.value : Math.exp(exponent * Math.log(this.value));
@@ -101,6 +111,6 @@ export class Dual {
 }
 
 /** Far more than any model here uses in one evaluation. */
-const POOL_SIZE = 512;
+const POOL_SIZE = 1024;
 const pool = Array.from({ length: POOL_SIZE }, () => new Dual());
 const cursor = { used: 0 };

@@ -2,11 +2,14 @@
 import { type Circuit, type Element, GROUND, type Model } from '../circuit';
 import { Behavioural } from '../devices/behavioural';
 import { Bipolar } from '../devices/bipolar';
+import { Bsim } from '../devices/bsim/bsim';
+import { bsimVersion } from '../devices/bsim/card';
 import type { NonlinearDevice } from '../devices/device';
 import { Diode } from '../devices/diode';
 import { Mosfet } from '../devices/mos/mosfet';
 import type { Site } from '../devices/site';
 import { Switch } from '../devices/switch';
+import { TransmissionLine } from '../devices/transmission-line';
 import { type Card, cardOf } from '../models';
 import type { FullSettings } from '../settings';
 import { setsVoltage } from '../topology';
@@ -76,7 +79,10 @@ export class Assembly implements Site {
         linear.between(from, to, 0, element.capacitance);
         break;
       case 'inductor':
-        linear.add(branch, branch, 0, -element.inductance);
+        linear.add(branch, branch, 0 - (element.resistance ?? 0), -element.inductance);
+        break;
+      case 'line':
+        devices.push(new TransmissionLine(element.impedance, element.delay, nodes, this));
         break;
       case 'coupling':
         this.couple(element.first, element.second, element.k);
@@ -98,7 +104,9 @@ export class Assembly implements Site {
         devices.push(new Switch(index, element, nodes, unknowns.sensed(element.control)));
         break;
       default:
-        devices.push(new SEMICONDUCTORS[element.kind]({ ...element, nodes }, this));
+        devices.push(
+          new (bsimVersion(element.model) ? Bsim : SEMICONDUCTORS[element.kind])({ ...element, nodes }, this),
+        );
     }
   }
 

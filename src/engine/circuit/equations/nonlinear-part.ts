@@ -67,7 +67,7 @@ export class NonlinearPart {
     return this.jumping.length > 0 && this.jumping.some((device) => device.jumped?.(conditions));
   }
 
-  private sumAfresh(): void {
+  sumAfresh(): void {
     this.sum.clear();
     this.sum.add(0, this.devices.length, 1);
     this.updates = 0;

@@ -1,0 +1,129 @@
+/** BSIM4's direct tunnelling through the oxide: to the channel, the overlaps and the bulk. */
+import type { Dual } from '../dual';
+import type { Constants } from './constants';
+import { accumulation, depletion } from './intrinsic-charge';
+import { softPlus } from './smooth';
+import { at } from './state';
+
+/** A and B for electrons from the conduction band, holes from the valence band, and electrons from the valence band. */
+const BANDS = {
+  electrons: [4.97232e-7, 7.45669e11],
+  holes: [3.42537e-7, 1.16645e12],
+  valence: [3.75956e-7, 9.82222e11],
+};
+
+/** I = A × area × (Toxref / Tox)^n / Tox² × supply × exp(−B Tox (a − b V)(1 + c V)). */
+class Barrier {
+  private readonly scale: number;
+  private readonly steepness: number;
+
+  constructor(
+    { values }: Constants,
+    [scale, steepness]: number[],
+    area: number,
+    tox: number,
+    private readonly a: number,
+    private readonly b: number,
+    private readonly c: number,
+  ) {
+    this.scale = (scale * area * (values.toxref / tox) ** values.ntox) / (tox * tox);
+    this.steepness = steepness * tox;
+  }
+
+  current(supply: Dual, oxideVolts: Dual): Dual {
+    const { a, b, c, steepness } = this;
+    const v = oxideVolts.value;
+    const passed = this.scale * Math.exp(Math.min(34, -steepness * (a - b * v) * (1 + c * v)));
+    return supply.times(oxideVolts.through(passed, -steepness * passed * (a * c - b - 2 * b * c * v)));
+  }
+}
+
+const carriers = (volts: Dual, scale: number) => softPlus(volts.scaled(1 / scale)).scaled(scale);
+
+export class GateLeakage {
+  /** From the gate, at the bias under way. */
+  toSource = at.vgs;
+  toDrain = at.vgs;
+  toBulk = at.vgs;
+  private readonly channel: Barrier;
+  private readonly edge: Barrier;
+  private readonly accumulated: Barrier;
+  private readonly inverted: Barrier;
+  private readonly edgeFlatBand: number;
+  private readonly steepness: number;
+  private readonly partition: number;
+  private readonly p;
+
+  constructor(private readonly c: Constants) {
+    const { given, values: p, length, width, tox, sign } = c;
+    const band = sign > 0 ? BANDS.electrons : BANDS.holes;
+    const usual = sign > 0 ? [1.36e-2, 1.71e-3, 0.075] : [9.8e-3, 7.59e-4, 0.03];
+    const fit = (name: string) =>
+      ['a', 'b', 'c'].map((letter, k) => given[letter + name] ?? usual[k]) as [number, number, number];
+    this.channel = new Barrier(c, band, width * length, tox, ...fit('igc'));
+    this.edge = new Barrier(
+      c,
+      band,
+      width * (given.dlcig ?? given.lint ?? 0),
+      tox * p.poxedge,
+      ...fit('igsd'),
+    );
+    this.accumulated = new Barrier(c, BANDS.electrons, width * length, tox, p.aigbacc, p.bigbacc, p.cigbacc);
+    this.inverted = new Barrier(c, BANDS.valence, width * length, tox, p.aigbinv, p.bigbinv, p.cigbinv);
+    this.edgeFlatBand = p.ngate > 0 ? c.nominalThermal * Math.log(p.ngate / p.nsd) : 0;
+    this.steepness = band[1] * tox;
+    this.partition = given.pigcd ?? NaN;
+    const { igcmod, igbmod, nigc, nigbacc, nigbinv, eigbinv } = p;
+    this.p = { igcmod, igbmod, nigc, nigbacc, nigbinv, eigbinv };
+  }
+
+  evaluate(): void {
+    const { c, p } = this;
+    const { gate, overdrive } = at;
+    const gateToBody = gate.minus(at.body);
+    const accumulated = accumulation(gate.scaled(0, c.vfbzb), gateToBody);
+    const left = gateToBody.plus(accumulated).minus(overdrive).scaled(1, -c.vfbzb);
+    const oxideVolts = overdrive.plus(depletion(c, left), left.value < 0 ? -1 : 1);
+    this.toSource = this.toDrain = this.toBulk = gate.scaled(0);
+    if (p.igcmod !== 0) this.intoChannel(oxideVolts);
+    if (p.igbmod === 0) return;
+    const holes = carriers(gateToBody.scaled(-1, c.vfbzb), p.nigbacc * c.thermal);
+    const electrons = carriers(oxideVolts.scaled(1, -p.eigbinv), p.nigbinv * c.thermal);
+    this.toBulk = this.accumulated
+      .current(holes, accumulated)
+      .plus(this.inverted.current(electrons, oxideVolts))
+      .times(gateToBody);
+  }
+
+  /** The channel's current is shared between its ends by the drain voltage. */
+  private intoChannel(oxideVolts: Dual): void {
+    const { c, p } = this;
+    const { gate, overdrive, vdseff, vgs, vds } = at;
+    const supply = carriers(
+      p.igcmod === 2 ? gate.minus(at.threshold) : gate.scaled(1, -c.vth0),
+      p.nigc * c.thermal,
+    );
+    const whole = this.channel.current(supply.times(gate), oxideVolts);
+    const share = vdseff.over(overdrive.scaled(1, 1e-20));
+    const x = Number.isNaN(this.partition)
+      ? share.times(share.scaled(-0.5, 1)).over(overdrive.scaled(1, 1e-20)).scaled(this.steepness).atLeast(0)
+      : vdseff.scaled(this.partition);
+    const decay = x.scaled(-1).exp();
+    const scaled = whole.over(x.times(x).scaled(1, 2e-4));
+    this.toSource = scaled.times(decay.plus(x).scaled(1, 1e-4 - 1)).plus(this.overEdge(vgs));
+    this.toDrain = scaled
+      .times(
+        x
+          .scaled(1, 1)
+          .times(decay)
+          .scaled(-1, 1 + 1e-4),
+      )
+      .plus(this.overEdge(vgs.minus(vds)));
+  }
+
+  private overEdge(volts: Dual): Dual {
+    const across = volts.scaled(1, -this.edgeFlatBand);
+    const size = across.times(across).scaled(1, 1e-4).sqrt();
+    return this.edge.current(volts.times(size), size);
+  }
+}

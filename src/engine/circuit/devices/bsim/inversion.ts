@@ -1,0 +1,46 @@
+/** The gate voltage that reaches the channel, and the one expression for its charge from weak to strong inversion. */
+import type { Dual } from '../dual';
+import { SILICON, type Constants } from './constants';
+import { positivePart, softPlus } from './smooth';
+import { at } from './state';
+
+/** The polysilicon cannot take more than its band gap. */
+const BAND_GAP = 1.12;
+
+export function findOverdrive(c: Constants): void {
+  const { vgs, swing } = at;
+  const onset = c.flatBand + c.phi;
+  at.gate = vgs;
+  if (c.polyScale > 0 && vgs.value > onset) {
+    const oxide = vgs
+      .scaled(2 / c.polyScale, 1 - (2 * onset) / c.polyScale)
+      .sqrt()
+      .scaled(1, -1);
+    const room = oxide.times(oxide).scaled(-c.polyScale / 2, BAND_GAP - 0.05);
+    at.gate = vgs.plus(positivePart(room, 0.2 * BAND_GAP).scaled(1, -BAND_GAP));
+  }
+  const slope = swing.scaled(c.thermal);
+  const excess = at.gate.minus(at.threshold);
+  const weak = excess.scaled(c.mstar - 1, c.voff).over(slope);
+  const damping = (weak.value > 200 ? weak.scaled(0, 200) : weak).exp().times(swing);
+  at.overdrive = softPlus(excess.scaled(c.mstar).over(slope))
+    .times(slope)
+    .over(damping.scaled(c.depletionRatio, c.mstar));
+}
+
+/** Per area: the oxide in series with the depth at which the charge lies. */
+export function throughDepth(c: Constants, depth: Dual): Dual {
+  return depth.scaled(1 / SILICON, 1 / c.physicalCox).into(1);
+}
+
+/** That capacitance for the inversion layer, under the surface field that `volts` give. */
+export function inversionCapacitance(c: Constants, volts: Dual): Dual {
+  const field = volts.scaled(1 / (2e8 * c.physicalTox), 1e-20);
+  return throughDepth(
+    c,
+    field
+      .power(0.7 * c.bdos)
+      .scaled(1, 1)
+      .into(1.9e-9 * c.ados),
+  );
+}

@@ -1,0 +1,39 @@
+/** BSIM's ways of joining regions without a kink. */
+import type { Dual } from '../dual';
+
+/** Past this exponent, 1 + eˣ is eˣ. */
+const LARGE = 34;
+
+/** ln(1 + eˣ). */
+export function softPlus(x: Dual): Dual {
+  if (x.value > LARGE) return x;
+  const grown = Math.exp(Math.max(x.value, -10 * LARGE));
+  return x.through(Math.log1p(grown), grown / (1 + grown));
+}
+
+/** (x + sqrt(x² + c)) / 2: x where that is positive, and else nearly 0. */
+export function positivePart(x: Dual, c: number): Dual {
+  const root = Math.sqrt(x.value * x.value + c);
+  const value = x.value < 0 ? c / (2 * (root - x.value)) : (x.value + root) / 2;
+  return x.through(value, value / (root || 1));
+}
+
+/** The lesser of a drain voltage and its saturation voltage, rounded over `delta`. It is 0 at a voltage of 0. */
+export function saturated(volts: Dual, limit: Dual, delta: number): Dual {
+  const total = limit.value + volts.value + delta;
+  const root = Math.sqrt(total * total - 4 * limit.value * volts.value);
+  const value = (2 * limit.value * volts.value) / (total + root);
+  return volts.with(limit, value, (limit.value - value) / root, (volts.value - value) / root);
+}
+
+/** x down to `knee`. Below it, a hyperbola with the same slope there, which never falls under half of `knee`. */
+export function keptPositive(x: Dual, knee: number): Dual {
+  if (x.value >= knee) return x;
+  const bend = 1 / (3 - (2 * x.value) / knee);
+  return x.through((2 * knee - x.value) * bend, bend * bend);
+}
+
+/** 1 + k x, kept above 0.05. */
+export function onePlus(x: Dual, k: number): Dual {
+  return keptPositive(x.scaled(k, 1), 0.1);
+}
