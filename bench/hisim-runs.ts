@@ -1,6 +1,7 @@
 /** Kiln and its peers, each as a whole process on one deck. A run that outlasts its limit gives nothing. */
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import type { Waves } from '../src/engine/circuit/waves';
 import { Report } from '../src/formats/diagnostic';
 import { readRaw } from '../src/formats/spice/raw';
@@ -35,6 +36,8 @@ const RUN_EECIRCUIT = `
 function within(limit: number, command: string, args: string[], env: Record<string, string> = {}) {
   const began = performance.now();
   const { status, error, stdout, stderr } = spawnSync(command, args, {
+    // ngspice leaves logs of its model checks behind.
+    cwd: command === 'ngspice' ? tmpdir() : undefined,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     timeout: Math.ceil(1000 * limit),

@@ -11,13 +11,12 @@ import { TASK_FORMATS } from './temporal/formats';
 import { CHANNEL_FORMATS } from './throughput/formats';
 import { TIMING_FORMATS } from './timing/formats';
 
-/** Where two formats both match, the earlier wins: a task table would pass for a block table. */
+/** Their content outweighs an extension: a task table would pass for a block table. */
+const DISTINCTIVE = [...TIMING_FORMATS, ...LAYOUT_FORMATS, ...TASK_FORMATS, ...PATH_FORMATS, ...BUS_FORMATS];
+
+/** Where two formats both match, the earlier wins. */
 export const FORMATS = [
-  ...TIMING_FORMATS,
-  ...LAYOUT_FORMATS,
-  ...TASK_FORMATS,
-  ...PATH_FORMATS,
-  ...BUS_FORMATS,
+  ...DISTINCTIVE,
   ...CHANNEL_FORMATS,
   ...GRAPH_FORMATS,
   ...FLOORPLAN_FORMATS,
@@ -35,15 +34,7 @@ export function detectFormat(file: SourceFile): Format | undefined {
   const extension = extensionOf(file.name);
   const named = FORMATS.filter(({ extensions }) => extensions.includes(extension));
   return (
-    [
-      ...TIMING_FORMATS,
-      ...LAYOUT_FORMATS,
-      ...TASK_FORMATS,
-      ...PATH_FORMATS,
-      ...BUS_FORMATS,
-      ...named,
-      ...FORMATS,
-    ].find(({ matches }) => matches?.(lines, file)) ??
+    [...DISTINCTIVE, ...named, ...FORMATS].find(({ matches }) => matches?.(lines, file)) ??
     named.at(0) ??
     FORMATS.find(({ resembles }) => resembles?.(lines, file))
   );
@@ -57,5 +48,5 @@ export function namedCompanions(file: SourceFile): string[] {
 function firstLines({ text }: SourceFile): string[] {
   const lines = text.slice(0, HEAD_LENGTH).split('\n');
   if (text.length > HEAD_LENGTH && lines.length > 1) lines.pop();
-  return lines.map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#'));
+  return lines.map((line) => line.trim()).filter((line) => line !== '' && !/^(#|\/\/)/.test(line));
 }

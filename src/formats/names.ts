@@ -27,9 +27,12 @@ export function nameLookup(
   };
 }
 
-/** The names in one cell. Blanks part them too, unless they are within a known name. */
-export function listedNames(text: string, known: Set<string>): string[] {
-  return text
-    .split(/[;,|]/)
-    .flatMap((part) => (known.has(part.trim()) ? [part.trim()] : (part.match(/\S+/g) ?? [])));
+const SEPARATORS = ['|', ';', ',', /\s/];
+
+/** The names in one cell. A later separator does not part a known name. */
+export function listedNames(text: string, known: Set<string>, separators = SEPARATORS): string[] {
+  const name = text.trim();
+  if (name === '') return [];
+  if (known.has(name) || separators.length === 0) return [name];
+  return name.split(separators[0]).flatMap((part) => listedNames(part, known, separators.slice(1)));
 }

@@ -18,6 +18,9 @@ export interface DotGraph {
   edges: { from: string; to: string; place: Place; attributes: Attributes }[];
 }
 
+/** Graphviz shows two backslashes as one, and a name can end in one only so. */
+const nameOf = (id: string) => id.replaceAll('\\\\', '\\');
+
 export function readDot(file: SourceFile, report: Report): DotGraph {
   const locate = locator(file);
   const placeOf = (range: FileRange | undefined) =>
@@ -35,8 +38,9 @@ export function readDot(file: SourceFile, report: Report): DotGraph {
   function visit(statements: ClusterStatementASTNode[], inherited: Attributes): void {
     const defaults = new Map(inherited);
     const mention = ({ value, location }: { value: string; location?: FileRange }) => {
-      const node = graph.nodes.get(value) ?? { place: placeOf(location), attributes: new Map(defaults) };
-      graph.nodes.set(value, node);
+      const name = nameOf(value);
+      const node = graph.nodes.get(name) ?? { place: placeOf(location), attributes: new Map(defaults) };
+      graph.nodes.set(name, node);
       return node;
     };
     for (const statement of statements) {
@@ -47,7 +51,9 @@ export function readDot(file: SourceFile, report: Report): DotGraph {
       }
       if (statement.type !== 'Edge') continue;
       const ends = statement.targets.map((target) =>
-        (target.type === 'NodeRef' ? [target] : target.children).map(({ id }) => (mention(id), id.value)),
+        (target.type === 'NodeRef' ? [target] : target.children).map(
+          ({ id }) => (mention(id), nameOf(id.value)),
+        ),
       );
       const shared = {
         place: placeOf(statement.location),

@@ -6,6 +6,10 @@ import { locator, type Locate } from '../locate';
 import type { Place, SourceFile } from '../source';
 
 const WORD = /(?:\s|#.*)*("[^"]*"|[();]|(?:\\.|[^\s();\\])+|\\?)/y;
+/** At the start of a line, these show that the statement before lacks its semicolon. */
+const OPENERS = new Set(
+  '- END UNITS DIEAREA ROW COMPONENTS PINS NETS BLOCKAGES REGIONS GROUPS MACRO SIZE PIN'.split(' '),
+);
 
 /** A cursor on a file. What it cannot read, it throws as a `Fault`. */
 export class Words {
@@ -71,9 +75,13 @@ export class Words {
   /** Goes on until one of the words is ahead. */
   skipTo(...words: string[]): void {
     while (!words.includes(this.ahead)) {
-      if (this.ahead === '') throw this.refuse(`"${words[0]}"`);
+      if (this.ahead === '' || this.opensStatement()) throw this.refuse(`"${words[0]}"`);
       this.next();
     }
+  }
+
+  private opensStatement(): boolean {
+    return OPENERS.has(this.ahead) && this.file.text.slice(this.lastEnd, this.start).includes('\n');
   }
 
   skipStatement(): void {

@@ -29,17 +29,8 @@ export function drawCore(
   );
   const marks = plan.marks.map((mark): Mark => {
     const edge = mark.item === undefined ? -1 : edgeOf[mark.item];
-    return { ...mark, item: edge < 0 ? undefined : edge, ...(mark.kind === 'box' && { label: undefined }) };
+    return { ...mark, item: edge < 0 ? undefined : edge };
   });
-  // The names go over the wires.
-  const names = blocks.map(({ x, y, w, h }, block): Mark => ({
-    kind: 'box',
-    x: x + 0.06 * w,
-    y: y + 0.2 * h,
-    w: 0.88 * w,
-    h: 0.6 * h,
-    label: core.design.blocks[block].name,
-  }));
   const flipFlops: Mark[] = [];
   const dot = (at: Point, item: number) =>
     flipFlops.push({ kind: 'dot', ...at, item, radius: 2.6, fill: '#ffffff', stroke: ON_FILL, width: 1.2 });
@@ -71,7 +62,7 @@ export function drawCore(
     if (edge >= 0)
       for (const share of shares(edge)) dot({ x: x + w * (0.1 + 0.8 * share), y: y + 0.14 * h }, edge);
   });
-  return { bounds: plan.bounds, marks: [...marks, ...flipFlops, ...names] };
+  return { bounds: plan.bounds, marks: [...marks, ...flipFlops] };
 }
 
 /** Across, then up or down. It keeps a little above the centres, where the names are. */

@@ -78,6 +78,10 @@ const WORDS =
     / +/,
   );
 
+test('a resistor whose nodes run into its formula is an error', () => {
+  expect(tryDeck('v1 in 0 1\nr1 v(in) v(in)\n.op').errors).toMatchObject([{ line: 3 }]);
+});
+
 test('a damaged deck is read or gets a diagnostic', () => {
   expect(tryDeck(WORDS.join(' '))).toMatchObject({ errors: [], warnings: [] });
   const word = fc.oneof(

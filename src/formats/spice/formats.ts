@@ -30,9 +30,13 @@ export function hasIncludeExtension({ name }: SourceFile): boolean {
   return INCLUDE_EXTENSIONS.includes(extensionOf(name));
 }
 
+export function hasAnalysis({ text }: SourceFile): boolean {
+  return ANALYSIS.test(text);
+}
+
 /** Model files often close with `.end`, so under their extensions only an analysis makes a deck. */
 function isDeck(file: SourceFile): boolean {
-  return ANALYSIS.test(file.text) || (!hasIncludeExtension(file) && END.test(file.text));
+  return hasAnalysis(file) || (!hasIncludeExtension(file) && END.test(file.text));
 }
 
 export const SPICE_FORMATS: FamilyFormat<'circuit', 'spice' | 'spice-include' | 'raw'>[] = [

@@ -6,6 +6,7 @@ import { parseSpiceNumber } from './number';
 import { addBehavioural, readFormula } from './read-controlled';
 import { addSeriesResistor, readExtras } from './read-extras';
 import { findModelCard, hasModel, warnOfUnknown } from './read-model';
+import { signalParts } from './signals';
 import { readValue } from './values';
 
 type Values = Partial<Record<string, number>>;
@@ -54,6 +55,12 @@ export function readResistor(card: Card, instance: Instance): void {
     const formula = readFormula(card, span, instance, true);
     if (formula.kind !== 'number') {
       const across = { kind: 'name', name: `v(${card.words[1]},${card.words[2]})` } as const;
+      if (!signalParts(across.name))
+        throw card.fault(
+          1,
+          'This resistor’s nodes cannot be told from its formula.',
+          'Write its name, two nodes and the value.',
+        );
       if (Object.keys(values).length > 0)
         notices.add('Ignored on resistors that depend on signals', Object.keys(values).join(), card);
       return addBehavioural(card, instance, nodes, 'current', call('/', across, formula), copies);

@@ -13,7 +13,7 @@ export function writeChannelJson({ blocks }: Design, { channels, latencies }: Ch
 }
 
 export function writeChannelDot({ blocks }: Design, { channels, latencies }: ChannelGraph): string {
-  const id = (block: number) => `"${blocks[block].name.replaceAll('"', '\\"')}"`;
+  const id = (block: number) => `"${blocks[block].name.replaceAll(/["\\]/g, '\\$&')}"`;
   const statements = [
     ...latencies.flatMap((latency, block) => (latency > 1 ? [`${id(block)} [latency=${latency}]`] : [])),
     ...channels.map(({ from, to }) => `${id(from)} -> ${id(to)}`),

@@ -16,7 +16,8 @@ export const TIMING_FORMATS: FamilyFormat<'timing', 'bench' | 'verilog' | 'liber
     family: 'timing',
     role: 'main',
     many: true,
-    matches: anyLine(/^(module\s+\S+\s*#?\(|endmodule\b)/),
+    // YAL ends a module with the same word and a semicolon.
+    matches: anyLine(/^(module\s+\S+\s*#?\(|endmodule\b(?!\s*;))/),
   },
   {
     id: 'liberty',

@@ -115,6 +115,11 @@ test.each([
     [{ ...DEF, text: DEF.text.replace('( 400000 320000 )', '( 400000 x )') }, LEF],
     /:4:26: error: Expected a number for y, found "x"/,
   ],
+  [
+    [{ ...DEF, text: DEF.text.replace('2000 ;', '2000') }, LEF],
+    /:6:1: error: Expected ";", found "COMPONENTS"/,
+  ],
+  [[{ ...DEF, text: DEF.text.replace('3000 ;', '3000') }, LEF], /:8:1: error: Expected ";", found "-"/],
   [[{ ...DEF, text: DEF.text.slice(0, 900) }, LEF], /cut short/],
   [
     [DEF, { ...LEF, text: LEF.text.replace('42 BY 90', '420 BY 900') }],

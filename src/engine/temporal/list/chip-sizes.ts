@@ -29,7 +29,12 @@ export function chipSizes(workload: Workload, wanted: number, random: Random): S
 
   const sideOf = (own: Float64Array, other: Float64Array, target: number) => {
     let total = 0;
-    for (let side = 0; total === 0 || total + side / 2 < target; total += side) {
+    // Beside a sliver of a task, the target can be beyond all reach.
+    for (
+      let side = 0, terms = 0;
+      terms++ < 2 * count && (total === 0 || total + side / 2 < target);
+      total += side
+    ) {
       const task = random.below(count);
       side = workload.canTurn[task] && random.chance(0.5) ? other[task] : own[task];
       if (total > 0 && total + side / 2 >= target) break;
