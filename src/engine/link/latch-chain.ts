@@ -15,6 +15,10 @@ const EDGE_WEIGHTS = [95 / 288, 317 / 240, 23 / 30, 793 / 720, 157 / 160];
 const NODES_PER_WIDTH = 3;
 const MAX_NODES = 1024;
 const NEGLIGIBLE = 1e-28;
+/** Nodes whose mass hops in one pass. */
+const BUNDLE = 4;
+/** Where the kernel holds a hop of no length. */
+const CENTRE = MAX_NODES + BUNDLE;
 
 /** One way through a latch and its wire, and by how much it may overshoot either end of the next window. */
 function passage(spread: Spread, { jitter, setup }: Link) {
@@ -32,9 +36,9 @@ export class LatchChain {
   readonly waited;
   readonly through;
   private readonly closing: Spread;
-  private readonly buffers = Array.from({ length: 4 }, () => new Float64Array(MAX_NODES));
+  private readonly buffers = Array.from({ length: 4 }, () => new Float64Array(MAX_NODES + BUNDLE));
   private readonly loss = new Float64Array(MAX_NODES);
-  private readonly kernel = new Float64Array(2 * MAX_NODES);
+  private readonly kernel = new Float64Array(2 * CENTRE);
 
   constructor(private readonly link: Link) {
     const common = convolved(link.wire.spread, scaled(link.jitter, -1));
@@ -68,7 +72,9 @@ export class LatchChain {
     const [least, most] = extentOf(hop);
     const back = Math.max(1 - nodes, Math.floor((drift + least) / step));
     const ahead = Math.min(nodes - 1, Math.ceil((drift + most) / step));
-    for (let by = back; by <= ahead; by++) kernel[by + MAX_NODES] = densityAt(hop, by * step - drift);
+    kernel.fill(0, CENTRE - nodes - BUNDLE, CENTRE + nodes);
+    mass.fill(0, nodes, nodes + BUNDLE);
+    for (let by = back; by <= ahead; by++) kernel[CENTRE + by] = densityAt(hop, by * step - drift);
 
     const opaqueLoss = lossOf(waited, first);
     let [opaque, lost] = [1, 0];
@@ -77,14 +83,11 @@ export class LatchChain {
       lost += opaque * opaqueLoss;
       for (let node = 0; node < nodes; node++) arriving[node] = opaque * launched[node];
       for (let from = 0; from < nodes; from++) {
-        const leaving = mass[from];
-        if (leaving < NEGLIGIBLE) continue;
+        if (mass[from] < NEGLIGIBLE) continue;
         if (Number.isNaN(loss[from])) loss[from] = lossOf(through, from * step + drift);
-        lost += leaving * loss[from];
-        const [last, shift] = [Math.min(nodes - 1, from + ahead), MAX_NODES - from];
-        for (let to = Math.max(0, from + back); to <= last; to++)
-          arriving[to] += leaving * kernel[to + shift];
+        lost += mass[from] * loss[from];
       }
+      this.addHops(mass, arriving, nodes, back, ahead);
       opaque = 1 - lost;
       for (let node = 0; node < nodes; node++) {
         mass[node] = 0;
@@ -97,5 +100,26 @@ export class LatchChain {
       opaque = Math.max(0, opaque);
     }
     return Math.min(1, lost);
+  }
+
+  /** Convolves the mass with the kernel, which reaches from `back` to `ahead` and is zero beyond. */
+  private addHops(
+    mass: Float64Array,
+    arriving: Float64Array,
+    nodes: number,
+    back: number,
+    ahead: number,
+  ): void {
+    const { kernel } = this;
+    for (let from = 0; from < nodes; from += BUNDLE) {
+      const a = mass[from];
+      const b = mass[from + 1];
+      const c = mass[from + 2];
+      const d = mass[from + 3];
+      if (a + b + c + d < NEGLIGIBLE) continue;
+      const last = Math.min(nodes - 1, from + BUNDLE - 1 + ahead);
+      for (let to = Math.max(0, from + back), at = CENTRE + to - from; to <= last; to++, at++)
+        arriving[to] += a * kernel[at] + b * kernel[at - 1] + c * kernel[at - 2] + d * kernel[at - 3];
+    }
   }
 }
