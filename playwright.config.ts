@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
   webServer: { command: `node dist/cli/kiln.js --port ${PORT}`, port: PORT },

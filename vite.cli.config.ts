@@ -15,7 +15,7 @@ const solverRuntimes: Plugin = {
   },
 };
 
-/** The command line, with its dependencies bundled so that it starts quickly. */
+/** The command line and the library, with their dependencies bundled so that they start quickly. */
 export default defineConfig({
   plugins: [solverRuntimes],
   publicDir: false,
@@ -24,10 +24,15 @@ export default defineConfig({
     ssr: true,
     ssrEmitAssets: true,
     minify: true,
+    license: { fileName: 'licences.md' },
     target: 'node20',
     outDir: 'dist/cli',
     rolldownOptions: {
-      input: { kiln: 'src/cli/kiln.ts', 'chain-thread': 'src/cli/chain-thread.ts' },
+      input: {
+        library: 'src/library/index.ts',
+        kiln: 'src/cli/kiln.ts',
+        'chain-thread': 'src/cli/chain-thread.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -29,5 +29,11 @@ export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy],
   worker: { format: 'es' },
-  build: { outDir: 'dist/page', target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: 'dist/page',
+    target: 'es2023',
+    license: { fileName: 'licences.md' },
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+  },
 });

@@ -1,5 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
+import { examplePath } from '../src/testing/kiln-command';
 import { expect, test } from './kiln-page';
+
+async function seriousFindings(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
 
 test('every bench opens on an example, and axe finds nothing serious there', async ({ kiln, page }) => {
   await kiln.open();
@@ -9,13 +16,44 @@ test('every bench opens on an example, and axe finds nothing serious there', asy
     await expect(page.locator('.picture :is(canvas, svg)').first()).toBeVisible();
     await page.keyboard.press('s');
     await expect(kiln.button('Run')).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect
-      .soft(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        page.url(),
-      )
-      .toEqual([]);
+    expect.soft(await seriousFindings(page), page.url()).toEqual([]);
+  }
+});
+
+test('the keyboard opens the dialogs, and axe finds nothing serious in them in the dark', async ({
+  kiln,
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
+  await kiln.open('#/link');
+  const openers = {
+    Keys: () => page.keyboard.press('?'),
+    Projects: () => page.keyboard.press('Control+s'),
+    Share: () => kiln.button('Share').press('Enter'),
+    'About this method': () => kiln.button('About this method').press('Enter'),
+  };
+  for (const [name, open] of Object.entries(openers)) {
+    await open();
+    await expect(page.getByRole('dialog', { name })).toBeVisible();
+    expect.soft(await seriousFindings(page), name).toEqual([]);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+});
+
+test('on a tablet the picture keeps its room, and a deck leaves the timing bench', async ({ kiln, page }) => {
+  await kiln.open('#/timing');
+  await kiln.drop([examplePath('circuit/rc.cir')]);
+  await expect(kiln.figure('corner')).toBeVisible();
+  for (const [width, height] of [
+    [1024, 768],
+    [768, 1024],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect
+      .poll(async () => Math.round((await page.locator('main').boundingBox())!.width / 100))
+      .toBe(7);
+    await expect(kiln.figure('Points')).toBeInViewport();
+    await expect(page.getByLabel('Examples and lessons')).toBeInViewport();
   }
 });

@@ -34,7 +34,7 @@ test('a dropped DEF is placed as by the command, and keeps off a drawn blockage 
   await page.mouse.move(x + 0.55 * width, y + 0.55 * height);
   await page.mouse.up();
   await kiln.button('Constraints').click();
-  await expect(page.getByRole('cell', { name: 'Blockage' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: 'Blockage' })).toBeVisible();
   await kiln.set('w of row 1', '50000');
   await page.keyboard.press('Enter');
   await kiln.run();

@@ -13,7 +13,7 @@ test('a false path shows its conflict, and the witness is the command’s and re
   expect((await kiln.json()).witness).toEqual(witness);
   expect((await kiln.download('VCD')).bytes.toString()).toContain('$enddefinitions');
 
-  await page.getByRole('cell', { name: 'True', exact: true }).click();
+  await page.getByRole('gridcell', { name: 'True', exact: true }).click();
   await expect(kiln.results.getByText(/^True/).last()).toBeVisible();
   await kiln.button('Witness').click();
   await expect(page.getByLabel(/^The witness as logic waveforms/)).toBeVisible();
@@ -33,4 +33,13 @@ test('dropped netlists open here, and a loop is named', async ({ kiln, page }) =
   await expect(page.getByLabel('SDC that is not applied')).toContainText('set_max_fanout');
   await kiln.drop({ 'loop.bench': 'INPUT(a)\nOUTPUT(y)\ny = NAND(a, z)\nz = NOT(y)\n' });
   await expect(page.locator('.callout.error')).toContainText(/loop.*(y.*z|z.*y)/);
+});
+
+test('the arrow keys walk through the paths', async ({ kiln, page }) => {
+  await kiln.open('#/timing');
+  await expect(kiln.figure('Random')).toBeVisible();
+  await expect(kiln.button('Run')).toBeVisible();
+  const paths = page.getByRole('grid', { name: 'Paths' });
+  await paths.press('ArrowDown');
+  await expect(paths.getByRole('row', { selected: true }).locator('td').first()).toHaveText('2');
 });

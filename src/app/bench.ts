@@ -54,8 +54,8 @@ export interface About {
 
 export interface Bench<T extends JobTypes> {
   spec: JobSpec<T>;
-  /** Checks a stored result. Without it, results are computed again rather than stored. */
-  storedResult?: ZodMiniType<T['result']>;
+  /** Checks a stored result. One that fails is computed again. */
+  storedResult: ZodMiniType<T['result']>;
   createWorker(): Worker;
   about: About;
   lessons: Lesson[];

@@ -1,8 +1,14 @@
+import { projectText, type Project } from './project/format';
+
 export function download(name: string, content: BlobPart): void {
   const url = URL.createObjectURL(new Blob([content]));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   // The browser reads the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(url), 30_000);
+}
+
+export function downloadProject(project: Project): void {
+  download(`${fileStem(project.name)}.kiln`, projectText(project));
 }
 
 const PNG_SCALE = 2;

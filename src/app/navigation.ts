@@ -2,11 +2,12 @@
 import { create } from 'zustand';
 import { BENCHES, type BenchEntry } from '../benches/catalogue';
 import { attempt, notify } from './notices';
+import { loadCurrent } from './project/current';
 import { listExamples } from './project/examples';
 import { ProjectError, type Project } from './project/format';
 import { parseRoute, readLinkData } from './project/link';
-import { addRecent, loadCurrent } from './project/storage';
-import { keepSaved, openPreset, openProject } from './workspace/projects';
+import { addRecent } from './project/shelf';
+import { keepIfOwn, keepSaved, openPreset, openProject } from './workspace/projects';
 import { Workspace } from './workspace/workspace';
 
 interface Navigation {
@@ -39,7 +40,7 @@ export async function enterBench(id: string, fill?: (workspace: Workspace) => Pr
 
   const saved = isNew && !embedded ? await loadCurrent(id) : undefined;
   if (isNew && !embedded) keepSaved(workspace);
-  if (fill && saved?.files) await addRecent(saved);
+  if (fill && saved) await keepIfOwn(workspace, saved);
   try {
     await fill?.(workspace);
   } finally {
@@ -80,8 +81,8 @@ async function openFirst(workspace: Workspace, saved: Project | undefined): Prom
   try {
     if (saved) return await openProject(workspace, saved);
   } catch (error) {
-    if (!(error instanceof ProjectError)) throw error;
-    notify(`Your saved work cannot be opened. ${error.message}`);
+    if (saved) await addRecent(saved);
+    notify(`Your saved work cannot be opened now, and is kept under Recent. ${(error as Error).message}`);
   }
   const [example] = await listExamples(workspace.bench.spec.command);
   await openPreset(workspace, example);

@@ -1,16 +1,28 @@
 import { create } from 'zustand';
 
-/** Messages that belong to no input. They stay until dismissed. */
-export const useNotices = create<{ notices: string[] }>(() => ({ notices: [] }));
+export interface Action {
+  label: string;
+  run(this: void): void;
+}
 
-export function notify(message: string): void {
+interface Notice {
+  message: string;
+  action?: Action;
+}
+
+/** Messages that belong to no input. They stay until dismissed. */
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export function notify(message: string, action?: Action): void {
   useNotices.setState(({ notices }) => ({
-    notices: notices.includes(message) ? notices : [...notices, message],
+    notices: notices.some((notice) => notice.message === message)
+      ? notices
+      : [...notices, { message, action }],
   }));
 }
 
 export function dismiss(message: string): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice !== message) }));
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.message !== message) }));
 }
 
 /** Starts a task that nobody awaits, and tells the user if it fails. */

@@ -4,6 +4,7 @@ import { BENCHES } from '../benches/catalogue';
 import { detectFormat } from '../formats/detect';
 import { formatDiagnostic } from '../formats/diagnostic';
 import { stemOf, type SourceFile } from '../formats/source';
+import { hasAnalysis } from '../formats/spice/formats';
 import { enterBench, openAnywhere, useNavigation } from './navigation';
 import { attempt, notify } from './notices';
 import { isProjectText, readProjectText } from './project/format';
@@ -84,7 +85,11 @@ function deliver(files: SourceFile[]): Promise<void> {
           reads.includes(family) && (role !== 'main' || mains?.includes(id) !== false),
       ),
   );
-  const target = able.find(({ id }) => id === current?.bench.spec.command) ?? able[0];
+  // The timing bench reads SPICE cells, but a deck with an analysis is meant to be simulated.
+  const here = files.some(hasAnalysis)
+    ? undefined
+    : able.find(({ id }) => id === current?.bench.spec.command);
+  const target = here ?? able[0];
   if (!target) throw new Error('They belong to different benches. Open them one kind at a time.');
   // A list of buses, say, takes the design on screen along to its own bench.
   const leaves = target.id !== current?.bench.spec.command && !files.some(isMainFile);

@@ -1,16 +1,6 @@
 import { useEffect } from 'react';
 import { useWorkspace } from './workspace/context';
 
-export const SHORTCUTS = [
-  ['Space', 'Run or pause'],
-  ['Ctrl+Enter', 'Run afresh, also while typing'],
-  ['.', 'Step one move'],
-  ['S', 'Stop, and keep the best so far'],
-  ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
-  ['+, −, 0, arrows', 'In a picture: zoom, fit, pan'],
-  ['[, ], Esc', 'In a picture: select the previous, the next, nothing'],
-];
-
 export function useShortcuts(): void {
   const workspace = useWorkspace();
   useEffect(() => {
@@ -27,11 +17,16 @@ export function useShortcuts(): void {
       const command = ctrlKey || metaKey;
       if (within('dialog') || altKey) return undefined;
       if (command && key === 'Enter') return () => runner.run();
+      if (command && key === 's') return () => workspace.set({ dialog: 'projects' });
       if (within('input[type=text], textarea, select, [contenteditable]')) return undefined;
       if (command)
         return key.toLowerCase() === 'z' ? () => (shiftKey ? workspace.redo() : workspace.undo()) : undefined;
       if (key === ' ') return within('button, summary, input') ? undefined : () => runner.toggle();
-      return { '.': () => runner.step(), s: () => runner.stop() }[key];
+      return {
+        '.': () => runner.step(),
+        s: () => runner.stop(),
+        '?': () => workspace.set({ dialog: 'keys' }),
+      }[key];
     }
     function onKeyDown(event: KeyboardEvent): void {
       const action = actionFor(event);

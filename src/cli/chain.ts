@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { formatDiagnostic } from '../formats/diagnostic';
 import { formatPercent } from '../formats/numbers';
 import type { SourceFile } from '../formats/source';
-import { chainOptions, mergeChains } from '../jobs/chains';
+import { laneOptions, mergeLanes } from '../jobs/chains';
 import type { Job, JobInput, JobTypes, Outcome, Prepared } from '../jobs/job';
 import type { OptionValues } from '../jobs/options';
 import { prepareJob } from '../jobs/prepare';
@@ -28,14 +28,14 @@ export async function runAll(
   { files, options }: JobInput,
 ): Promise<Ended> {
   const { parts } = prepared;
-  const all = parts?.map((part) => ({ ...options, ...part })) ?? chainOptions(options);
+  const all = laneOptions(options, parts);
   const size = parts ? Math.ceil(all.length / availableParallelism()) : 1;
   const threads: Promise<Ended[]>[] = [];
   for (let from = size; from < all.length; from += size)
     threads.push(runInThread({ command: job.command, files, share: all.slice(from, from + size) }));
   const own = [runHere(prepared, process.stderr.isTTY), ...(await runShare(job, files, all.slice(1, size)))];
   const outcomes = [...own, ...(await Promise.all(threads)).flat()];
-  return (parts && job.merge?.(outcomes, all.length)) ?? mergeChains(outcomes);
+  return mergeLanes(job, outcomes, parts);
 }
 
 export async function runShare(

@@ -1,5 +1,5 @@
 /** Several independent annealing chains on one input, of which the best is kept. */
-import type { Outcome } from './job';
+import type { JobSpec, JobTypes, Outcome } from './job';
 import type { OptionValues } from './options';
 
 export const DEFAULT_SEED = 1;
@@ -15,6 +15,19 @@ export function chainOptions(options: OptionValues): OptionValues[] {
     workers: undefined,
     seed: Number(seed) + chain * CHAIN_STRIDE,
   }));
+}
+
+/** The options of each part of a run that has parts, and otherwise of each chain. */
+export function laneOptions(options: OptionValues, parts: OptionValues[] | undefined): OptionValues[] {
+  return parts?.map((part) => ({ ...options, ...part })) ?? chainOptions(options);
+}
+
+export function mergeLanes<T extends JobTypes>(
+  { merge }: JobSpec<T>,
+  outcomes: Outcome<T['result']>[],
+  parts: OptionValues[] | undefined,
+): Outcome<T['result']> {
+  return (parts && merge?.(outcomes, parts.length)) ?? mergeChains(outcomes);
 }
 
 export function compareOutcomes(a: Outcome<{ legal: boolean }>, b: Outcome<{ legal: boolean }>): number {

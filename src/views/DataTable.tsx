@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect, useState, type KeyboardEvent } from 'react';
 import { DraftInput } from './DraftInput';
 import type { Picking } from './drawing/DrawingView';
 import { IconButton } from './IconButton';
@@ -44,6 +44,13 @@ export function DataTable<Row>({ label, rows, columns, picking, onRemove }: Prop
       element.scrollBy(0, above - element.clientHeight / 2);
   }, [chosen, scroller]);
 
+  function pickByArrow(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!picking || !step || event.target !== event.currentTarget || rows.length === 0) return;
+    event.preventDefault();
+    picking.onPick(Math.min(rows.length - 1, Math.max(0, (chosen ?? -1) + step)), false);
+  }
+
   return (
     <div
       className="data-table"
@@ -51,6 +58,9 @@ export function DataTable<Row>({ label, rows, columns, picking, onRemove }: Prop
       onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
     >
       <table
+        role="grid"
+        tabIndex={0}
+        onKeyDown={pickByArrow}
         aria-label={label}
         aria-rowcount={rows.length + 1}
         style={{ marginBottom: (rows.length - end) * ROW_HEIGHT }}
@@ -78,6 +88,7 @@ export function DataTable<Row>({ label, rows, columns, picking, onRemove }: Prop
               <tr
                 key={index}
                 className={state}
+                aria-selected={picking && state === 'selected'}
                 style={{ height: ROW_HEIGHT }}
                 onFocus={() => picking?.onPick(index, false)}
                 onClick={() => picking?.onPick(index, false)}

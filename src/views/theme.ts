@@ -4,17 +4,16 @@ import { isRole, ROLE_COLOURS, type Colour, type Role } from '../formats/palette
 export type Theme = 'light' | 'dark';
 
 const KEY = 'kiln:theme';
+const SYSTEM_DARK = matchMedia('(prefers-color-scheme: dark)');
 
-function initialTheme(): Theme {
+function wantedTheme(): Theme {
   let stored: string | null = null;
   try {
     stored = localStorage.getItem(KEY);
   } catch {
     // Blocked storage leaves the choice to the system.
   }
-  return stored === 'dark' || (stored !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches)
-    ? 'dark'
-    : 'light';
+  return stored === 'dark' || (stored !== 'light' && SYSTEM_DARK.matches) ? 'dark' : 'light';
 }
 
 function apply(theme: Theme): { theme: Theme; paint: (colour: Colour) => string } {
@@ -30,7 +29,8 @@ function apply(theme: Theme): { theme: Theme; paint: (colour: Colour) => string 
 }
 
 /** `paint` gives a colour's value in the present theme, for canvases. */
-export const useTheme = create(() => apply(initialTheme()));
+export const useTheme = create(() => apply(wantedTheme()));
+SYSTEM_DARK.addEventListener('change', () => useTheme.setState(apply(wantedTheme())));
 
 export function setTheme(theme: Theme): void {
   useTheme.setState(apply(theme));

@@ -1,10 +1,12 @@
+import { lazy, Suspense } from 'react';
 import { MAX_CHAINS } from '../../jobs/anneal/options';
 import { withDefaults, type Field } from '../../jobs/options';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { CORES } from '../workspace/pool';
 import { FieldInput } from './FieldInput';
-import { RaceSetup } from './RaceSetup';
-import { SeedsSetup } from './SeedsSetup';
+
+const RaceSetup = lazy(() => import('./RaceSetup'));
+const SeedsSetup = lazy(() => import('./SeedsSetup'));
 
 /** The form that a bench's options schema describes. */
 export function OptionsPane() {
@@ -37,8 +39,10 @@ export function OptionsPane() {
 
   return (
     <form className="options scrolls" onSubmit={(event) => event.preventDefault()}>
-      {mode === 'race' && <RaceSetup />}
-      {mode === 'seeds' && <SeedsSetup />}
+      <Suspense>
+        {mode === 'race' && <RaceSetup />}
+        {mode === 'seeds' && <SeedsSetup />}
+      </Suspense>
       {inputs(fields.filter(({ group }) => !group))}
       {[...new Set(fields.flatMap(({ group }) => group ?? []))].map((group) => {
         const members = fields.filter((field) => field.group === group);

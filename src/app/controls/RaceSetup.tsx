@@ -11,7 +11,7 @@ import { FieldInput } from './FieldInput';
 const NEXT_RIVALS = ['classic', 'fast-sa', 'tuned', 'greedy'];
 
 /** Each rival is a schedule, and any other settings in which it differs. */
-export function RaceSetup() {
+export default function RaceSetup() {
   const workspace = useWorkspace();
   const { rivals } = useWorkspaceState((state) => state.work);
   const unused = NEXT_RIVALS.find((name) => rivals.every(({ schedule }) => schedule !== name));

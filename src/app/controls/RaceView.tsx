@@ -6,7 +6,7 @@ import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context
 import { focusedLane } from '../workspace/state';
 import { leadingLane, type Trial } from '../workspace/trial';
 
-export function RaceView({ trial }: { trial: Trial }) {
+export default function RaceView({ trial }: { trial: Trial }) {
   return (
     <div className="race" data-lanes={trial.lanes.length}>
       {trial.lanes.map((_, lane) => (

@@ -3,7 +3,7 @@ import { clamp } from '../../engine/numeric';
 import { MAX_SEEDS } from '../project/format';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 
-export function SeedsSetup() {
+export default function SeedsSetup() {
   const workspace = useWorkspace();
   const seeds = useWorkspaceState((state) => state.work.seeds);
   const commit = (text: string) =>

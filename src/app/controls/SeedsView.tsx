@@ -8,7 +8,7 @@ import { focusedLane } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
 
 /** How the results of many seeds are spread, beside the one in focus. */
-export function SeedsView({ trial }: { trial: Trial }) {
+export default function SeedsView({ trial }: { trial: Trial }) {
   const workspace = useWorkspace();
   const { focus } = useWorkspaceState((state) => ({
     focus: focusedLane(state),

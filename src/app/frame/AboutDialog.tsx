@@ -1,8 +1,7 @@
 import { Dialog } from '../../views/Dialog';
-import { SHORTCUTS } from '../shortcuts';
 import { useWorkspace } from '../workspace/context';
 
-export function AboutDialog({ onClose }: { onClose: () => void }) {
+export default function AboutDialog({ onClose }: { onClose: () => void }) {
   const { paper, paragraphs } = useWorkspace().bench.about;
   return (
     <Dialog title="About this method" onClose={onClose}>
@@ -10,15 +9,6 @@ export function AboutDialog({ onClose }: { onClose: () => void }) {
         <p key={paragraph}>{paragraph}</p>
       ))}
       <p className="help">{paper}</p>
-      <h3>Keys</h3>
-      <dl className="keys">
-        {SHORTCUTS.map(([keys, effect]) => (
-          <div key={keys}>
-            <dt>{keys}</dt>
-            <dd>{effect}</dd>
-          </div>
-        ))}
-      </dl>
     </Dialog>
   );
 }

@@ -6,10 +6,15 @@ export function Notices() {
   const { notices } = useNotices();
   return (
     <div className="notices" role="alert">
-      {notices.map((notice) => (
-        <div key={notice} className="callout warning">
-          <span>{notice}</span>
-          <IconButton label="Dismiss" Icon={X} onClick={() => dismiss(notice)} />
+      {notices.map(({ message, action }) => (
+        <div key={message} className="callout warning">
+          <span>{message}</span>
+          {action && (
+            <button type="button" onClick={action.run}>
+              {action.label}
+            </button>
+          )}
+          <IconButton label="Dismiss" Icon={X} onClick={() => dismiss(message)} />
         </div>
       ))}
     </div>

@@ -1,37 +1,40 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../views/IconButton';
+import { useNavigation } from '../navigation';
 import { attempt } from '../notices';
 import { openFiles } from '../open-files';
 import { listExamples, type Example } from '../project/examples';
-import { readProject } from '../project/format';
-import { loadRecent, type RecentProject } from '../project/storage';
-import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { loadEntry, refreshShelf, savedWhen, useShelf } from '../project/shelf';
+import { useWorkspace } from '../workspace/context';
 import { openPreset, openProject } from '../workspace/projects';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
-
-/** Examples, lessons, recent work and the file picker. */
+/** Examples, lessons, saved and recent work and the file picker. */
 export function OpenMenu() {
   const workspace = useWorkspace();
   const { lessons, spec } = workspace.bench;
-  const replacements = useWorkspaceState((state) => state.undo);
+  const { entries: shelved } = useShelf();
+  const embedded = useNavigation((navigation) => navigation.embedded);
   const picker = useRef<HTMLInputElement>(null);
   const [examples, setExamples] = useState<Example[]>([]);
-  const [recent, setRecent] = useState<RecentProject[]>([]);
   useEffect(
     () => attempt(listExamples(spec.command).then(setExamples), 'The examples cannot be listed.'),
     [spec],
   );
-  useEffect(() => void loadRecent(spec.command).then(setRecent), [spec, replacements]);
+  useEffect(() => void (embedded || refreshShelf()), [embedded]);
 
+  const kept = (named: boolean) =>
+    shelved
+      .filter((entry) => entry.bench === spec.command && entry.named === named)
+      .map((entry) => ({
+        name: `${entry.name} (${savedWhen(entry)})`,
+        open: async () => openProject(workspace, await loadEntry(entry)),
+      }));
   const groups = {
     Examples: examples.map((example) => ({ name: example.name, open: () => openPreset(workspace, example) })),
     Lessons: lessons.map((lesson) => ({ name: lesson.name, open: () => openPreset(workspace, lesson) })),
-    Recent: recent.map(({ project, savedAt }) => ({
-      name: `${project.name} (${WHEN.format(savedAt)})`,
-      open: async () => openProject(workspace, readProject(project)),
-    })),
+    Saved: kept(true),
+    Recent: kept(false),
   };
 
   function choose(value: string): void {

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { formatNumber } from '../../formats/numbers';
 import { Dialog } from '../../views/Dialog';
 import { IconButton } from '../../views/IconButton';
-import { download, fileStem } from '../download';
+import { downloadProject } from '../download';
 import { attempt } from '../notices';
 import type { PARTS } from '../project/format';
 import { linkHash, MAX_LINK_LENGTH } from '../project/link';
@@ -17,7 +17,7 @@ const PART_LABELS: Record<(typeof PARTS)[number], string> = {
   results: 'Results panel',
 };
 
-export function ShareDialog({ onClose }: { onClose: () => void }) {
+export default function ShareDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
   const work = useWorkspaceState((state) => state.work);
   // What is hidden from the readers of the link stays in view for its author.
@@ -46,8 +46,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
       {label}
     </label>
   );
-  const save = () =>
-    download(`${fileStem(work.name)}.kiln`, JSON.stringify({ ...projectOf(workspace), hide }));
+  const save = () => downloadProject({ ...projectOf(workspace), hide });
 
   return (
     <Dialog title="Share" onClose={onClose}>

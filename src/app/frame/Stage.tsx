@@ -1,14 +1,16 @@
 import { X } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { countOf } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
-import { RaceView } from '../controls/RaceView';
-import { SeedsView } from '../controls/SeedsView';
 import { useNavigation } from '../navigation';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { isStale } from '../workspace/state';
 import { DiagnosticLink } from './DiagnosticList';
 import { Guard } from './Guard';
 import { LanePicture } from './LanePicture';
+
+const RaceView = lazy(() => import('../controls/RaceView'));
+const SeedsView = lazy(() => import('../controls/SeedsView'));
 
 /** The picture, under whatever must be said about it. */
 export function Stage() {
@@ -21,8 +23,10 @@ export function Stage() {
       <InputStatus />
       {Fault && model !== undefined && <Fault model={model} />}
       <Guard resetKey={trial}>
-        {trial && mode === 'race' && <RaceView trial={trial} />}
-        {trial && mode === 'seeds' && <SeedsView trial={trial} />}
+        <Suspense>
+          {trial && mode === 'race' && <RaceView trial={trial} />}
+          {trial && mode === 'seeds' && <SeedsView trial={trial} />}
+        </Suspense>
         {mode === 'run' && <LanePicture />}
       </Guard>
     </section>

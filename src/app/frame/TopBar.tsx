@@ -1,11 +1,9 @@
-import { CircleHelp, Redo2, Share2, Undo2 } from 'lucide-react';
-import { useState } from 'react';
+import { CircleHelp, Keyboard, Redo2, Save, Share2, Undo2 } from 'lucide-react';
 import { IconButton } from '../../views/IconButton';
 import { Segmented } from '../../views/Segmented';
 import type { Mode } from '../project/format';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { AboutDialog } from './AboutDialog';
-import { ShareDialog } from './ShareDialog';
+import type { State } from '../workspace/state';
 
 const MODE_LABELS: Record<Mode, string> = { run: 'One run', race: 'Race', seeds: 'Many seeds' };
 const FIRST_RIVALS = [{ schedule: 'classic' }, { schedule: 'fast-sa' }];
@@ -19,8 +17,7 @@ export function TopBar({ navigation }: { navigation: boolean }) {
     canUndo: undo.length > 0,
     canRedo: redo.length > 0,
   }));
-  const [dialog, setDialog] = useState<'share' | 'about'>();
-  const close = () => setDialog(undefined);
+  const setDialog = (dialog: State['dialog']) => workspace.set({ dialog });
 
   function setMode(chosen: Mode): void {
     const { rivals } = workspace.state.work;
@@ -41,9 +38,9 @@ export function TopBar({ navigation }: { navigation: boolean }) {
       <IconButton label="Undo" Icon={Undo2} disabled={!canUndo} onClick={() => workspace.undo()} />
       <IconButton label="Redo" Icon={Redo2} disabled={!canRedo} onClick={() => workspace.redo()} />
       <IconButton label="About this method" Icon={CircleHelp} onClick={() => setDialog('about')} />
+      <IconButton label="Keys" Icon={Keyboard} onClick={() => setDialog('keys')} />
+      {navigation && <IconButton label="Projects" Icon={Save} worded onClick={() => setDialog('projects')} />}
       {navigation && <IconButton label="Share" Icon={Share2} worded onClick={() => setDialog('share')} />}
-      {dialog === 'share' && <ShareDialog onClose={close} />}
-      {dialog === 'about' && <AboutDialog onClose={close} />}
     </header>
   );
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floorplanResult } from '../../jobs/floorplan/spec';
@@ -35,6 +36,11 @@ test('any text survives a link', async () => {
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('a link that unpacks to a great size is refused', async () => {
+  const data = deflateSync(Buffer.alloc(50e6, ' ')).toString('base64url');
+  await expect(readLinkData(data)).rejects.toThrow('more than 16 MB');
 });
 
 test('a newer or damaged project is refused with the cause', async () => {

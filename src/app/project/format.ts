@@ -1,6 +1,7 @@
 /** A project: what a link, a project file and the browser's own storage all hold. */
 import * as z from 'zod/mini';
 import { expectation } from '../../formats/expectation';
+import { replacer, reviver } from './result-json';
 
 export const FORMAT_VERSION = 1;
 export const MODES = ['run', 'race', 'seeds'] as const;
@@ -34,7 +35,16 @@ const projectSchema = z.object({
   /** The bench's own display settings. */
   view: options,
   /** The last result, with the input that gave it. `files` is absent if they are the project's. */
-  run: z.optional(z.object({ files: z.optional(files), options, overrides: options, result: z.unknown() })),
+  run: z.optional(
+    z.object({
+      files: z.optional(files),
+      options,
+      overrides: options,
+      result: z.unknown(),
+      /** It was over in a moment, so a live bench runs again after each edit. */
+      quick: z.optional(z.boolean()),
+    }),
+  ),
 });
 
 export type Project = z.infer<typeof projectSchema>;
@@ -60,6 +70,20 @@ export function readProject(data: unknown): Project {
   throw new ProjectError(`It is damaged at “${path.join('.')}”: expected ${message}.`);
 }
 
+/** Whether two projects differ in nothing but their view and result. */
+export function sameInput(one: Project, other: Project): boolean {
+  const settings = ({ name, example, options, mode, rivals, note, files = [] }: Project) =>
+    JSON.stringify([name, example, options, mode, rivals, note, files.map((file) => file.name)]);
+  return (
+    settings(one) === settings(other) &&
+    (one.files ?? []).every(({ text }, at) => text === other.files?.[at].text)
+  );
+}
+
+export function projectText(project: Project): string {
+  return JSON.stringify(project, replacer);
+}
+
 export function isProjectText(text: string): boolean {
   return /^\s*\{\s*"kiln"\s*:/.test(text);
 }
@@ -67,7 +91,7 @@ export function isProjectText(text: string): boolean {
 export function readProjectText(text: string): Project {
   let data: unknown;
   try {
-    data = JSON.parse(text);
+    data = JSON.parse(text, reviver);
   } catch {
     throw new ProjectError('It is damaged or cut short.');
   }

@@ -1,8 +1,11 @@
 /** Routes are `#/bench`. A link adds `?d=` and a project, deflated, in URL-safe base 64; and `&embed`. */
 import { ProjectError, readProjectText, type Project } from './format';
+import { fromBase64, toBase64 } from './result-json';
 
 /** Longer addresses are cut by some mail, chat and course tools. */
 export const MAX_LINK_LENGTH = 8000;
+/** Far more than a link of that length can hold. */
+const MAX_LINK_BYTES = 16e6;
 
 export interface Route {
   bench: string;
@@ -18,24 +21,32 @@ export function parseRoute(hash: string): Route {
 
 export async function linkHash(project: Project): Promise<string> {
   const text = JSON.stringify({ ...project, run: undefined });
-  const bytes = await pipe(new Blob([text]), new CompressionStream('deflate')).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(''));
+  const bytes = await new Response(pipe(text, new CompressionStream('deflate'))).arrayBuffer();
+  const base64 = toBase64(new Uint8Array(bytes));
   return `#/${project.bench}?d=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
 export async function readLinkData(data: string): Promise<Project> {
-  let text: string;
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
   try {
-    const bytes = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (c) =>
-      c.charCodeAt(0),
-    );
-    text = await pipe(new Blob([bytes]), new DecompressionStream('deflate')).text();
+    const bytes = fromBase64(data.replaceAll('-', '+').replaceAll('_', '/'));
+    const reader = pipe(bytes, new DecompressionStream('deflate')).getReader();
+    while (size <= MAX_LINK_BYTES) {
+      const { value } = await reader.read();
+      if (!value) break;
+      chunks.push(value);
+      size += value.length;
+    }
+    await reader.cancel();
   } catch {
     throw new ProjectError('It is damaged or cut short. Ask for it again.');
   }
-  return readProjectText(text);
+  if (size > MAX_LINK_BYTES)
+    throw new ProjectError(`It unpacks to more than ${MAX_LINK_BYTES / 1e6} MB. Ask for the project file.`);
+  return readProjectText(await new Blob(chunks).text());
 }
 
-function pipe(blob: Blob, transform: CompressionStream | DecompressionStream): Response {
-  return new Response(blob.stream().pipeThrough(transform));
+function pipe(content: BlobPart, transform: CompressionStream | DecompressionStream) {
+  return new Blob([content]).stream().pipeThrough(transform);
 }

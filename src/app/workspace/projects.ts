@@ -1,33 +1,58 @@
 /** Between a workspace and the project that stores it. */
 import type { Lesson } from '../bench';
-import { exampleFiles, type Example } from '../project/examples';
-import { newProject, type Project } from '../project/format';
-import { addRecent, saveCurrent } from '../project/storage';
-import { focusedLane, type Work } from './state';
+import { saveCurrent } from '../project/current';
+import { exampleFiles, listExamples, type Example } from '../project/examples';
+import { newProject, sameInput, type Project } from '../project/format';
+import { bytesOf } from '../project/result-json';
+import { addRecent } from '../project/shelf';
+import { focusedLane, INITIAL_STATE, type State, type Work } from './state';
 import { createLanes, resultOf, withChanges, type Trial } from './trial';
 import type { Workspace } from './workspace';
 
 const SAVE_PAUSE_MS = 200;
+/** A larger result would stall the page each time that it is saved. */
+const MAX_RESULT_BYTES = 32e6;
 
-export function projectOf({ state, bench }: Workspace): Project {
-  const { work, status, history } = state;
-  const trial = status === 'idle' ? state.trial : history[0];
-  const lane = focusedLane({ trial, focus: trial === state.trial ? state.focus : undefined });
-  const result = trial && bench.storedResult && resultOf(trial, lane);
+/** An embedded page's workspace is not among them. */
+const keptSaved = new WeakSet<Workspace>();
+
+export function projectOf(workspace: Workspace): Project {
+  const { state, bench, runner } = workspace;
+  const { work } = state;
+  const { trial, lane, result } = lastResult(state);
   const plain = trial?.setup.mode === 'run';
-  const run = result && {
-    files: trial.setup.files === work.files ? undefined : trial.setup.files,
-    options: plain ? trial.setup.options : trial.lanes[lane].options,
-    overrides: trial.overrides,
-    result,
-  };
+  const run = trial &&
+    result &&
+    !tooLargeToStore(workspace) && {
+      files: trial.setup.files === work.files ? undefined : trial.setup.files,
+      options: plain ? trial.setup.options : trial.lanes[lane].options,
+      overrides: trial.overrides,
+      result,
+      quick: runner.quick,
+    };
   return newProject({
     ...work,
     bench: bench.spec.command,
     files: work.example ? undefined : work.files,
     speed: work.speed === Infinity ? undefined : work.speed,
-    run,
+    run: run || undefined,
   });
+}
+
+const resultBytes = new WeakMap<object, number>();
+
+export function tooLargeToStore({ state }: Workspace): boolean {
+  const { result } = lastResult(state);
+  if (!result) return false;
+  const bytes = resultBytes.get(result) ?? bytesOf(result);
+  resultBytes.set(result, bytes);
+  return bytes > MAX_RESULT_BYTES;
+}
+
+function lastResult(state: State) {
+  const trial = state.status === 'idle' ? state.trial : state.history.at(0);
+  const lane = focusedLane({ trial, focus: trial === state.trial ? state.focus : undefined });
+  return { trial, lane, result: trial && resultOf(trial, lane) };
 }
 
 /** Shows the project's stored result if it has one, and otherwise runs it. */
@@ -39,20 +64,32 @@ export async function openProject(workspace: Workspace, project: Project): Promi
   replaceWork(workspace, work);
   if (!trial) return workspace.runner.run();
   workspace.runner.show(trial);
+  workspace.runner.quick = project.run?.quick ?? false;
   workspace.set({ history: [trial, ...workspace.state.history], model: trial.lanes[0].model });
   await workspace.inspect();
 }
 
 export function openPreset(workspace: Workspace, preset: Example | Lesson): Promise<void> {
+  return openProject(workspace, presetProject(workspace, preset));
+}
+
+function presetProject({ bench }: Workspace, preset: Example | Lesson): Project {
   const example = 'example' in preset ? preset.example : preset.id;
-  const bench = workspace.bench.spec.command;
-  return openProject(workspace, newProject({ ...preset, bench, example, files: undefined }));
+  return newProject({ ...preset, bench: bench.spec.command, example, files: undefined });
+}
+
+/** Puts a project under Recent, unless it is an example or a lesson as it came. */
+export async function keepIfOwn(workspace: Workspace, project: Project): Promise<void> {
+  const examples = project.example ? await listExamples(project.bench).catch(() => []) : [];
+  const presets = [...workspace.bench.lessons, ...examples];
+  if (!presets.some((preset) => sameInput(presetProject(workspace, preset), project)))
+    await addRecent(project);
 }
 
 /** The work that is replaced stays within reach: by undo, and under Recent if it is the user's own. */
 export function replaceWork(workspace: Workspace, work: Work): void {
-  const before = workspace.state.work;
-  if (before.files.length > 0 && !before.example) void addRecent(projectOf(workspace));
+  if (keptSaved.has(workspace) && workspace.state.work !== INITIAL_STATE.work)
+    void keepIfOwn(workspace, projectOf(workspace));
   workspace.checkpoint();
   workspace.change(work);
   workspace.set({ selected: [], hovered: undefined, reveal: undefined });
@@ -60,16 +97,27 @@ export function replaceWork(workspace: Workspace, work: Work): void {
 
 /** Saves the workspace whenever it changes, from now on. */
 export function keepSaved(workspace: Workspace): void {
+  keptSaved.add(workspace);
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let savedAt = -Infinity;
   const save = () => {
     clearTimeout(timer);
     timer = undefined;
+    savedAt = performance.now();
     void saveCurrent(projectOf(workspace));
   };
   workspace.store.subscribe((now, before) => {
     const ended = now.status === 'idle' && (before.status !== 'idle' || now.trial !== before.trial);
-    if (ended) save();
-    else if (now.work !== before.work) timer ??= setTimeout(save, SAVE_PAUSE_MS);
+    const began = now.status !== 'idle' && before.status === 'idle';
+    // On a live bench, a slider begins and ends many runs a second.
+    if (!workspace.bench.live && (ended || (began && timer))) return save();
+    if (now.work.view !== before.work.view && now.work.files === before.work.files) {
+      // A drag or a zoom is saved when it ends.
+      clearTimeout(timer);
+      timer = setTimeout(save, SAVE_PAUSE_MS);
+    } else if (ended || now.work !== before.work) {
+      timer ??= setTimeout(save, savedAt + SAVE_PAUSE_MS - performance.now());
+    }
   });
   addEventListener('pagehide', () => timer && save());
 }
@@ -79,7 +127,7 @@ async function storedTrial(
   { run, name }: Project,
   work: Work,
 ): Promise<Trial | undefined> {
-  const result = workspace.bench.storedResult?.safeParse(run?.result).data;
+  const result = workspace.bench.storedResult.safeParse(run?.result).data;
   if (!run || !result) return undefined;
   const { overrides } = run;
   const files = run.files ?? work.files;

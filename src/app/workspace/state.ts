@@ -45,6 +45,7 @@ export interface State extends Checkpoint {
   /** The left panel's tab, and the place that its editor should show. */
   tab: string;
   reveal: Place | undefined;
+  dialog: 'about' | 'keys' | 'projects' | 'share' | undefined;
 }
 
 export const INITIAL_STATE: State = {
@@ -77,6 +78,7 @@ export const INITIAL_STATE: State = {
   redo: [],
   tab: 'Options',
   reveal: undefined,
+  dialog: undefined,
 };
 
 export function focusedLane({ trial, focus }: Pick<State, 'trial' | 'focus'>): number {

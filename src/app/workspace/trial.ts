@@ -78,8 +78,10 @@ export function describeOptions(options: OptionValues, fields: Field[]): string 
     if (!field || value === undefined) return [];
     if (field.kind === 'choice' || field.kind === 'text')
       return [field.choices?.[String(value)] ?? String(value)];
+    const label = field.label.replace(/^[A-Z](?=[a-z]+(?:[ ,]|$))/, (capital) => capital.toLowerCase());
+    if (field.kind === 'switch') return [value ? label : `${label} off`];
     const shown = field.unit === '%' ? `${Number((100 * Number(value)).toPrecision(6))}%` : String(value);
-    return [`${field.label.replace(/^[A-Z](?=[a-z]+(?: |$))/, (capital) => capital.toLowerCase())} ${shown}`];
+    return [`${label} ${shown}`];
   });
   return parts.join(', ');
 }

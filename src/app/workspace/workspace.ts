@@ -132,10 +132,13 @@ export class Workspace {
     this.restore({ trial, work: { ...work, ...trial.setup, name: trial.name, example } });
   }
 
-  /** Frees the workers, when another bench takes the screen. */
+  /** Frees the workers and the timelines of earlier trials, when another bench takes the screen. */
   leave(): void {
     this.runner.stop();
     this.pool.release();
+    const { history, trial } = this.state;
+    for (const { timeline } of history.flatMap((earlier) => (earlier === trial ? [] : earlier.lanes)))
+      timeline.frames = [];
   }
 
   private restore({ work, trial }: Checkpoint): void {

@@ -1,6 +1,7 @@
 import { defineBench } from '../../app/bench';
 import { countOf } from '../../formats/numbers';
 import { circuitSpec, type CircuitTypes } from '../../jobs/circuit/spec';
+import { circuitResult } from '../../jobs/circuit/stored-result';
 import { tailJoiner } from '../../jobs/circuit/stream';
 import { CircuitInspector } from './CircuitInspector';
 import { CircuitPicture } from './CircuitPicture';
@@ -14,6 +15,7 @@ const SMALL_CIRCUIT_NODES = 500;
 
 export const bench = defineBench<CircuitTypes>({
   spec: circuitSpec,
+  storedResult: circuitResult,
   createWorker: () => new Worker(new URL('../../../workers/circuit.ts', import.meta.url), { type: 'module' }),
   about: {
     paper:

@@ -1,6 +1,7 @@
 import { defineBench } from '../../app/bench';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { linkSpec, type LinkTypes } from '../../jobs/link/spec';
+import { linkResult } from '../../jobs/link/stored-result';
 import { DelayInspector } from './DelayInspector';
 import { LinkPicture } from './LinkPicture';
 import { LinkSliders } from './LinkSliders';
@@ -8,6 +9,7 @@ import './link.css';
 
 export const bench = defineBench<LinkTypes>({
   spec: linkSpec,
+  storedResult: linkResult,
   createWorker: () => new Worker(new URL('../../../workers/link.ts', import.meta.url), { type: 'module' }),
   about: {
     paper:

@@ -2,12 +2,14 @@ import { defineBench } from '../../app/bench';
 import { placeOf } from '../../formats/macro/input';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { macroSpec, type MacroTypes } from '../../jobs/macro/spec';
+import { macroResult } from '../../jobs/macro/stored-result';
 import { ConstraintTable } from './ConstraintTable';
 import { MacroInspector } from './MacroInspector';
 import { MacroPicture } from './MacroPicture';
 
 export const bench = defineBench<MacroTypes>({
   spec: macroSpec,
+  storedResult: macroResult,
   createWorker: () => new Worker(new URL('../../../workers/macro.ts', import.meta.url), { type: 'module' }),
   about: {
     paper:

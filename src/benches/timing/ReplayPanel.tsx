@@ -75,16 +75,17 @@ export function ReplayPanel({ name, deck, replay: given }: Props) {
   return (
     <section aria-label="Replay">
       <h2>Replay</h2>
-      {replay ? (
-        <Figures figures={[{ label: 'Witnessed', value: witnessed }, ...replayFigures(replay)]} />
-      ) : (
-        <button type="button" onClick={toggle}>
-          {running ? `Stop the replay (${formatPercent(progress, 0)})` : 'Replay with transistors'}
+      {replay && <Figures figures={[{ label: 'Witnessed', value: witnessed }, ...replayFigures(replay)]} />}
+      <div className="buttons">
+        {!replay && (
+          <button type="button" onClick={toggle}>
+            {running ? `Stop the replay (${formatPercent(progress, 0)})` : 'Replay with transistors'}
+          </button>
+        )}
+        <button type="button" onClick={open}>
+          Replay in the circuit bench
         </button>
-      )}
-      <button type="button" onClick={open}>
-        Replay in the circuit bench
-      </button>
+      </div>
       {(replay ?? deck).notes.map((note) => (
         <p key={note} className="help">
           {note}

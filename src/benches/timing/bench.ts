@@ -2,6 +2,7 @@ import { defineBench } from '../../app/bench';
 import { countOf, formatNumber } from '../../formats/numbers';
 import type { TimingTypes } from '../../jobs/timing/result';
 import { timingSpec } from '../../jobs/timing/spec';
+import { timingResult } from '../../jobs/timing/stored-result';
 import { PathInspector } from './PathInspector';
 import { CellsTab } from './Tables';
 import { TimingPicture } from './TimingPicture';
@@ -11,6 +12,7 @@ const RANDOM_WORK = 1e7;
 
 export const bench = defineBench<TimingTypes>({
   spec: timingSpec,
+  storedResult: timingResult,
   createWorker: () => new Worker(new URL('../../../workers/timing.ts', import.meta.url), { type: 'module' }),
   about: {
     paper:

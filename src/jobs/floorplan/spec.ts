@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Violation } from '../../engine/floorplan/checker';
-import { ORIENTATIONS, type Design, type Rules } from '../../engine/floorplan/design';
+import type { Design, Rules } from '../../engine/floorplan/design';
 import { drawPlan } from '../../formats/floorplan/drawing';
 import { writePlanCsv } from '../../formats/floorplan/write-csv';
 import { writeFlp } from '../../formats/floorplan/write-flp';
@@ -11,6 +11,7 @@ import type { Place } from '../../formats/source';
 import { writeSvg } from '../../formats/svg';
 import { annealingResult, effortFigures } from '../anneal/result';
 import type { Figure, JobSpec } from '../job';
+import { placedBlocks } from '../stored';
 import { floorplanOptions, type FloorplanOptions } from './options';
 
 export interface FloorplanModel {
@@ -41,16 +42,7 @@ export const floorplanResult = z.object({
   violations: z.array(
     z.object({ kind: z.enum(['overlap', 'outside', 'shape', 'moved']), blocks: z.array(z.string()) }),
   ),
-  blocks: z.array(
-    z.object({
-      name: z.string(),
-      x: number,
-      y: number,
-      w: number,
-      h: number,
-      orientation: z.enum(ORIENTATIONS),
-    }),
-  ),
+  blocks: placedBlocks,
 });
 
 export type FloorplanResult = z.infer<typeof floorplanResult>;
@@ -71,12 +63,13 @@ const FAULTS: Record<Violation['kind'], string> = {
 
 export function planFigures({ width, height, deadSpace, hpwl, outline }: FloorplanResult): Figure[] {
   const size = (across: number, up: number) => `${formatNumber(across)} × ${formatNumber(up)}`;
+  const wirelength = {
+    label: 'Wirelength',
+    value: formatNumber(hpwl),
+    help: 'Half the perimeter round each net’s pins, summed (HPWL).',
+  };
   return [
-    {
-      label: 'Wirelength',
-      value: formatNumber(hpwl),
-      help: 'Half the perimeter round each net’s pins, summed (HPWL).',
-    },
+    ...(hpwl > 0 ? [wirelength] : []),
     {
       label: 'Dead space',
       value: formatPercent(deadSpace),

@@ -31,14 +31,24 @@ const SPICE_LINE_START: Rule[] = [
   ...SPICE,
 ];
 
-export function highlighting(family: Format['family'] | undefined): Extension {
+function highlightingBy(lineStart: Rule[], others: Rule[]): Extension {
   const language = StreamLanguage.define({
     token(stream) {
-      const rules = family === 'circuit' ? (stream.sol() ? SPICE_LINE_START : SPICE) : GENERAL;
+      const rules = stream.sol() ? lineStart : others;
       const rule = rules.find(([pattern]) => stream.match(pattern));
       if (!rule) stream.next();
       return rule?.[1] ?? null;
     },
   });
   return [language, syntaxHighlighting(classHighlighter)];
+}
+
+/** CodeMirror never lets go of a language, so each is defined once. */
+const LANGUAGES = {
+  spice: highlightingBy(SPICE_LINE_START, SPICE),
+  general: highlightingBy(GENERAL, GENERAL),
+};
+
+export function highlighting(family: Format['family'] | undefined): Extension {
+  return family === 'circuit' ? LANGUAGES.spice : LANGUAGES.general;
 }

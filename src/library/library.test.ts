@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { examplePath, kilnJson } from '../testing/kiln-command';
+import { exampleInput } from '../testing/examples';
+import { read, run } from './index';
+
+const { files: SIX } = exampleInput('floorplan', 'six-blocks');
+
+test('a run of two chains gives the command’s plan', async () => {
+  const { result } = await run('floorplan', SIX, { moves: 3000, workers: 2 });
+  const { blocks, moves } = kilnJson(
+    'floorplan',
+    examplePath('floorplan/six.csv'),
+    '--moves',
+    3000,
+    '--workers',
+    2,
+  );
+  expect(result).toMatchObject({ blocks, moves });
+});
+
+test('every step of a deck runs', async () => {
+  const text = 'Divider\r\nv1 a 0 {u}\r\nr1 a b 1k\r\nr2 b 0 1k\r\n.step param u list 2 4 6\r\n.op\r\n';
+  const { result } = await run('simulate', [{ name: 'a.cir', text }]);
+  expect(result.analyses.map(({ signals }) => signals['v(b)'][0])).toEqual(
+    [1, 2, 3].map((volts) => expect.closeTo(volts)),
+  );
+});
+
+test('a signal ends a run with its best so far', async () => {
+  const control = new AbortController();
+  const onProgress = ({ moves }) => moves > 0 && control.abort();
+  const { result } = await run('floorplan', SIX, { seconds: 3600 }, { signal: control.signal, onProgress });
+  expect(result.legal).toBe(true);
+});
+
+test('reading takes bytes, and an error has its place', async () => {
+  const { model } = await read('floorplan', [{ name: 'six.csv.gz', bytes: gzipSync(SIX[0].text) }]);
+  expect(model.design.blocks).toHaveLength(6);
+  await expect(
+    read('floorplan', [{ name: 'a.csv', text: 'name,width,height\na,1,x' }]),
+  ).rejects.toMatchObject({
+    name: 'KilnError',
+    diagnostics: [{ file: 'a.csv', line: 2 }],
+  });
+});
