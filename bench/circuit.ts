@@ -9,7 +9,7 @@ import { dataPath } from '../src/testing/shared-data';
 import { circuitOf } from '../src/testing/simulate';
 import { worstDifference } from '../src/testing/wave-difference';
 import { timeKiln, timeProcess } from './process';
-import { withPage } from './served-page';
+import { openSettled, withPage } from './served-page';
 import { printTable, verdict } from './table';
 
 interface Json {
@@ -124,7 +124,7 @@ const PAN = `new Promise((resolve) => {
 export function waveViewer(): Promise<void> {
   const deck = 'million\nv1 a 0 sin(0 1 40)\nr1 a b 1k\nc1 b 0 1u\n.tran 1u 1\n.print tran v(a) v(b)\n.end\n';
   return withPage(async (page, address) => {
-    await page.goto(`${address}#/simulate`);
+    await openSettled(page, `${address}#/simulate`);
     await page.getByLabel('Files to open').setInputFiles(scratchFiles({ 'million.cir': deck }));
     await page
       .getByText(/^1,00\d,\d{3}$/)

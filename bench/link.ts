@@ -5,7 +5,7 @@ import type { Findings } from '../src/engine/link/study';
 import { sum } from '../src/engine/numeric';
 import { formatBer } from '../src/jobs/link/spec';
 import { examplePath, kilnJson } from '../src/testing/kiln-command';
-import { withPage } from './served-page';
+import { openSettled, withPage } from './served-page';
 import { printTable, verdict } from './table';
 
 const TRIALS = 1e6;
@@ -91,7 +91,7 @@ async function timeSlider(page: Page, view: string, label: string, from: number,
 
 export function linkSliders(): Promise<void> {
   return withPage(async (page, address) => {
-    await page.goto(`${address}#/link`);
+    await openSettled(page, `${address}#/link`);
     printTable('Link: from a slider’s move to the redrawn curves, eight latches', [
       await timeSlider(page, 'Frequency', 'Wire', 112, 5),
       await timeSlider(page, 'Frequency', 'Clock', 2.5, 0.05),

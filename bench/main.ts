@@ -5,12 +5,14 @@ import { arrayBenchmark } from './array';
 import { bsimRings } from './bsim';
 import { busBenchmark } from './bus';
 import { circuitSpeed, waveViewer } from './circuit';
+import { endurance } from './endurance';
 import * as floorplan from './floorplan';
 import { hisimPeers, hisimScale } from './hisim';
 import { linkAccuracy, linkSliders } from './link';
 import { macroBaseline, macroQuality } from './macro';
 import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
+import { readingGrowth } from './reading';
 import { temporalBenchmark } from './temporal';
 import { throughputBenchmark } from './throughput';
 import { timingPeer } from './timing';
@@ -24,7 +26,9 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   array: { data: '', run: arrayBenchmark },
   bsim: { data: 'spice', run: bsimRings },
   bus: { data: 'floorplan', run: busBenchmark },
-  page: { data: 'floorplan', run: pageBenchmark },
+  'page-load': { data: 'floorplan', run: pageBenchmark },
+  'page-endurance': { data: '', run: endurance },
+  reading: { data: '', run: readingGrowth },
   'circuit-speed': { data: 'spice', run: circuitSpeed },
   'circuit-viewer': { data: 'spice', run: waveViewer },
   'hisim-peers': { data: 'spice', run: hisimPeers },

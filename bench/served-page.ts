@@ -16,3 +16,9 @@ export async function withPage<T>(measure: (page: Page, address: string) => Prom
     server.kill();
   }
 }
+
+/** A first visit spends some seconds storing the page for offline use. This waits until that is over. */
+export async function openSettled(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await page.evaluate('navigator.serviceWorker.ready.then(() => true)');
+}

@@ -1,0 +1,37 @@
+import { read } from '../src/library';
+import { SCALABLES, type Scalable } from './reading-inputs';
+import { printTable, verdict } from './table';
+
+const RUNS = 3;
+/** Linear is 10 and quadratic 100. Larger heaps and tables cost a little more for each item. */
+const MOST_GROWTH = 20;
+
+/** From bytes to a checked model, the fastest of a few runs. */
+async function millisecondsToRead(scalable: Scalable, count: number): Promise<number> {
+  const files = Object.entries(scalable.files(count)).map(([name, text]) => ({ name, text }));
+  let fastest = Infinity;
+  for (let run = 0; run < RUNS; run++) {
+    const began = performance.now();
+    await read(scalable.command, files);
+    fastest = Math.min(fastest, performance.now() - began);
+  }
+  return fastest;
+}
+
+export async function readingGrowth(): Promise<void> {
+  const rows = [];
+  for (const [Reader, scalable] of Object.entries(SCALABLES)) {
+    // The large input goes first, so that the small one does not pay for compiling the reader.
+    const large = await millisecondsToRead(scalable, 10 * scalable.usual);
+    const usual = await millisecondsToRead(scalable, scalable.usual);
+    rows.push({
+      Reader,
+      Items: scalable.usual,
+      ms: usual.toFixed(1),
+      'Ten times as many': large.toFixed(0),
+      Growth: (large / usual).toFixed(1),
+      Outcome: verdict(large / usual <= MOST_GROWTH),
+    });
+  }
+  printTable('Reading at ten times the usual size', rows);
+}
