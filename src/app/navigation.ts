@@ -19,6 +19,8 @@ interface Navigation {
 export const useNavigation = create<Navigation>(() => ({ embedded: false }));
 
 const workspaces = new Map<string, Promise<Workspace>>();
+/** Benches take the screen in the order asked, however long each takes to load. */
+let lastLoad: Promise<unknown> = Promise.resolve();
 
 /** Gives a bench the screen. If it is empty, `fill` supplies its work; otherwise the saved work or an example does. */
 export async function enterBench(id: string, fill?: (workspace: Workspace) => Promise<void>): Promise<void> {
@@ -26,7 +28,10 @@ export async function enterBench(id: string, fill?: (workspace: Workspace) => Pr
   if (!entry) throw new ProjectError(`This Kiln has no “${id}” bench.`);
   const isNew = !workspaces.has(id);
   if (isNew) workspaces.set(id, createWorkspace(entry));
-  const workspace = await workspaces.get(id)?.catch((error: unknown) => {
+  const loaded = workspaces.get(id);
+  lastLoad = Promise.allSettled([lastLoad, loaded]).then(() => undefined);
+  await lastLoad;
+  const workspace = await loaded?.catch((error: unknown) => {
     workspaces.delete(id);
     throw error;
   });
