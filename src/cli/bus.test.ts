@@ -62,6 +62,8 @@ test('short buses cost dead space, as the lesson says', () => {
       ...files,
       '--moves',
       String(options!.moves),
+      '--seed',
+      String(options!.seed),
       '--bus-area-weight',
       String(busAreaWeight),
     ),

@@ -3,6 +3,7 @@ import type { Size } from '../floorplan/design';
 import type { Instance } from '../floorplan/instance';
 import type { Layout } from '../floorplan/layout';
 import type { Representation } from '../floorplan/packing/representation';
+import { clamp } from '../numeric';
 import type { Bus } from './buses';
 import { BusRouter } from './router';
 
@@ -12,6 +13,11 @@ const ALIGNING_ROUNDS = 2;
 const NEARLY_ALIGNED = 0.5;
 /** No saving of area or wire is worth a bus. */
 const RANK_PER_BUS = 1000;
+/** A bus that is left out of more than this share of a step's plans grows more urgent. */
+const URGENT_SHARE = 0.55;
+const URGENCY_RISE = 1.04;
+const URGENCY_FALL = 0.985;
+const LEAST_SAMPLE = 200;
 
 export interface BusCharges {
   /** For a unit of bus area, in chip area. */
@@ -19,6 +25,8 @@ export interface BusCharges {
   /** In mean blocks of area: for a bus left out, and for each mean side of misalignment. */
   unassigned: number;
   misalignment: number;
+  /** How many times those two a bus may come to cost. */
+  mostUrgency: number;
 }
 
 /**
@@ -32,6 +40,10 @@ export class BusTerm implements PlanTerm {
   /** The blocks, each grown by the dummies to its left and below it. */
   private readonly padded: Layout;
   private readonly shifted: Layout;
+  /** Per bus: a factor on its charges, and in how many of this step's plans it was left out. */
+  private readonly urgency: Float64Array;
+  private readonly missed: Int32Array;
+  private measured = 0;
   private readonly size = { width: 0.5, height: 0.5 };
 
   constructor(
@@ -42,6 +54,8 @@ export class BusTerm implements PlanTerm {
     private readonly perArea: number,
   ) {
     this.router = new BusRouter(buses, instance.epsilon);
+    this.urgency = new Float64Array(buses.length).fill(1);
+    this.missed = new Int32Array(buses.length);
     this.padded = instance.initialLayout();
     this.shifted = instance.initialLayout();
   }
@@ -49,9 +63,23 @@ export class BusTerm implements PlanTerm {
   measure(layout: Layout): number {
     const { router } = this;
     router.route(layout);
+    this.measured++;
+    for (let bus = 0; bus < this.missed.length; bus++) this.missed[bus] += 1 - router.assigned[bus];
     const busArea = this.charges.busArea * this.perArea * router.area;
     this.rank = RANK_PER_BUS * router.unassigned + busArea;
     return busArea + this.penalty();
+  }
+
+  /** A bus that is mostly left out costs more and more, until the search makes room for it. */
+  retune(): void {
+    const { urgency, missed, measured } = this;
+    if (measured < LEAST_SAMPLE) return;
+    urgency.forEach((factor, bus) => {
+      const change = missed[bus] > URGENT_SHARE * measured ? URGENCY_RISE : URGENCY_FALL;
+      urgency[bus] = clamp(factor * change, 1, this.charges.mostUrgency);
+    });
+    missed.fill(0);
+    this.measured = 0;
   }
 
   /** Packs with dummy blocks where they pay for their area. */
@@ -114,9 +142,13 @@ export class BusTerm implements PlanTerm {
 
   private penalty(): number {
     const { area, count, meanSide } = this.instance;
-    const blocks =
-      this.charges.unassigned * this.router.unassigned +
-      (this.charges.misalignment * this.misalignment()) / meanSide;
+    const { charges, urgency, router } = this;
+    let blocks = 0;
+    for (let bus = 0; bus < urgency.length; bus++) {
+      if (router.assigned[bus]) continue;
+      blocks +=
+        urgency[bus] * (charges.unassigned + (charges.misalignment * router.misalignment[bus]) / meanSide);
+    }
     return (blocks * this.perArea * area) / count;
   }
 }

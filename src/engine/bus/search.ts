@@ -9,8 +9,8 @@ import type { Bus } from './buses';
 import { findConflicts } from './conflicts';
 
 /** `tuned` lingers where buses and area settle together. The paper's schedules cool past that, so buses must weigh more. */
-const MILD = { unassigned: 0.3, misalignment: 0.7 };
-const STRICT = { unassigned: 1, misalignment: 5 };
+const MILD = { unassigned: 0.3, misalignment: 0.7, mostUrgency: 30 };
+const STRICT = { unassigned: 1, misalignment: 5, mostUrgency: 1 };
 /** In the cost of one mean block's area. */
 const ANNEALING: [number, number] = [0.7, 0.01];
 const POLISHING: [number, number] = [0.04, 0.005];
