@@ -161,3 +161,11 @@ test('a project from a newer Kiln is refused, and the open work stays', async ({
   await expect(page.getByText('made by a newer Kiln (format 99)')).toBeVisible();
   await expect(title(page)).toHaveText('mine');
 });
+
+test('an embedded page stores nothing', async ({ kiln, page }) => {
+  await kiln.open('#/link?embed');
+  await kiln.set('Stages', '3');
+  await kiln.choose('Eight flip-flops');
+  await kiln.run();
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+});

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { circuitResult } from '../../jobs/circuit/stored-result';
 import { floorplanResult } from '../../jobs/floorplan/spec';
 import { newProject, readProject, readProjectText } from './format';
 import { linkHash, parseRoute, readLinkData } from './link';
@@ -13,6 +14,13 @@ test('a project file of format 1 opens whole', () => {
   const project = readProjectText(text);
   expect(project).toMatchObject(JSON.parse(text));
   expect(floorplanResult.parse(project.run?.result)).toMatchObject(JSON.parse(text).run.result);
+});
+
+test('the waves in a project file of format 1 open', () => {
+  const [{ signals }] = circuitResult.parse(
+    readProjectText(fixture('version-1-waves.kiln')).run?.result,
+  ).analyses;
+  expect([...signals['v(b)']]).toEqual([0, 1.5, 3].map((volts) => expect.closeTo(volts)));
 });
 
 test('a link of format 1 opens whole', async () => {
