@@ -78,6 +78,8 @@ function parseGraph(
     graph = parse(file.text).children.find((child) => child.type === 'Graph');
   } catch (error) {
     const { message, cause } = error as Error & { cause?: { location?: FileRange } };
+    if (cause instanceof RangeError)
+      report.fail({ file: file.name }, 'Its subgraphs nest too deeply.', 'Flatten them.');
     const found = message.replace(/^Expected .{80,} but (.*) found\.$/s, 'It cannot go on with $1 here.');
     return report.fail(
       placeOf(cause?.location),

@@ -48,6 +48,7 @@ test.each(Object.entries(SAME))(
 test.each([
   ['a.dot', 'digraph {\n a -> b -> c\n c -> b }', /^[23]:.*(b → c → b|c → b → c)/],
   ['a.dot', 'digraph {\n a -> ; }', /^2:.*not valid DOT/],
+  ['a.dot', `digraph ${'{'.repeat(50_000)}`, /nest too deeply/],
   ['a.dot', 'graph { a -- b }', /^1:.*directed/],
   ['a.dot', 'digraph {\n\n a [w=-2] }', /^3:.*above zero/],
   ['a.csv', 'name,w,h,duration,after\nfirst,1,1,1,\nb,1,1,1,frist', /^3:.*no task named "frist".*"first"/],
