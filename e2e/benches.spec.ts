@@ -51,7 +51,7 @@ test('on a tablet the picture keeps its room, and a deck leaves the timing bench
   ]) {
     await page.setViewportSize({ width, height });
     await expect
-      .poll(async () => Math.round((await page.locator('main').boundingBox())!.width / 100))
+      .poll(() => page.evaluate(() => Math.round(document.querySelector('main')!.clientWidth / 100)))
       .toBe(7);
     await expect(kiln.figure('Points')).toBeInViewport();
     await expect(page.getByLabel('Examples and lessons')).toBeInViewport();
