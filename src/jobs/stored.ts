@@ -7,6 +7,15 @@ export const real = z.custom<number>((value) => typeof value === 'number');
 export const reals = z.array(real);
 export const texts = z.array(z.string());
 
+const finite = z.number();
+
 export const placedBlocks = z.array(
-  z.object({ name: z.string(), x: real, y: real, w: real, h: real, orientation: z.enum(ORIENTATIONS) }),
+  z.object({
+    name: z.string(),
+    x: finite,
+    y: finite,
+    w: finite,
+    h: finite,
+    orientation: z.enum(ORIENTATIONS),
+  }),
 );
