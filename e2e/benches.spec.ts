@@ -1,12 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { examplePath } from '../src/testing/kiln-command';
 import { expect, test } from './kiln-page';
-
-async function seriousFindings(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
 
 test('every bench opens on an example, and axe finds nothing serious there', async ({ kiln, page }) => {
   await kiln.open();
@@ -16,7 +9,7 @@ test('every bench opens on an example, and axe finds nothing serious there', asy
     await expect(page.locator('.picture :is(canvas, svg)').first()).toBeVisible();
     await page.keyboard.press('s');
     await expect(kiln.button('Run')).toBeVisible();
-    expect.soft(await seriousFindings(page), page.url()).toEqual([]);
+    expect.soft(await kiln.seriousFindings(), page.url()).toEqual([]);
   }
 });
 
@@ -35,7 +28,7 @@ test('the keyboard opens the dialogs, and axe finds nothing serious in them in t
   for (const [name, open] of Object.entries(openers)) {
     await open();
     await expect(page.getByRole('dialog', { name })).toBeVisible();
-    expect.soft(await seriousFindings(page), name).toEqual([]);
+    expect.soft(await kiln.seriousFindings(), name).toEqual([]);
     await page.keyboard.press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
   }

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { examplePath, kilnJson } from '../src/testing/kiln-command';
 import { dataPath, hasData } from '../src/testing/shared-data';
 import { expect, test } from './kiln-page';
@@ -176,9 +175,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await kiln.finish(() => kiln.drop(THREE));
     for (const tab of ['Options', 'Files', 'Blocks']) {
       await kiln.button(tab).click();
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await kiln.seriousFindings()).toEqual([]);
     }
   });
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 
 /** The page in a user's words. */
@@ -78,6 +79,12 @@ export class KilnPage {
 
   async json() {
     return JSON.parse((await this.download('JSON')).bytes.toString());
+  }
+
+  async seriousFindings() {
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   }
 
   /** A fingerprint of the first picture. */

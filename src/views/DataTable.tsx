@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent } from 'react';
+import { clamp } from '../engine/numeric';
 import { DraftInput } from './DraftInput';
 import type { Picking } from './drawing/DrawingView';
 import { IconButton } from './IconButton';
@@ -48,7 +49,7 @@ export function DataTable<Row>({ label, rows, columns, picking, onRemove }: Prop
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!picking || !step || event.target !== event.currentTarget || rows.length === 0) return;
     event.preventDefault();
-    picking.onPick(Math.min(rows.length - 1, Math.max(0, (chosen ?? -1) + step)), false);
+    picking.onPick(clamp((chosen ?? -1) + step, 0, rows.length - 1), false);
   }
 
   return (

@@ -16,7 +16,7 @@ import {
   type Entry,
 } from '../project/shelf';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { projectOf, tooLargeToStore } from '../workspace/projects';
+import { lastResult, projectOf, tooLargeToStore } from '../workspace/projects';
 
 export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
@@ -25,6 +25,7 @@ export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
   const { entries } = useShelf();
   useEffect(() => void refreshShelf(), []);
   const title = name.trim();
+  const { result } = lastResult(workspace.state);
 
   function namedProject() {
     workspace.change({ name: title });
@@ -64,7 +65,9 @@ export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
       </form>
       <output className="help">
         {status || 'A project holds the files, options and result. Save keeps it in this browser.'}
-        {tooLargeToStore(workspace) && ' This result is too large to keep, so it runs again on opening.'}
+        {result &&
+          tooLargeToStore(result) &&
+          ' This result is too large to keep, so it runs again on opening.'}
       </output>
       <EntryList title="Saved" entries={entries.filter(({ named }) => named)} onOpen={onClose} />
       <EntryList title="Recent" entries={entries.filter(({ named }) => !named)} onOpen={onClose} />

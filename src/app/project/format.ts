@@ -70,7 +70,7 @@ export function readProject(data: unknown): Project {
   throw new ProjectError(`It is damaged at “${path.join('.')}”: expected ${message}.`);
 }
 
-/** Whether two projects differ in nothing but their view and result. */
+/** Whether two projects have the same name, files, options, rivals and note. */
 export function sameInput(one: Project, other: Project): boolean {
   const settings = ({ name, example, options, mode, rivals, note, files = [] }: Project) =>
     JSON.stringify([name, example, options, mode, rivals, note, files.map((file) => file.name)]);

@@ -39,24 +39,26 @@ export async function loadEntry({ id }: Entry): Promise<Project> {
   return readProject(stored);
 }
 
-/** An earlier project of that name goes under Recent. */
+/** An earlier project of that name goes under Recent, if its input differs. */
 export function saveNamed(project: Project): Promise<boolean> {
-  return change(async (entries) => {
-    const earlier = entries.filter((entry) => entry.named && sameName(entry, project));
+  return change(async () => {
+    const earlier = (await listEntries()).filter((entry) => entry.named && sameName(entry, project));
     await put(project, { named: true });
-    await remove(await twinsOf(project, earlier), earlier);
+    const twins = await twinsOf(project, earlier);
+    await remove(twins);
+    await moveToRecent(earlier.filter((entry) => !twins.includes(entry)));
   });
 }
 
 /** A named project goes under Recent, so one slip of the hand loses nothing. */
 export function deleteEntry(entry: Entry): Promise<boolean> {
-  return change(() => (entry.named ? remove([], [entry]) : remove([entry])));
+  return change(() => (entry.named ? moveToRecent([entry]) : remove([entry])));
 }
 
 /** Keeps work that is about to be replaced. Of another tab's project, only the latest state is kept. */
 export function addRecent(project: Project, { fromTab }: Pick<Entry, 'fromTab'> = {}): Promise<boolean> {
-  return change(async (entries) => {
-    const recent = entries.filter(({ named, bench }) => !named && bench === project.bench);
+  return change(async () => {
+    const recent = (await listEntries()).filter(({ named, bench }) => !named && bench === project.bench);
     const namesakes = recent.filter((entry) => sameName(entry, project));
     const outdated = [
       ...(await twinsOf(project, namesakes)),
@@ -71,10 +73,10 @@ export function addRecent(project: Project, { fromTab }: Pick<Entry, 'fromTab'> 
 }
 
 /** Changes take turns. Returns whether storage took it. */
-async function change(task: (entries: Entry[]) => Promise<void>): Promise<boolean> {
+async function change(task: () => Promise<void>): Promise<boolean> {
   const turn = lastChange.then(() =>
     guarded(async () => {
-      await task(await listEntries());
+      await task();
       useShelf.setState({ entries: await listEntries() });
       return true;
     }),
@@ -114,13 +116,16 @@ function put(project: Project, kind: Pick<Entry, 'named' | 'fromTab'>): Promise<
   );
 }
 
-async function remove(entries: Entry[], demoted: Entry[] = []): Promise<void> {
-  const asRecent = (entry: Entry): Entry => ({ ...entry, named: false, savedAt: Date.now() });
-  await setMany(
-    demoted.map((entry) => [keyOf('entry', entry.id), asRecent(entry)]),
+function moveToRecent(entries: Entry[]): Promise<void> {
+  const savedAt = Date.now();
+  return setMany(
+    entries.map((entry) => [keyOf('entry', entry.id), { ...entry, named: false, savedAt }]),
     database,
   );
-  await delMany(
+}
+
+function remove(entries: Entry[]): Promise<void> {
+  return delMany(
     entries.flatMap(({ id }) => [keyOf('entry', id), keyOf('project', id)]),
     database,
   );

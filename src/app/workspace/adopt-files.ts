@@ -2,8 +2,7 @@
 import { detectFormat, type Format } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import type { OptionValues } from '../../jobs/options';
-import { listExamples } from '../project/examples';
-import { replaceWork } from './projects';
+import { presetsOf, replaceWork } from './projects';
 import { INITIAL_STATE, type Work } from './state';
 import type { Workspace } from './workspace';
 
@@ -50,12 +49,12 @@ export async function adoptFiles(
 }
 
 /** The options that the user set, without those that came with an example or a lesson. */
-async function ownOptions({ state: { work }, bench }: Workspace): Promise<OptionValues> {
-  const examples = await listExamples(bench.spec.command).catch(() => []);
-  const presets = [...bench.lessons, ...examples];
+async function ownOptions(workspace: Workspace): Promise<OptionValues> {
+  const { work } = workspace.state;
+  const presets = await presetsOf(workspace);
   const preset = presets.find(({ name }) => name === work.name)?.options ?? {};
   const own = Object.entries(work.options).filter(
-    ([name, value]) => preset[name] !== value && !bench.inputBound?.includes(name),
+    ([name, value]) => preset[name] !== value && !workspace.bench.inputBound?.includes(name),
   );
   return Object.fromEntries(own);
 }

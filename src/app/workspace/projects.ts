@@ -17,39 +17,38 @@ const MAX_RESULT_BYTES = 32e6;
 const keptSaved = new WeakSet<Workspace>();
 
 export function projectOf(workspace: Workspace): Project {
-  const { state, bench, runner } = workspace;
-  const { work } = state;
-  const { trial, lane, result } = lastResult(state);
-  const plain = trial?.setup.mode === 'run';
-  const run = trial &&
-    result &&
-    !tooLargeToStore(workspace) && {
-      files: trial.setup.files === work.files ? undefined : trial.setup.files,
-      options: plain ? trial.setup.options : trial.lanes[lane].options,
-      overrides: trial.overrides,
-      result,
-      quick: runner.quick,
-    };
+  const { work } = workspace.state;
   return newProject({
     ...work,
-    bench: bench.spec.command,
+    bench: workspace.bench.spec.command,
     files: work.example ? undefined : work.files,
     speed: work.speed === Infinity ? undefined : work.speed,
-    run: run || undefined,
+    run: runOf(workspace),
   });
+}
+
+function runOf({ state, runner }: Workspace): Project['run'] {
+  const { trial, lane, result } = lastResult(state);
+  if (!trial || !result || tooLargeToStore(result)) return undefined;
+  const { files, mode, options } = trial.setup;
+  return {
+    files: files === state.work.files ? undefined : files,
+    options: mode === 'run' ? options : trial.lanes[lane].options,
+    overrides: trial.overrides,
+    result,
+    quick: runner.quick,
+  };
 }
 
 const resultBytes = new WeakMap<object, number>();
 
-export function tooLargeToStore({ state }: Workspace): boolean {
-  const { result } = lastResult(state);
-  if (!result) return false;
+export function tooLargeToStore(result: object): boolean {
   const bytes = resultBytes.get(result) ?? bytesOf(result);
   resultBytes.set(result, bytes);
   return bytes > MAX_RESULT_BYTES;
 }
 
-function lastResult(state: State) {
+export function lastResult(state: State) {
   const trial = state.status === 'idle' ? state.trial : state.history.at(0);
   const lane = focusedLane({ trial, focus: trial === state.trial ? state.focus : undefined });
   return { trial, lane, result: trial && resultOf(trial, lane) };
@@ -73,6 +72,11 @@ export function openPreset(workspace: Workspace, preset: Example | Lesson): Prom
   return openProject(workspace, presetProject(workspace, preset));
 }
 
+/** Without the examples, if they cannot be fetched. */
+export async function presetsOf({ bench }: Workspace): Promise<(Example | Lesson)[]> {
+  return [...bench.lessons, ...(await listExamples(bench.spec.command).catch(() => []))];
+}
+
 function presetProject({ bench }: Workspace, preset: Example | Lesson): Project {
   const example = 'example' in preset ? preset.example : preset.id;
   return newProject({ ...preset, bench: bench.spec.command, example, files: undefined });
@@ -80,8 +84,7 @@ function presetProject({ bench }: Workspace, preset: Example | Lesson): Project 
 
 /** Puts a project under Recent, unless it is an example or a lesson as it came. */
 export async function keepIfOwn(workspace: Workspace, project: Project): Promise<void> {
-  const examples = project.example ? await listExamples(project.bench).catch(() => []) : [];
-  const presets = [...workspace.bench.lessons, ...examples];
+  const presets = project.example ? await presetsOf(workspace) : [];
   if (!presets.some((preset) => sameInput(presetProject(workspace, preset), project)))
     await addRecent(project);
 }

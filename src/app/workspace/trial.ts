@@ -1,5 +1,5 @@
 /** A trial is one press of Run: a lane per chain, rival or seed. */
-import { chainOptions, compareOutcomes, DEFAULT_SEED, mergeChains } from '../../jobs/chains';
+import { compareOutcomes, DEFAULT_SEED, laneOptions, mergeChains } from '../../jobs/chains';
 import type { JobInput, JobTypes, Outcome } from '../../jobs/job';
 import type { Field, OptionValues } from '../../jobs/options';
 import type { AnyBench } from '../bench';
@@ -45,11 +45,11 @@ export function planLanes(
   fields: Field[],
   parts?: OptionValues[],
 ): LanePlan[] {
-  if (parts)
-    return parts.map((part, index) => ({ label: `Part ${index + 1}`, options: { ...options, ...part } }));
+  if (parts || mode === 'run') {
+    const kind = parts ? 'Part' : 'Chain';
+    return laneOptions(options, parts).map((own, index) => ({ label: `${kind} ${index + 1}`, options: own }));
+  }
   const single = { ...options, workers: undefined };
-  if (mode === 'run')
-    return chainOptions(options).map((chain, index) => ({ label: `Chain ${index + 1}`, options: chain }));
   if (mode === 'seeds') {
     const first = Number(options.seed ?? DEFAULT_SEED);
     return Array.from({ length: seeds }, (_, at) => ({

@@ -53,8 +53,9 @@ const wave = z.object({
   transitions: z.array(z.object({ time: real, slew: real, edge: z.literal([0, 1]) })),
 });
 
+const namedWithPins = z.object({ name: text, pins: texts });
 /** Only the pane of cell tables reads the rest of a type, and a failure there stays there. */
-const gateType = z.custom<GateType>((type) => z.object({ name: text, pins: texts }).safeParse(type).success);
+const gateType = z.custom<GateType>((type) => namedWithPins.safeParse(type).success);
 
 const extras = z.object({
   types: z.array(gateType),
