@@ -1,7 +1,9 @@
 /** What every bench's computation looks like from outside. The page and the command line drive the same jobs. */
 import type { MoveReport } from '../engine/anneal/metropolis';
+import type { Rect } from '../engine/geometry';
 import type { Report } from '../formats/diagnostic';
 import type { SourceFile } from '../formats/source';
+import type { Given } from './given';
 import type { OptionsSchema, OptionValues } from './options';
 
 /** The types that one bench passes between its job and its screen. All of them can be cloned. */
@@ -27,9 +29,23 @@ export interface Figure {
   help?: string;
 }
 
+/** One reason why a result is not legal. */
+export interface Finding {
+  text: string;
+  /** Of the items concerned. */
+  names: string[];
+  at?: Rect;
+}
+
 export interface Export<T extends JobTypes> {
   extension: string;
+  /** Further endings that the command line and the library take for it. */
+  aliases?: string[];
   label: string;
+  /** Why this input has no such export. It is asked before the run. */
+  refusal?(model: T['model']): string | undefined;
+  /** Whether it is a usual form for this input. Only then has it a button, and it wins an ending that several share. */
+  suits?(model: T['model']): boolean;
   /** `view` holds the bench's display settings; on the command line it is empty. */
   write(model: T['model'], result: T['result'], view: OptionValues): string | Uint8Array<ArrayBuffer>;
 }
@@ -46,6 +62,8 @@ export interface JobSpec<T extends JobTypes> {
   details?(result: T['result']): Figure[];
   /** Why a result is not legal. */
   faults(result: T['result']): string[];
+  /** The same with their places, for a bench that can show them. */
+  findings?(result: T['result']): Finding[];
   /** Needed when a result holds typed arrays. */
   toJson?(result: T['result']): object;
   exports: Export<T>[];
@@ -56,6 +74,24 @@ export interface JobSpec<T extends JobTypes> {
 export interface Job<T extends JobTypes> extends JobSpec<T> {
   /** An error that is reported but not thrown leaves a model to look at, which may not be run. */
   prepare(files: SourceFile[], options: T['options'], report: Report): Promise<Prepared<T>>;
+  /**
+   * Reads a problem in order to judge placements of it, and searches nothing. What makes a legal plan impossible is no
+   * error here: it shows in the verdict.
+   */
+  examine?(files: SourceFile[], options: T['options'], report: Report): Promise<Examiner<T>>;
+}
+
+/** A placement as its file has it, with the checker's figures. */
+export interface Judged<T extends JobTypes> {
+  model: T['model'];
+  result: T['result'] & Given;
+}
+
+export interface Examiner<T extends JobTypes> {
+  /** The placement among the files themselves. Placeholder positions are none. */
+  given?: Judged<T>;
+  /** Judges one answer to the problem, which the answer cannot alter. Throws through the report if it cannot be read. */
+  judge(answer: SourceFile, report: Report): Judged<T>;
 }
 
 export interface Prepared<T extends JobTypes> {

@@ -9,13 +9,8 @@ export const texts = z.array(z.string());
 
 const finite = z.number();
 
+export const rect = z.object({ x: finite, y: finite, w: finite, h: finite });
+
 export const placedBlocks = z.array(
-  z.object({
-    name: z.string(),
-    x: finite,
-    y: finite,
-    w: finite,
-    h: finite,
-    orientation: z.enum(ORIENTATIONS),
-  }),
+  z.object({ name: z.string(), ...rect.shape, orientation: z.enum(ORIENTATIONS) }),
 );

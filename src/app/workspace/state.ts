@@ -1,3 +1,4 @@
+import type { Rect } from '../../engine/geometry';
 import type { Diagnostic } from '../../formats/diagnostic';
 import type { Place, SourceFile } from '../../formats/source';
 import type { JobTypes } from '../../jobs/job';
@@ -38,6 +39,8 @@ export interface State extends Checkpoint {
   cursor: number | undefined;
   selected: number[];
   hovered: number | undefined;
+  /** A place that the picture should bring into view. Each new object asks anew. */
+  spot: Rect | undefined;
   /** Finished trials, newest first. */
   history: Trial[];
   undo: Checkpoint[];
@@ -73,6 +76,7 @@ export const INITIAL_STATE: State = {
   cursor: undefined,
   selected: [],
   hovered: undefined,
+  spot: undefined,
   history: [],
   undo: [],
   redo: [],

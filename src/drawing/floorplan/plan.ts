@@ -1,5 +1,5 @@
-import { padPositions, pinPosition } from '../../engine/floorplan/checker';
 import type { Design, Rules } from '../../engine/floorplan/design';
+import { padPositions, pinPosition } from '../../engine/floorplan/pins';
 import { boundsOf, type Placement, type Rect } from '../../engine/geometry';
 import type { Drawing, Mark } from '../marks';
 import { fillsByName, ON_FILL, type Colour } from '../palette';

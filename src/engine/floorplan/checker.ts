@@ -1,84 +1,98 @@
 /** Verifies and measures a plan in plain code. It shares only the model with the solvers. */
 import {
   boundsOf,
+  intersection,
   isQuarterTurn,
-  turnOffset,
   type Placement,
   type Point,
   type Rect,
   type Size,
 } from '../geometry';
-import { totalArea, type Block, type BlockPin, type Design, type PlacedBlock, type Rules } from './design';
-
-export interface Violation {
-  kind: 'overlap' | 'outside' | 'shape' | 'moved';
-  blocks: string[];
-}
+import { checkConstraints, contains, violationOf } from './check-constraints';
+import { blockArea, totalArea, type Block, type Design, type PlacedBlock, type Rules } from './design';
+import { byBlock, withParked } from './parking';
+import { padPositions, pinPosition } from './pins';
+import { MAX_VIOLATIONS, type Violation } from './violations';
 
 export interface PlanFigures extends Size {
   legal: boolean;
   deadSpace: number;
   hpwl: number;
+  /** Where nets have weights. */
+  weightedHpwl?: number;
   /** The first `MAX_VIOLATIONS` of them. */
   violations: Violation[];
+  /** How many more there are, if any. */
+  unlisted?: number;
 }
 
-export const MAX_VIOLATIONS = 100;
 /** Rounding error allowed, relative to the side of a square of the blocks' area. */
 const TOLERANCE = 1e-10;
+/** However few decimals a file has, more than this share of a block's shorter side is no rounding. */
+const MOST_ROUNDING = 1e-3;
 
-export function checkPlan(design: Design, rules: Rules, plan: PlacedBlock[]): PlanFigures {
-  if (plan.length !== design.blocks.length) throw new Error('A plan must place every block once.');
-  const area = totalArea(design);
-  const slack = TOLERANCE * Math.sqrt(area);
+/**
+ * `plan` is in the design's order, and may leave blocks out. For a plan from a file, `lastDigit` is the worth of the last
+ * decimal written: x + w - x' is then off by up to 1.5 of it.
+ */
+export function checkPlan(design: Design, rules: Rules, plan: PlacedBlock[], lastDigit = 0): PlanFigures {
+  const exact = TOLERANCE * Math.sqrt(totalArea(design));
+  const rounding = ({ w, h }: Rect) => Math.min(1.5 * lastDigit, MOST_ROUNDING * Math.min(w, h));
+  const slackOf = (placed: Rect) => exact + rounding(placed);
+  const places = byBlock(design, plan);
+  const parked = withParked(design, rules, plan);
+  const { width = Infinity, height = Infinity } = rules.outline ?? rules.limit ?? {};
+  const die = { x: 0, y: 0, w: width, h: height };
+
   const violations: Violation[] = [];
+  let area = 0;
   design.blocks.forEach((block, index) => {
-    const placed = plan[index];
-    const report = (kind: Violation['kind']) => violations.push({ kind, blocks: [block.name] });
-    if (!hasAllowedShape(block, placed, rules)) report('shape');
-    if (!isInside(placed, rules.outline, slack)) report('outside');
-    if (block.fixed && block.placement && !isSamePlace(placed, block.placement)) report('moved');
+    const placed = places[index];
+    const report = (kind: Violation['kind']) => violations.push(violationOf(kind, [parked[index]]));
+    if (!placed) return void report('missing');
+    area += blockArea(block);
+    if (!hasAllowedShape(block, placed, rules, rounding(placed), design.integer)) report('shape');
+    if (!contains(die, placed, slackOf(placed))) report('outside');
+    if (block.fixed && block.placement && !isSamePlace(placed, block.placement, rounding(placed)))
+      report('moved');
   });
-  violations.push(...overlaps(plan, slack));
+  const box = plan.length > 0 ? boundsOf(plan) : { x: 0, y: 0, w: 0, h: 0 };
+  const widestSlack = plan.reduce((most, placed) => Math.max(most, slackOf(placed)), exact);
+  violations.push(...checkConstraints(design, rules, places, widestSlack));
+  const found = violations.length + listOverlaps(plan, slackOf, violations);
 
-  const { w: width, h: height } = boundsOf(plan);
   return {
-    legal: violations.length === 0,
-    width,
-    height,
-    deadSpace: 1 - area / (width * height),
-    hpwl: wirelength(design, rules, plan),
+    legal: found === 0,
+    width: box.w,
+    height: box.h,
+    deadSpace: area > 0 ? 1 - area / (box.w * box.h) : 1,
+    ...wirelengths(design, rules, plan),
     violations: violations.slice(0, MAX_VIOLATIONS),
+    ...(found > MAX_VIOLATIONS && { unlisted: found - MAX_VIOLATIONS }),
   };
 }
 
-/** Scaled pads are stretched to the outline, or to the plan itself when there is none. */
-export function padPositions(design: Design, rules: Rules, plan: Rect[]): Point[] {
-  if (rules.pads === 'fixed') return design.pads;
-  const box = boundsOf(plan);
-  const frame = rules.outline ?? { width: box.x + box.w, height: box.y + box.h };
-  const largestX = design.pads.reduce((largest, pad) => Math.max(largest, pad.x), 0);
-  const largestY = design.pads.reduce((largest, pad) => Math.max(largest, pad.y), 0);
-  return design.pads.map(({ x, y }) => ({
-    x: largestX > 0 ? (x * frame.width) / largestX : x,
-    y: largestY > 0 ? (y * frame.height) / largestY : y,
-  }));
-}
-
-export function pinPosition(pin: BlockPin, placed: Placement, rules: Rules): Point {
-  const offset = rules.pins === 'offset' ? turnOffset(pin, placed.orientation) : { x: 0, y: 0 };
-  return { x: placed.x + placed.w * (0.5 + offset.x), y: placed.y + placed.h * (0.5 + offset.y) };
-}
-
-function wirelength(design: Design, rules: Rules, plan: PlacedBlock[]): number {
+/** `snap` moves each pin on a block, for a course that measures from rounded centres. */
+export function wirelengths(
+  design: Design,
+  rules: Rules,
+  plan: PlacedBlock[],
+  snap = (pin: Point) => pin,
+): Pick<PlanFigures, 'hpwl' | 'weightedHpwl'> {
   const pads = padPositions(design, rules, plan);
-  let total = 0;
+  const places = byBlock(design, plan);
+  let [hpwl, weightedHpwl] = [0, 0];
   for (const net of design.nets) {
-    const points = net.pins.map((pin) => pinPosition(pin, plan[pin.block], rules));
-    for (const pad of net.pads) points.push(pads[pad]);
-    total += span(points.map(({ x }) => x)) + span(points.map(({ y }) => y));
+    const points = net.pads.map((pad) => pads[pad]);
+    for (const pin of net.pins) {
+      const placed = places[pin.block];
+      if (placed) points.push(snap(pinPosition(pin, placed, rules)));
+    }
+    const length = span(points.map(({ x }) => x)) + span(points.map(({ y }) => y));
+    hpwl += length;
+    weightedHpwl += (net.weight ?? 1) * length;
   }
-  return total;
+  return design.nets.some(({ weight }) => weight !== undefined) ? { hpwl, weightedHpwl } : { hpwl };
 }
 
 function span(values: number[]): number {
@@ -86,38 +100,48 @@ function span(values: number[]): number {
   return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }
 
-function hasAllowedShape(block: Block, placed: Placement, rules: Rules): boolean {
+/** Each side may be off by `rounding`. */
+function hasAllowedShape(
+  block: Block,
+  placed: Placement,
+  rules: Rules,
+  rounding: number,
+  integer = false,
+): boolean {
   const turned = isQuarterTurn(placed.orientation);
   if (turned && !block.fixed && !(block.rotatable && rules.rotation)) return false;
   const [width, height] = turned ? [placed.h, placed.w] : [placed.w, placed.h];
-  const atLeast = (a: number, b: number) => a >= b * (1 - 1e-9);
+  const share = 1e-9 + rounding / width + rounding / height;
+  const atLeast = (a: number, b: number) => a >= b * (1 - share);
   const equal = (a: number, b: number) => atLeast(a, b) && atLeast(b, a);
   if (!block.soft) return equal(width, block.width) && equal(height, block.height);
   const { area, minAspect, maxAspect } = block.soft;
-  return (
-    equal(width * height, area) && atLeast(height / width, minAspect) && atLeast(maxAspect, height / width)
-  );
+  const covers = integer ? atLeast(width * height, area) : equal(width * height, area);
+  return covers && atLeast(height / width, minAspect) && atLeast(maxAspect, height / width);
 }
 
-function isInside({ x, y, w, h }: Rect, outline: Size | undefined, slack: number): boolean {
-  const { width = Infinity, height = Infinity } = outline ?? {};
-  return x >= -slack && y >= -slack && x + w <= width + slack && y + h <= height + slack;
+function isSamePlace(a: Rect, b: Rect, rounding: number): boolean {
+  return (['x', 'y', 'w', 'h'] as const).every((key) => Math.abs(a[key] - b[key]) <= rounding);
 }
 
-function isSamePlace(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && a.w === b.w && a.h === b.h;
-}
-
-function overlaps(plan: PlacedBlock[], slack: number): Violation[] {
+/** Adds overlaps to `violations` while there is room, and counts them all. */
+function listOverlaps(
+  plan: PlacedBlock[],
+  slackOf: (placed: Rect) => number,
+  violations: Violation[],
+): number {
   const byLeftEdge = plan.toSorted((a, b) => a.x - b.x);
-  const found: Violation[] = [];
+  const slacks = byLeftEdge.map(slackOf);
+  let count = 0;
   for (const [index, a] of byLeftEdge.entries()) {
-    for (let next = index + 1; next < plan.length && found.length < MAX_VIOLATIONS; next++) {
+    for (let next = index + 1; next < plan.length && byLeftEdge[next].x < a.x + a.w; next++) {
       const b = byLeftEdge[next];
-      if (b.x >= a.x + a.w - slack) break;
-      const apart = b.y >= a.y + a.h - slack || a.y >= b.y + b.h - slack;
-      if (!apart) found.push({ kind: 'overlap', blocks: [a.name, b.name] });
+      const slack = Math.min(slacks[index], slacks[next]);
+      if (b.x >= a.x + a.w - slack || b.y >= a.y + a.h - slack || a.y >= b.y + b.h - slack) continue;
+      count++;
+      if (violations.length < MAX_VIOLATIONS)
+        violations.push(violationOf('overlap', [a, b], intersection(a, b)));
     }
   }
-  return found;
+  return count;
 }

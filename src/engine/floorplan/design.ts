@@ -1,5 +1,5 @@
 /** The floorplanning model. Lengths are in the input's units, y points up, and aspect is height / width. */
-import type { Placement, Point, Size } from '../geometry';
+import type { Placement, Point, Rect, Size } from '../geometry';
 
 export interface SoftShape {
   area: number;
@@ -9,6 +9,14 @@ export interface SoftShape {
 
 export interface PlacedBlock extends Placement {
   name: string;
+}
+
+export const EDGES = ['left', 'right', 'bottom', 'top'] as const;
+export type Edge = (typeof EDGES)[number];
+
+export interface Range {
+  min: number;
+  max: number;
 }
 
 /** For a soft block, `width` and `height` are its squarest allowed shape. */
@@ -22,6 +30,10 @@ export interface Block extends Size {
   placement?: Placement;
   /** Pre-placed: it stays at `placement`. */
   fixed: boolean;
+  /** It touches these sides of the outline, or of the plan's bounding box where there is no outline. */
+  edges?: Edge[];
+  /** It lies within this. */
+  region?: Rect;
 }
 
 export interface Pad extends Point {
@@ -39,6 +51,15 @@ export interface Net {
   name: string;
   pins: BlockPin[];
   pads: number[];
+  /** How many times its length counts. Left out, once. */
+  weight?: number;
+}
+
+/** Blocks that share one axis, upright or level. A pair are mirror images about it, and the others are centred on it. */
+export interface SymmetryGroup {
+  name: string;
+  pairs: [number, number][];
+  selves: number[];
 }
 
 export interface Design {
@@ -47,11 +68,21 @@ export interface Design {
   pads: Pad[];
   nets: Net[];
   outline?: Size;
+  /** Of the plan's bounding box. */
+  aspectRange?: Range;
+  symmetry?: SymmetryGroup[];
+  /** Corners lie on whole numbers. A soft block may then cover more than its area, but not less. */
+  integer?: boolean;
+  /** The unit of length in metres, where the input tells it. */
+  unit?: number;
 }
 
 /** How a design is to be placed and measured. */
 export interface Rules {
   outline?: Size;
+  /** In place of an outline: a limit on one side only, measured from the origin. */
+  limit?: Partial<Size>;
+  aspectRange?: Range;
   pads: 'fixed' | 'scaled';
   pins: 'offset' | 'centre';
   rotation: boolean;

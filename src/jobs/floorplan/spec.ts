@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { drawPlan } from '../../drawing/floorplan/plan';
 import { writeSvg } from '../../drawing/svg';
-import type { Violation } from '../../engine/floorplan/checker';
 import type { Design, Rules } from '../../engine/floorplan/design';
+import { VIOLATION_KINDS, type Violation } from '../../engine/floorplan/violations';
 import { writePlanCsv } from '../../formats/floorplan/write-csv';
 import { writeFlp } from '../../formats/floorplan/write-flp';
 import { writePlanJson } from '../../formats/floorplan/write-json';
@@ -10,8 +10,9 @@ import { writePl } from '../../formats/floorplan/write-pl';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import type { Place } from '../../formats/source';
 import { annealingResult, effortFigures } from '../anneal/result';
-import type { Figure, JobSpec } from '../job';
-import { placedBlocks } from '../stored';
+import { givenResult } from '../given';
+import type { Figure, Finding, JobSpec } from '../job';
+import { placedBlocks, rect, texts } from '../stored';
 import { floorplanOptions, type FloorplanOptions } from './options';
 
 export interface FloorplanModel {
@@ -39,9 +40,10 @@ export const floorplanResult = z.object({
   deadSpace: number,
   hpwl: number,
   outline: z.nullable(z.object({ width: number, height: number })),
-  violations: z.array(
-    z.object({ kind: z.enum(['overlap', 'outside', 'shape', 'moved']), blocks: z.array(z.string()) }),
-  ),
+  weightedHpwl: z.optional(number),
+  violations: z.array(z.object({ kind: z.enum(VIOLATION_KINDS), blocks: texts, at: z.optional(rect) })),
+  unlisted: z.optional(number),
+  ...givenResult,
   blocks: placedBlocks,
 });
 
@@ -59,7 +61,22 @@ const FAULTS: Record<Violation['kind'], string> = {
   outside: 'lies outside the outline',
   shape: 'has a shape that is not allowed',
   moved: 'is not at its fixed place',
+  missing: 'has no place',
+  repeated: 'is placed more than once',
+  unknown: 'is no block of the design',
+  fraction: 'has a corner that is not on whole numbers',
+  edge: 'does not touch its edge',
+  region: 'lies outside its region',
+  symmetry: 'break the symmetry of their group',
+  aspect: 'The chip’s aspect is outside its range',
 };
+
+function findingsOf({ violations }: FloorplanResult): Finding[] {
+  return violations.map(({ kind, blocks, at }) => {
+    const fault = kind === 'symmetry' && blocks.length === 1 ? 'is off the axis of its group' : FAULTS[kind];
+    return { text: `${blocks.join(' and ')} ${fault}.`.trim(), names: blocks, at };
+  });
+}
 
 export function planFigures({ width, height, deadSpace, hpwl, outline }: FloorplanResult): Figure[] {
   const size = (across: number, up: number) => `${formatNumber(across)} × ${formatNumber(up)}`;
@@ -85,8 +102,8 @@ export const floorplanSpec: JobSpec<FloorplanTypes> = {
   description: 'Place blocks without overlap, for least area or wirelength',
   options: floorplanOptions,
   figures: (result) => [...planFigures(result), ...effortFigures(result)],
-  faults: ({ violations }) =>
-    violations.map(({ kind, blocks }) => `${blocks.join(' and ')} ${FAULTS[kind]}.`),
+  faults: (result) => findingsOf(result).map(({ text }) => text),
+  findings: findingsOf,
   exports: [
     { extension: 'pl', label: 'Bookshelf', write: ({ design }, { blocks }) => writePl(design, blocks) },
     { extension: 'flp', label: 'HotSpot', write: ({ design }, { blocks }) => writeFlp(design, blocks) },

@@ -1,0 +1,27 @@
+import type { Rect } from '../geometry';
+
+/** Only a reader can find a name that is `repeated` or `unknown`. */
+export const VIOLATION_KINDS = [
+  'overlap',
+  'outside',
+  'shape',
+  'moved',
+  'missing',
+  'repeated',
+  'unknown',
+  'fraction',
+  'edge',
+  'region',
+  'symmetry',
+  'aspect',
+] as const;
+
+export interface Violation {
+  kind: (typeof VIOLATION_KINDS)[number];
+  blocks: string[];
+  /** Where to mark it. */
+  at?: Rect;
+}
+
+/** A heap of n blocks has n²/2 overlaps, so past this many they are only counted. */
+export const MAX_VIOLATIONS = 1000;
