@@ -8,7 +8,7 @@ import type { SourceFile } from '../../formats/source';
 import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
-import { readModel } from './model';
+import { modelFields, readModel } from './model';
 import type { FloorplanOptions } from './options';
 import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec';
 
@@ -50,10 +50,11 @@ export async function preparePlan(
 }
 
 export function planRun(
-  { design, rules }: FloorplanModel,
+  model: FloorplanModel,
   settings: FloorplannerSettings,
-  planner = new Floorplanner(design, rules, settings, () => performance.now()),
+  planner = new Floorplanner(model.design, model.rules, settings, () => performance.now()),
 ): Run<FloorplanTypes> {
+  const { design, rules } = model;
   const { annealer, instance, best } = planner;
   const wirelength = new Wirelength(instance.nets);
   const { budget, warmStart } = settings;
@@ -74,7 +75,7 @@ export function planRun(
         result: {
           legal,
           ...figures,
-          outline: rules.outline ?? null,
+          ...modelFields(model, figures),
           ...effortOf(annealer, settings),
           blocks,
         },

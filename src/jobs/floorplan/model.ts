@@ -1,26 +1,69 @@
+import type { PlanFigures } from '../../engine/floorplan/checker';
 import { outlineFor, totalArea, type Design } from '../../engine/floorplan/design';
 import { findObstacles, type Obstacle } from '../../engine/floorplan/feasibility';
 import type { Size } from '../../engine/geometry';
 import type { Report } from '../../formats/diagnostic';
 import { readDesign } from '../../formats/floorplan/read-design';
 import { formatNumber, formatPercent } from '../../formats/numbers';
-import type { SourceFile } from '../../formats/source';
-import { parseSize } from '../size-option';
+import type { Place, SourceFile } from '../../formats/source';
+import { parseLimit, parseRange, parseSize } from '../size-option';
 import type { PlanOptions } from './options';
 import type { FloorplanModel } from './spec';
 
 const DEFAULT_WHITESPACE = 0.1;
 const OBSTACLES_LISTED = 10;
 
+type ModelOptions = PlanOptions & { alpha?: number };
+
 /** Reads a design, and reports whatever makes a legal plan impossible. */
-export function readModel(files: SourceFile[], options: PlanOptions, report: Report): FloorplanModel {
+export function readModel(files: SourceFile[], options: ModelOptions, report: Report): FloorplanModel {
   const { design, places } = readDesign(files, report);
-  const outline = chooseOutline(design, options);
-  const rules = { outline, pads: options.pads, pins: options.pins, rotation: options.rotate };
-  const model = { design, places, rules, areaShare: chooseAreaShare(design, outline, options, report) };
-  for (const obstacle of findObstacles(design, rules).slice(0, OBSTACLES_LISTED))
+  const model = modelOf(design, places, options, report);
+  for (const obstacle of findObstacles(design, model.rules).slice(0, OBSTACLES_LISTED))
     explain(obstacle, model, report);
   return model;
+}
+
+/** The design under the rules that it and the options set, whether or not a plan can keep them. */
+export function modelOf(
+  design: Design,
+  places: Place[],
+  options: ModelOptions,
+  report: Report,
+): FloorplanModel {
+  const { whitespace = 0, alpha } = options;
+  if (whitespace > 1) {
+    const message = `A whitespace of ${whitespace} means ${Math.round(100 * whitespace)}%.`;
+    report.warn({ option: 'whitespace' }, message, `If you meant ${whitespace}%, write ${whitespace}%.`);
+  }
+  const outline = chooseOutline(design, options);
+  const limit = parseLimit(options.outline ?? '');
+  const aspectRange =
+    options.aspectRange === undefined ? design.aspectRange : parseRange(options.aspectRange);
+  const rules = {
+    outline,
+    ...(limit && { limit }),
+    ...(aspectRange && { aspectRange }),
+    pads: options.pads,
+    pins: options.pins,
+    rotation: options.rotate,
+  };
+  const areaShare = chooseAreaShare(design, outline, options, report);
+  return { design, places, rules, areaShare, ...(alpha !== undefined && { alpha }) };
+}
+
+/** The fields of a result that follow from the model and the checker's figures. */
+export function modelFields({ rules, alpha }: FloorplanModel, figures: Omit<PlanFigures, 'legal'>) {
+  const { outline = null, limit, aspectRange } = rules;
+  const area = figures.width * figures.height;
+  const wirelength = figures.weightedHpwl ?? figures.hpwl;
+  return {
+    area,
+    outline,
+    ...(limit && { limit }),
+    ...(aspectRange && { aspectRange }),
+    ...(alpha !== undefined && { alpha, cost: alpha * area + (1 - alpha) * wirelength }),
+  };
 }
 
 function chooseOutline(design: Design, { outline, whitespace, aspect }: PlanOptions): Size | undefined {

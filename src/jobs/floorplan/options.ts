@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { annealingOptions } from '../anneal/options';
 import { choiceOption, numberOption, switchOption } from '../options';
-import { sizeOption } from '../size-option';
+import { outlineOption, rangeOption } from '../size-option';
 
 const RULES = 'Rules';
 
@@ -35,11 +35,17 @@ export const planOptions = {
     placeholder: '1',
     excludes: ['outline'],
   }),
-  outline: sizeOption({
+  outline: outlineOption({
     label: 'Outline',
-    help: 'The outline by size, as 800x600. “none” ignores the one in the file.',
+    help: 'The outline by size, as 800x600; 800x or x600 limits one side. “none” ignores the one in the file.',
     group: RULES,
     excludes: ['whitespace', 'aspect'],
+  }),
+  aspectRange: rangeOption({
+    label: 'Aspect range',
+    help: 'Least and greatest height over width of the plan, as 0.5:2. “none” ignores the range in the file.',
+    unit: 'h/w',
+    group: RULES,
   }),
   pads: choiceOption(
     { fixed: 'As in the file', scaled: 'Scaled to outline' },
@@ -66,6 +72,12 @@ export const planOptions = {
 
 export const floorplanOptions = z.object({
   ...planOptions,
+  alpha: numberOption(undefined, [z.gte(0), z.lte(1)], {
+    label: 'Course cost α',
+    help: 'Minimise α · area + (1 − α) · wirelength, both in the file’s own units.',
+    group: RULES,
+    placeholder: 'none',
+  }),
   ...annealingOptions,
   start: choiceOption(
     { scratch: 'Scratch', given: 'The given plan' },

@@ -22,6 +22,8 @@ export interface FloorplanModel {
   places: Place[];
   /** 1 minimises area alone, 0 wirelength alone. */
   areaShare: number;
+  /** In its place: α · area + (1 - α) · wirelength is minimised, in the input's own units. */
+  alpha?: number;
 }
 
 export interface FloorplanPicture {
@@ -40,6 +42,11 @@ export const floorplanResult = z.object({
   deadSpace: number,
   hpwl: number,
   outline: z.nullable(z.object({ width: number, height: number })),
+  area: z.optional(number),
+  limit: z.optional(z.object({ width: z.optional(number), height: z.optional(number) })),
+  aspectRange: z.optional(z.object({ min: number, max: number })),
+  alpha: z.optional(number),
+  cost: z.optional(number),
   weightedHpwl: z.optional(number),
   violations: z.array(z.object({ kind: z.enum(VIOLATION_KINDS), blocks: texts, at: z.optional(rect) })),
   unlisted: z.optional(number),
