@@ -4,7 +4,7 @@ import { hasHeaderLine, type TableSpec } from '../table/columns';
 export const BUS_TABLE: TableSpec<'name' | 'width' | 'blocks'> = {
   columns: {
     name: { aliases: ['name', 'bus', 'busname'] },
-    width: { aliases: ['width', 'w', 'buswidth'], numeric: true },
+    width: { aliases: ['width', 'w', 'buswidth'], numeric: true, dimension: 1 },
     blocks: { aliases: ['blocks', 'through', 'modules'] },
   },
   isHeader: (keys) => new Set(keys).size === 3,

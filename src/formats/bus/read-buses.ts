@@ -77,7 +77,7 @@ function fromJson(file: SourceFile, report: Report): BusDraft[] {
 function fromCsv(file: SourceFile, design: Design, report: Report): BusDraft[] {
   const known = new Set(design.blocks.map(({ name }) => name));
   const drafts: BusDraft[] = [];
-  readEach(readTable(file, BUS_TABLE, report).rows, report, (row) => {
+  readEach(readTable(file, BUS_TABLE, report, design).rows, report, (row) => {
     const { text, place } = row.text('name');
     const cell = row.text('blocks');
     drafts.push({

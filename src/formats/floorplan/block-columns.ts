@@ -10,11 +10,15 @@ const aspect = (short: string, long: string): Column => ({
   numeric: true,
 });
 
+/** What a block may be called. Of two such columns the earlier names it: a cell is the master of an instance. */
+const THINGS = ['instance', 'inst', 'block', 'module', 'macro', 'component', 'ip', 'partition', 'cell'];
+const ofThing = (measure: string) => [measure, ...THINGS.map((thing) => thing + measure)];
+
 const COLUMNS = {
-  name: { aliases: ['name', 'block', 'blockname', 'module', 'modulename', 'macro', 'instance', 'unitname'] },
-  width: length('width', 'w', 'blockwidth', 'sizex'),
-  height: length('height', 'h', 'blockheight', 'sizey'),
-  area: { aliases: ['area', 'blockarea'], numeric: true, dimension: 2 },
+  name: { aliases: ['name', ...THINGS.flatMap((thing) => [`${thing}name`, thing]), 'unitname', 'id'] },
+  width: length(...ofThing('width'), 'w', 'sizex', 'xsize', 'dimx', 'xdim'),
+  height: length(...ofThing('height'), 'h', 'sizey', 'ysize', 'dimy', 'ydim'),
+  area: { aliases: [...ofThing('area'), 'totalarea'], numeric: true, dimension: 2 },
   'min aspect': aspect('min', 'minimum'),
   'max aspect': aspect('max', 'maximum'),
   rotatable: { aliases: ['rotatable', 'rotable', 'rotate', 'canrotate'] },

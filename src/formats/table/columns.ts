@@ -3,7 +3,7 @@
 export const DELIMITERS = [',', ';', '\t', '|'];
 
 export interface Column {
-  /** In lower case, without blanks or punctuation. */
+  /** In lower case, without blanks or punctuation. Of two columns for a name, the earlier alias wins. */
   aliases: string[];
   numeric?: boolean;
   /** 1 for a length and 2 for an area: such columns are brought to one unit. */
@@ -25,6 +25,8 @@ export interface TableSpec<Key extends string> {
 export interface Heading<Key extends string> {
   key: Key;
   unit?: string;
+  /** Where its alias stands in the column's list. */
+  rank: number;
 }
 
 const BRACKETED_UNIT = /^([^([]*)[([]([^)\]]*)[)\]]$/;
@@ -42,7 +44,7 @@ export function readHeading<Key extends string>(
   const [, label = heading, unit] = BRACKETED_UNIT.exec(heading) ?? TRAILING_UNIT.exec(heading) ?? [];
   const alias = label.replace(/[^\p{L}\d]/gu, '');
   const key = (Object.keys(spec.columns) as Key[]).find((each) => spec.columns[each].aliases.includes(alias));
-  return key && { key, unit: unit?.trim() };
+  return key && { key, unit: unit?.trim(), rank: spec.columns[key].aliases.indexOf(alias) };
 }
 
 export function isHeaderRow<Key extends string>(cells: string[], spec: TableSpec<Key>): boolean {

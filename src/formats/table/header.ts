@@ -6,7 +6,7 @@ import { didYouMean, quote } from '../wording';
 import { splitRows, type CellRow } from './cells';
 import { DELIMITERS, isHeaderRow, readHeading, type TableSpec } from './columns';
 import type { FoundColumn } from './row';
-import { conversion, UNSCALED } from './units';
+import { UNSCALED } from './units';
 
 /** The header is sought in this many characters. */
 const HEAD_LENGTH = 1 << 14;
@@ -42,9 +42,16 @@ export function readHeader<Key extends string>(
 ) {
   const keys = Object.keys(spec.columns) as Key[];
   const columns = new Map<Key, FoundColumn>();
+  const headings = header.map(({ text }) => readHeading(text, spec));
   header.forEach(({ text, place }, index) => {
-    const heading = readHeading(text, spec);
-    if (heading && columns.has(heading.key)) {
+    const heading = headings[index];
+    const better = headings.findIndex(
+      (other) => heading?.key === 'name' && other?.key === 'name' && other.rank < heading.rank,
+    );
+    if (better >= 0) {
+      const message = `The column ${quote(text)} is ignored, as ${quote(header[better].text)} gives the names.`;
+      report.warn(place, message, 'Remove or rename the one that does not.');
+    } else if (heading && columns.has(heading.key)) {
       report.error(
         place,
         `${quote(text)} is a second column for the ${heading.key}.`,
@@ -57,13 +64,6 @@ export function readHeader<Key extends string>(
       report.warn(place, `The column ${quote(text)} is not known, and is ignored.`, fix);
     }
   });
-  const measured = keys.flatMap((key) => {
-    const [column, { dimension }] = [columns.get(key), spec.columns[key]];
-    return column?.unit && dimension
-      ? [{ column, heading: header[column.index], unit: column.unit, dimension }]
-      : [];
-  });
-  for (const each of measured) each.column.scale = conversion(each, measured[0], report);
   return columns;
 }
 

@@ -6,9 +6,10 @@ import { quote } from '../wording';
 import { splitRows, type CellRow } from './cells';
 import type { TableSpec } from './columns';
 import { findStart, isComment, readHeader } from './header';
+import { asUnitsRow, unifyUnits, type Beside } from './measures';
 import { NumberStyle } from './numbers';
 import { Row, type FoundColumn } from './row';
-import { asUnitsRow, UNSCALED } from './units';
+import { UNSCALED } from './units';
 
 export interface Table<Key extends string> {
   columns: Map<Key, FoundColumn>;
@@ -16,13 +17,19 @@ export interface Table<Key extends string> {
   titles: Token[][];
   rows: Row<Key>[];
   numbers: NumberStyle;
+  /** In metres, the unit in which rows give their lengths. Missing if the table states none. */
+  unit?: number;
 }
 
-/** Throws through the report if there is no header to go by. */
+/**
+ * Lengths come in the unit of the design that the table is `beside`, with a warning if only one of the two states a unit.
+ * Throws through the report if there is no header to go by.
+ */
 export function readTable<Key extends string>(
   file: SourceFile,
   spec: TableSpec<Key>,
   report: Report,
+  beside?: Beside,
 ): Table<Key> {
   const { delimiter, start, headerless } = findStart(file, spec, report);
   const all = splitRows(file, delimiter);
@@ -32,6 +39,7 @@ export function readTable<Key extends string>(
   const columns = header
     ? readHeader(header, units ?? [], spec, report)
     : new Map(headerless?.map((key, index) => [key, { index, scale: UNSCALED }]));
+  const unit = unifyUnits(columns, all[start].cells, spec, beside, report);
   const labelled = header?.map(({ text }) => text.trim() !== '') ?? [...columns].map(() => true);
   const whole = body.filter((row) => isWhole(row, labelled.lastIndexOf(true) + 1, report));
   warnOfUnlabelled(whole, labelled, report);
@@ -46,7 +54,7 @@ export function readTable<Key extends string>(
   const texts = whole.flatMap(({ cells }) => measures.map((index) => cells.at(index)?.text ?? ''));
   const numbers = new NumberStyle(texts, delimiter, report);
   const rows = whole.map(({ cells }) => new Row(cells, columns, numbers));
-  return { columns, titles: all.slice(0, start).map(({ cells }) => cells), rows, numbers };
+  return { columns, titles: all.slice(0, start).map(({ cells }) => cells), rows, numbers, unit };
 }
 
 function isWhole({ cells, brokenQuote }: CellRow, width: number, report: Report): boolean {

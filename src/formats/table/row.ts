@@ -1,7 +1,7 @@
 import { requirePositive, unexpected } from '../fault';
 import type { Token } from '../locate';
 import type { NumberStyle } from './numbers';
-import type { Scale } from './units';
+import { timesFactor, UNSCALED, type Scale } from './units';
 
 export interface FoundColumn {
   index: number;
@@ -34,8 +34,8 @@ export class Row<Key extends string> {
   }
 
   number(key: Key): number {
-    const scale = this.columns.get(key)?.scale;
-    return this.numbers.read(this.text(key), `the ${key}`, scale?.power) * (scale?.factor ?? 1);
+    const scale = this.columns.get(key)?.scale ?? UNSCALED;
+    return timesFactor(this.numbers.read(this.text(key), `the ${key}`, scale.power), scale);
   }
 
   positive(key: Key): number {

@@ -1,8 +1,5 @@
-/** Brings the lengths and areas of a table to one unit. */
-import type { Report } from '../diagnostic';
-import type { Token } from '../locate';
-import { quote } from '../wording';
-import type { CellRow } from './cells';
+/** Units of length, and conversion between them that leaves no rounding noise. */
+import { parseNumber } from '../decimal';
 
 /** `factor` times 10^`power`. Powers of ten are kept apart, as they can be applied without rounding. */
 export interface Scale {
@@ -10,48 +7,51 @@ export interface Scale {
   power: number;
 }
 
-export interface MeasuredColumn {
-  heading: Token;
-  unit: string;
-  dimension: number;
-}
-
-const METRES: [spelling: RegExp, scale: Scale][] = [
-  [/^(nm|nanomet(er|re)s?)$/, { factor: 1, power: -9 }],
-  [/^([uµμ]m|microns?|micromet(er|re)s?)$/, { factor: 1, power: -6 }],
-  [/^(mm|millimet(er|re)s?)$/, { factor: 1, power: -3 }],
-  [/^(cm|centimet(er|re)s?)$/, { factor: 1, power: -2 }],
-  [/^(m|met(er|re)s?)$/, { factor: 1, power: 0 }],
-  [/^mils?$/, { factor: 254, power: -7 }],
-  [/^(in|inch|inches)$/, { factor: 254, power: -4 }],
+const UNITS: [name: string, spelling: RegExp, metres: number][] = [
+  ['nm', /^(nm|nanomet(er|re)s?)$/, 1e-9],
+  ['µm', /^([uµμ]m|microns?|micromet(er|re)s?)$/, 1e-6],
+  ['mm', /^(mm|millimet(er|re)s?)$/, 1e-3],
+  ['cm', /^(cm|centimet(er|re)s?)$/, 1e-2],
+  ['m', /^(m|met(er|re)s?)$/, 1],
+  ['mil', /^mils?$/, 254e-7],
+  ['in', /^(in|inch|inches)$/, 254e-4],
 ];
 
 export const UNSCALED: Scale = { factor: 1, power: 0 };
 
-/** What turns the values of `column` into the unit of `base`. */
-export function conversion(column: MeasuredColumn, base: MeasuredColumn, report: Report): Scale {
-  const [fromUnit, toUnit] = [lengthUnit(column.unit), lengthUnit(base.unit)];
-  if (fromUnit === toUnit) return UNSCALED;
-  const [from, to] = [fromUnit, toUnit].map((unit) => METRES.find(([spelling]) => spelling.test(unit))?.[1]);
-  if (!from || !to) {
-    const message = `The unit ${quote(column.unit)} cannot be converted to that of ${quote(base.heading.text)}.`;
-    return report.fail(
-      column.heading.place,
-      message,
-      'Use one unit, or any of nm, um, mm, cm, m, mil and in.',
-    );
-  }
-  const { dimension } = column;
-  return { factor: (from.factor / to.factor) ** dimension, power: (from.power - to.power) * dimension };
-}
-
-/** The unit of each column, if the row holds nothing but units. */
-export function asUnitsRow(row: CellRow | undefined): string[] | undefined {
-  const units = row?.cells.map(({ text }) => text.toLowerCase().replace(/^[([]|[)\]]$|^-$/g, ''));
-  const isUnit = (unit: string) => METRES.some(([spelling]) => spelling.test(lengthUnit(unit)));
-  return units?.every((unit) => unit === '' || isUnit(unit)) ? units : undefined;
-}
-
-function lengthUnit(unit: string): string {
+/** The unit of length that a unit of length or area is built on: "mm" for "sq mm" and "mm²". */
+export function lengthUnit(unit: string): string {
   return unit.replace(/^(square|sq\.?) ?|\^?2$|²$/g, '');
+}
+
+/** The unit in metres, if it is known. */
+export function metresOf(unit: string): number | undefined {
+  return UNITS.find(([, spelling]) => spelling.test(lengthUnit(unit)))?.[2];
+}
+
+export function unitName(metres: number): string {
+  return UNITS.find((unit) => unit[2] === metres)?.[0] ?? `units of ${metres} m`;
+}
+
+/** What turns lengths, or with `dimension` 2 areas, from one unit into another. Both are in metres. */
+export function scaleBetween(from: number, to: number, dimension = 1): Scale {
+  const [source, target] = [from, to].map((metres) => {
+    const [digits, exponent] = metres.toExponential().split('e');
+    return { factor: Number(digits), power: Number(exponent) };
+  });
+  return {
+    factor: (source.factor / target.factor) ** dimension,
+    power: (source.power - target.power) * dimension,
+  };
+}
+
+/** A product is cut to the 15 digits that a double always holds, so that 3 mil are 76.2 µm. */
+export function timesFactor(value: number, { factor }: Scale): number {
+  return factor === 1 ? value : Number((value * factor).toPrecision(15));
+}
+
+/** `value`, given in the unit `from`, in the unit `to`. Both are in metres. */
+export function convertLength(value: number, from: number, to: number, dimension = 1): number {
+  const scale = scaleBetween(from, to, dimension);
+  return timesFactor(parseNumber(String(value), scale.power) ?? value * 10 ** scale.power, scale);
 }
