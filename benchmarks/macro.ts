@@ -79,10 +79,11 @@ function tightened(design: MixedDesign, utilisation: number): MixedDesign {
   };
 }
 
-export function macroBaseline(): void {
-  const rows = ['ibm01', 'ibm02'].flatMap((name) => {
-    const report = new Report();
-    const { design } = readMixedDesign(readFiles([aux(name)], report), 0, report);
+export async function macroBaseline(): Promise<void> {
+  const [names, report] = [['ibm01', 'ibm02'], new Report()];
+  const inputs = await Promise.all(names.map((name) => readFiles([aux(name)], report)));
+  const rows = names.flatMap((name, at) => {
+    const { design } = readMixedDesign(inputs[at], 0, report);
     const tight = scratchFiles(
       Object.fromEntries(writeBookshelf(tightened(design, 0.9)).map((file) => [file.name, file.text])),
     );

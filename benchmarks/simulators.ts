@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Waves } from '../src/engine/circuit/waves';
-import { decodeFiles } from '../src/formats/decode';
+import { decodeFile } from '../src/formats/decode';
 import { Report } from '../src/formats/diagnostic';
 import { readRaw } from '../src/formats/spice/results/raw';
 import { scratchFiles } from '../src/testing/kiln-command';
@@ -73,7 +73,7 @@ export function runNgspice(text: string, solver: NgspiceSolver): Simulated {
   return ngspiceOn(text, solver, (args, raw) => {
     const { seconds } = timeProcess('ngspice', args);
     const report = new Report();
-    return { seconds, waves: mainOf(readRaw(decodeFiles([readBytes(raw)], report)[0], report)) };
+    return { seconds, waves: mainOf(readRaw(decodeFile(readBytes(raw), report), report)) };
   });
 }
 

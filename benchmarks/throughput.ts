@@ -60,7 +60,7 @@ async function sampleDesign([design, blocks, cycles]: (typeof DESIGNS)[number]):
   const raw = ['blocks', 'nets', 'pl'].map((extension) =>
     readRaw(dataPath('floorplan', `${design}.${extension}`)),
   );
-  const files = decodeFiles(raw, new Report());
+  const files = await decodeFiles(raw, new Report());
   const samples: Sample[] = [];
   for (const [label, method] of Object.entries(METHODS))
     for (const k of CLOCKS_ACROSS)

@@ -6,14 +6,14 @@ import type { Report } from '../formats/diagnostic';
 import { baseName, type SourceFile } from '../formats/source';
 
 /** Reads the files or folders given, and the files that they name in turn. */
-export function readFiles(paths: string[], report: Report): SourceFile[] {
+export async function readFiles(paths: string[], report: Report): Promise<SourceFile[]> {
   const files: SourceFile[] = [];
   const seen = new Set<string>();
   const queue = paths.flatMap(expandFolder);
   for (const path of queue) {
     if (seen.has(resolve(path))) continue;
     seen.add(resolve(path));
-    const decoded = read(path, report);
+    const decoded = await read(path, report);
     files.push(...decoded);
     // A companion that is missing is the reader's to report, at the line that names it.
     queue.push(...decoded.flatMap(namedCompanions).flatMap((name) => findBeside(path, name) ?? []));
@@ -30,7 +30,7 @@ function expandFolder(path: string): string[] {
     .map(({ name }) => join(path, name));
 }
 
-function read(path: string, report: Report): SourceFile[] {
+async function read(path: string, report: Report): Promise<SourceFile[]> {
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(path);

@@ -10,9 +10,9 @@ const utf8 = (text) => Buffer.from(text);
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const PNG = Buffer.from('\x89PNG\r\n', 'latin1');
 
-function decode(name, bytes) {
+async function decode(name, bytes) {
   const report = new Report();
-  return { files: decodeFiles([{ name, bytes }], report), diagnostics: report.diagnostics };
+  return { files: await decodeFiles([{ name, bytes }], report), diagnostics: report.diagnostics };
 }
 
 describe('encodings', () => {
@@ -26,16 +26,16 @@ describe('encodings', () => {
     ['Latin-1', Buffer.from(TEXT, 'latin1')],
     ['CRLF', utf8(TEXT.replaceAll('\n', '\r\n'))],
     ['CR', utf8(TEXT.replaceAll('\n', '\r'))],
-  ])('%s', (_, bytes) => {
-    expect(decode('a', bytes)).toEqual({ files: [{ name: 'a', text: TEXT }], diagnostics: [] });
+  ])('%s', async (_, bytes) => {
+    expect(await decode('a', bytes)).toEqual({ files: [{ name: 'a', text: TEXT }], diagnostics: [] });
   });
 
-  test('windows-1252 has its own punctuation', () => {
-    expect(decode('a', Uint8Array.of(0x80, 0x20, 0x96)).files[0].text).toBe('€ –');
+  test('windows-1252 has its own punctuation', async () => {
+    expect((await decode('a', Uint8Array.of(0x80, 0x20, 0x96))).files[0].text).toBe('€ –');
   });
 
-  test('warns where a stray byte garbles UTF-8', () => {
-    const { diagnostics } = decode('a', Buffer.concat([utf8('x\nrég '), Uint8Array.of(0xff)]));
+  test('warns where a stray byte garbles UTF-8', async () => {
+    const { diagnostics } = await decode('a', Buffer.concat([utf8('x\nrég '), Uint8Array.of(0xff)]));
     expect(diagnostics).toMatchObject([{ severity: 'warning', line: 2, column: 2 }]);
   });
 
@@ -45,8 +45,8 @@ describe('encodings', () => {
     ['spreadsheet', zipSync({ '[Content_Types].xml': utf8('<a/>') })],
     ['binary', new Uint8Array(64)],
     ['damaged', gzipSync(utf8(TEXT.repeat(9))).subarray(0, 24)],
-  ])('refuses a file that is %s', (kind, bytes) => {
-    expect(decode('a', bytes)).toMatchObject({
+  ])('refuses a file that is %s', async (kind, bytes) => {
+    expect(await decode('a', bytes)).toMatchObject({
       files: [],
       diagnostics: [{ severity: 'error', message: expect.stringContaining(kind) }],
     });
@@ -54,7 +54,7 @@ describe('encodings', () => {
 });
 
 describe('archives', () => {
-  test('a zip gives its text files by path, and warns of others', () => {
+  test('a zip gives its text files by path, and warns of others', async () => {
     const zip = zipSync({
       'd/': new Uint8Array(),
       'd/a.pl.gz': gzipSync(utf8(TEXT)),
@@ -62,7 +62,7 @@ describe('archives', () => {
       '__MACOSX/d/a': utf8('x'),
       'd/b.png': PNG,
     });
-    expect(decode('a.zip', zip)).toMatchObject({
+    expect(await decode('a.zip', zip)).toMatchObject({
       files: [{ name: 'd/a.pl', text: TEXT }],
       diagnostics: [{ severity: 'warning', file: 'd/b.png' }],
     });
@@ -74,20 +74,20 @@ describe('archives', () => {
     expect(() => unpack({ name: 'a', bytes: zipSync({ big }) }, 'zip', { bytes: 4999 })).toThrow('512 MB');
   });
 
-  test('nesting is limited', () => {
+  test('nesting is limited', async () => {
     const nested = [1, 2, 3, 4, 5].reduce((bytes) => gzipSync(bytes), utf8(TEXT));
-    expect(decode('a', nested).diagnostics[0].message).toContain('nested');
+    expect((await decode('a', nested)).diagnostics[0].message).toContain('nested');
   });
 
-  test('a damaged archive gives files or a diagnostic', () => {
+  test('a damaged archive gives files or a diagnostic', async () => {
     const archives = fc.constantFrom(
       gzipSync(utf8(TEXT), { mtime: 0 }),
       zipSync({ a: utf8(TEXT) }, { mtime: 1e12 }),
     );
-    const property = fc.property(archives, fc.nat(), fc.nat(255), (archive, at, byte) => {
-      const { files, diagnostics } = decode('a', archive.with(at % archive.length, byte));
+    const property = fc.asyncProperty(archives, fc.nat(), fc.nat(255), async (archive, at, byte) => {
+      const { files, diagnostics } = await decode('a', archive.with(at % archive.length, byte));
       return files.length + diagnostics.length > 0;
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
   });
 });

@@ -16,9 +16,14 @@ import { binaryRawAsText } from './spice/results/raw-binary';
 
 const MAX_ARCHIVE_DEPTH = 4;
 
-export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
+export async function decodeFiles(raw: RawFile[], report: Report): Promise<SourceFile[]> {
   const budget: Budget = { bytes: MAX_DECOMPRESSED_BYTES };
-  const open = (file: RawFile, depth: number, inZip: boolean): SourceFile[] => {
+  const openAll = async (files: RawFile[], depth: number, inZip: boolean): Promise<SourceFile[]> => {
+    const opened: SourceFile[][] = [];
+    for (const file of files) opened.push(await open(file, depth, inZip));
+    return opened.flat();
+  };
+  const open = async (file: RawFile, depth: number, inZip: boolean): Promise<SourceFile[]> => {
     try {
       const archive = archiveKind(file.bytes);
       if (!archive) return [decodeFile(file, report)];
@@ -26,7 +31,7 @@ export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
         throw new Unreadable(`is an archive nested more than ${MAX_ARCHIVE_DEPTH} deep`, 'Unpack it first.');
       }
       const members = unpack(file, archive, budget);
-      return members.flatMap((member) => open(member, depth + 1, inZip || archive === 'zip'));
+      return await openAll(members, depth + 1, inZip || archive === 'zip');
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const message = `"${file.name}" ${error.message}.`;
@@ -35,10 +40,11 @@ export function decodeFiles(raw: RawFile[], report: Report): SourceFile[] {
       return [];
     }
   };
-  return raw.flatMap((file) => open(file, 0, false));
+  return openAll(raw, 0, false);
 }
 
-function decodeFile({ name, bytes }: RawFile, report: Report): SourceFile {
+/** One file that is no archive. */
+export function decodeFile({ name, bytes }: RawFile, report: Report): SourceFile {
   const waves = binaryRawAsText(bytes);
   if (waves !== undefined) return { name, text: waves };
   const kind = binaryKind(bytes);

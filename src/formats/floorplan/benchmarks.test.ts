@@ -21,16 +21,16 @@ function filesOf(list) {
   return decodeFiles(raw, new Report());
 }
 
-const open = (list) => designOf(filesOf(list));
+const open = async (list) => designOf(await filesOf(list));
 const sizes = ({ blocks }) =>
   Object.fromEntries(blocks.map(({ name, width, height }) => [name, [width, height]]));
 
 describe.skipIf(!present)('public benchmarks', () => {
   test.each(paths.filter((path) => /\.(\w*blocks?|yal|desc|flp)$/.test(path)))(
     '%s opens, nameless too, and is written back',
-    (list) => {
-      const design = open(list);
-      const nameless = filesOf(list).map(({ text }, index) => ({ name: `file${index}`, text }));
+    async (list) => {
+      const design = await open(list);
+      const nameless = (await filesOf(list)).map(({ text }, index) => ({ name: `file${index}`, text }));
       // Comparing text is far quicker than a deep comparison of 30,000 pins.
       const text = JSON.stringify(design);
       expect(JSON.stringify({ ...designOf(nameless), name: stemOf(list) })).toBe(text);
@@ -44,27 +44,29 @@ describe.skipIf(!present)('public benchmarks', () => {
     ['hp', 11, 83],
     ['ami33', 33, 123],
     ['ami49', 49, 408],
-  ])('%s agrees in Bookshelf, NTU and YAL', (name, blocks, nets) => {
-    const [hard, ntu, yal] = [`mcnc-hard/${name}.blocks`, `ntu/${name}.block`, `yal/${name}.yal`].map(open);
+  ])('%s agrees in Bookshelf, NTU and YAL', async (name, blocks, nets) => {
+    const [hard, ntu, yal] = await Promise.all(
+      [`mcnc-hard/${name}.blocks`, `ntu/${name}.block`, `yal/${name}.yal`].map(open),
+    );
     const degrees = (design) => design.nets.map((net) => net.pins.length).sort((a, b) => a - b);
     expect([hard.blocks.length, hard.nets.length]).toEqual([blocks, nets]);
     expect(sizes(ntu)).toEqual(sizes(hard));
     expect(sizes(yal)).toEqual(sizes(hard));
     expect(degrees(yal)).toEqual(degrees(hard));
     expect(yal.pads.length).toBe(hard.pads.length);
-    expect(totalArea(open(`mcnc-soft/${name}.blocks`))).toBe(totalArea(hard));
+    expect(totalArea(await open(`mcnc-soft/${name}.blocks`))).toBe(totalArea(hard));
   });
 
-  test('soft n100 has the shapes of hard n100, so the aspect is the right way up', () => {
-    const [hard, soft] = ['gsrc-hard/n100.blocks', 'gsrc-soft/n100.blocks'].map(open);
+  test('soft n100 has the shapes of hard n100, so the aspect is the right way up', async () => {
+    const [hard, soft] = await Promise.all(['gsrc-hard/n100.blocks', 'gsrc-soft/n100.blocks'].map(open));
     expect(totalArea(hard)).toBe(179_501);
     expect(soft.blocks.map(blockArea)).toEqual(hard.blocks.map(blockArea));
     soft.blocks.forEach(({ width }, index) => expect(width).toBeCloseTo(hard.blocks[index].width, 6));
-    expect(sizes(open('nthu/n100.hardblocks'))).toEqual(sizes(hard));
+    expect(sizes(await open('nthu/n100.hardblocks'))).toEqual(sizes(hard));
   });
 
-  test('ibm01 has the counts that it declares', () => {
-    const { blocks, pads, nets } = open('ibm-hb/ibm01.blocks');
+  test('ibm01 has the counts that it declares', async () => {
+    const { blocks, pads, nets } = await open('ibm-hb/ibm01.blocks');
     const pins = nets.flatMap((net) => net.pins);
     expect([blocks.length, pads.length, nets.length, pins.length]).toEqual([911, 246, 5829, 30_778]);
   });

@@ -7,13 +7,13 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { evaluateMeasures } from '../../engine/circuit/measure';
 import { hasPeer } from '../../testing/peers';
 import { dataPath, hasData, readRaw as readBytes } from '../../testing/shared-data';
-import { decodeFiles } from '../decode';
+import { decodeFile } from '../decode';
 import { Report } from '../diagnostic';
 import { readDeck } from './read-deck';
 import { readRaw, writeRaw } from './results/raw';
 import { deckOf } from './test-support';
 
-const open = (path) => decodeFiles([readBytes(path)], new Report());
+const open = (path) => [decodeFile(readBytes(path), new Report())];
 
 describe.skipIf(!hasPeer('ngspice'))('ngspice', () => {
   function workspace() {

@@ -7,10 +7,10 @@ import { Report } from '../diagnostic';
 import { readTimingInput } from './read';
 import { errorsOf, LIBRARY } from './test-support';
 
-function open(folder, ...names) {
+async function open(folder, ...names) {
   const report = new Report();
   return readTimingInput(
-    decodeFiles(
+    await decodeFiles(
       names.map((name) => readRaw(dataPath('timing', folder, name))),
       report,
     ),
@@ -19,11 +19,11 @@ function open(folder, ...names) {
 }
 
 describe.skipIf(!hasData('timing'))('public files', () => {
-  test.each(['iscas85', 'iscas89'])('%s has a gate for each line that states one', (folder) => {
+  test.each(['iscas85', 'iscas89'])('%s has a gate for each line that states one', async (folder) => {
     for (const name of readdirSync(dataPath('timing', folder)).filter((each) => each.includes('.'))) {
       const text = String(readRaw(dataPath('timing', folder, name)).bytes);
       const gates = text.match(/(= *|^\s*)(n?and|n?or|xn?or|not|buff?)[ (]/gim);
-      expect(open(folder, name).netlist.gateNames, name).toHaveLength(gates.length);
+      expect((await open(folder, name)).netlist.gateNames, name).toHaveLength(gates.length);
     }
   });
 
@@ -33,14 +33,14 @@ describe.skipIf(!hasData('timing'))('public files', () => {
     ['c6288', 'constraints'],
     ['map9v3', 'map9v3'],
     ['simple', 'simple'],
-  ])('osu018 %s', (design, sdc) => {
-    const { unapplied, libraries } = open('osu018', `${design}.v`, `${sdc}.sdc`, 'osu018_stdcells.lib');
+  ])('osu018 %s', async (design, sdc) => {
+    const { unapplied, libraries } = await open('osu018', `${design}.v`, `${sdc}.sdc`, 'osu018_stdcells.lib');
     expect(unapplied.filter(({ text }) => !text.includes('-min'))).toEqual([]);
     expect(libraries).toHaveLength(1);
   });
 
-  test('sky130 gcd', () => {
-    expect(open('sky130', 'gcd_sky130hd.v', 'gcd_sky130hd.sdc', 'sky130hd_tt.lib.gz')).toMatchObject({
+  test('sky130 gcd', async () => {
+    expect(await open('sky130', 'gcd_sky130hd.v', 'gcd_sky130hd.sdc', 'sky130hd_tt.lib.gz')).toMatchObject({
       flipFlops: 35,
       period: 5,
       unapplied: [],

@@ -173,15 +173,15 @@ describe.skipIf(!hasData('macro'))('public designs', () => {
       ['ariane133', 'fakeram45_256x16.lef'],
     ]) {
       for (const name of readdirSync(dataPath('macro', folder)).filter((each) => each.endsWith('.def'))) {
-        const { result } = await run(read(`${folder}/${name}`, `${folder}/${lef}`));
+        const { result } = await run(await read(`${folder}/${name}`, `${folder}/${lef}`));
         expect(result.violations, name).toEqual([]);
       }
     }
   });
 
-  test('ibm01 has its published counts', () => {
+  test('ibm01 has its published counts', async () => {
     const report = new Report();
-    const { components, nets } = readMixedDesign(read('ibm01/ibm01.aux.gz'), 0, report).design;
+    const { components, nets } = readMixedDesign(await read('ibm01/ibm01.aux.gz'), 0, report).design;
     const count = (wanted) => components.filter(({ kind }) => kind === wanted).length;
     expect([count('macro'), count('cell'), count('pad'), nets.component.length, report.diagnostics]).toEqual([
       246,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Waves } from '../../../engine/circuit/waves';
-import { decodeFiles } from '../../decode';
+import { decodeFile } from '../../decode';
 import { Report } from '../../diagnostic';
 import { readRaw, writeRaw } from './raw';
 import { writeWavesCsv } from './write-csv';
@@ -35,7 +35,7 @@ Command: Linear Technology Corporation LTspice XVII\nVariables:\n\t0\ttime\ttime
     Buffer.from(of(-2).buffer),
     Buffer.from(Float32Array.of(0.5).buffer),
   ]);
-  const [{ text }] = decodeFiles([{ name: 'a.raw', bytes }], new Report());
+  const { text } = decodeFile({ name: 'a.raw', bytes }, new Report());
   expect(read(text)).toMatchObject([{ sweep: of(2), signals: { 'v(out)': of(0.5) } }]);
 });
 
