@@ -11,6 +11,8 @@ interface Style {
   opacity?: number;
   /** What pointing at the mark picks. */
   item?: number;
+  /** What a mark of this look stands for. The colour key is made from these. */
+  meaning?: string;
 }
 
 export interface Box extends Rect, Style {
@@ -46,7 +48,14 @@ export interface Swarm extends Style {
   fill: Colour;
 }
 
-export type Mark = Box | Line | Dot | Text | Swarm;
+/** A place where a rule is broken. It shows at any zoom. */
+export interface Flag extends Rect, Style {
+  kind: 'flag';
+  /** Filled and crossed out, and not just outlined. */
+  crossed: boolean;
+}
+
+export type Mark = Box | Line | Dot | Text | Swarm | Flag;
 
 export interface Drawing {
   /** What the view fits itself to. */

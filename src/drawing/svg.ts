@@ -2,6 +2,7 @@ import { centreOf, type Point } from '../engine/geometry';
 import { fitLabel, TEXT_SIZE } from './labels';
 import { arrowHead, type Drawing, type Mark } from './marks';
 import { isRole, ON_FILL, ROLE_COLOURS, type Colour } from './palette';
+import { flagMarks } from './violations';
 
 const LONGER_SIDE = 1000;
 const MARGIN = 24;
@@ -85,6 +86,8 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
       }
       return [svgElement('path', { d, ...style })];
     }
+    case 'flag':
+      return flagMarks(mark, scale).flatMap((part) => markElements(part, project, scale));
     case 'dot': {
       const { x, y } = project(mark);
       return [svgElement('circle', { cx: x, cy: y, r: mark.radius, ...style })];

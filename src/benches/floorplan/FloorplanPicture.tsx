@@ -27,11 +27,12 @@ export function FloorplanPicture(props: Props) {
   return plan ? <PlanAndTree {...props} plan={plan} /> : null;
 }
 
-function PlanAndTree({ model, frame, compact, plan }: Props & { plan: PlacedBlock[] }) {
+function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: PlacedBlock[] }) {
   const workspace = useWorkspace();
   const picking = usePicking();
   const { design, rules } = model;
-  const { wantsTree, byHand } = useWorkspaceState(({ work, trial }) => ({
+  const { wantsTree, byHand, spot } = useWorkspaceState(({ work, trial, spot }) => ({
+    spot,
     wantsTree: work.view.tree === true,
     byHand: trial?.overrides.moves === 0,
   }));
@@ -45,7 +46,8 @@ function PlanAndTree({ model, frame, compact, plan }: Props & { plan: PlacedBloc
   const fills = useMemo(() => blockFills(design), [design]);
   const shown = useGlide(plan, frame?.move !== undefined || byHand);
 
-  const { bounds, marks } = drawPlan(design, rules, shown, fills);
+  const placed = result && result.blocks.length < plan.length ? result.blocks : shown;
+  const { bounds, marks } = drawPlan(design, rules, placed, { fills, violations: result?.violations });
   const selected = picking.selected.filter((block) => block < plan.length);
   const pointed = picking.hovered ?? selected.at(-1);
   const moved = drawMove(frame?.move, shown);
@@ -61,6 +63,7 @@ function PlanAndTree({ model, frame, compact, plan }: Props & { plan: PlacedBloc
           drawing={{ bounds, marks: [...marks, ...overlay, ...moved] }}
           picking={picking}
           compact={compact}
+          spot={spot}
           margin={compact ? 8 : 16}
         />
         {!compact && (

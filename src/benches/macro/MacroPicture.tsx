@@ -23,6 +23,7 @@ export function MacroPicture({ model, frame, result, compact }: PictureProps<Mac
   const picking = usePicking();
   const view = useWorkspaceState((state) => state.work.view);
   const latest = useWorkspaceState((state) => state.model as ConstrainedInput | undefined);
+  const spot = useWorkspaceState((state) => state.spot);
   const [tool, setTool] = useState<Tool>();
   const shown = result?.picture ?? frame?.picture;
   const layers = {
@@ -38,9 +39,10 @@ export function MacroPicture({ model, frame, result, compact }: PictureProps<Mac
     const { bounds, marks } = drawMixed({ ...model.design, blockages, regions }, shown, {
       subtrees: subtreesOf(shown.packing),
       density,
+      violations: result?.violations,
     });
     return { bounds, marks: [...marks, ...drawPacking(shown, contours, arrows)] };
-  }, [model, latest, shown, density, contours, arrows]);
+  }, [model, latest, shown, result, density, contours, arrows]);
   if (!shown || !drawing) return null;
 
   const { components } = model.design;
@@ -79,6 +81,7 @@ export function MacroPicture({ model, frame, result, compact }: PictureProps<Mac
       drawing={drawing}
       picking={picking}
       compact={compact}
+      spot={spot}
       onDrawn={tool && add}
       margin={10}
     />
@@ -110,31 +113,35 @@ export function MacroPicture({ model, frame, result, compact }: PictureProps<Mac
         </div>
         {plan}
       </div>
-      <div className="pane aside split macro-aside">
-        <section>
-          <h2>HPWL after each stage</h2>
-          <ol className="stage-bars">
-            {stages.map(({ name, hpwl }) => (
-              <li key={name} style={{ backgroundSize: `${(100 * hpwl) / longest}% 3px` }}>
-                {name} <b>{formatNumber(hpwl)}</b>
-              </li>
-            ))}
-          </ol>
-        </section>
-        <section>
-          <h2>MP-tree, in packing order</h2>
-          {packing ? (
-            <FittedDrawing
-              label="The MP-tree"
-              draw={({ width, height }) => drawMpTree(model.design, packing, height / width)}
-              picking={picking}
-              compact
-            />
-          ) : (
-            <p className="help">{result ? 'No macro can move.' : 'It is built from the global placement.'}</p>
-          )}
-        </section>
-      </div>
+      {!(result && 'given' in result && result.given !== undefined) && (
+        <div className="pane aside split macro-aside">
+          <section>
+            <h2>HPWL after each stage</h2>
+            <ol className="stage-bars">
+              {stages.map(({ name, hpwl }) => (
+                <li key={name} style={{ backgroundSize: `${(100 * hpwl) / longest}% 3px` }}>
+                  {name} <b>{formatNumber(hpwl)}</b>
+                </li>
+              ))}
+            </ol>
+          </section>
+          <section>
+            <h2>MP-tree, in packing order</h2>
+            {packing ? (
+              <FittedDrawing
+                label="The MP-tree"
+                draw={({ width, height }) => drawMpTree(model.design, packing, height / width)}
+                picking={picking}
+                compact
+              />
+            ) : (
+              <p className="help">
+                {result ? 'No macro can move.' : 'It is built from the global placement.'}
+              </p>
+            )}
+          </section>
+        </div>
+      )}
     </>
   );
 }

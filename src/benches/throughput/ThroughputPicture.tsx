@@ -110,7 +110,7 @@ function Plan({ model, pipelining: { plan, channels, cycles }, cycle, all, compa
     picking.selected.some((block) => block === from || block === to) ? [channel] : [],
   );
   const routes = routeChannels(plan, channels, [...new Set([...always, ...ofSelection])]);
-  const { bounds, marks } = drawPlan(design, rules, plan, fills);
+  const { bounds, marks } = drawPlan(design, rules, plan, { fills });
   return (
     <DrawingView
       label={`Floorplan of ${plan.length} blocks, with their channels`}

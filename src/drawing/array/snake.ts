@@ -1,5 +1,5 @@
 import type { WirePath } from '../../engine/array/wire-path';
-import type { Design, Rules } from '../../engine/floorplan/design';
+import type { Design, PlacedBlock, Rules } from '../../engine/floorplan/design';
 import { centreOf, type Placement } from '../../engine/geometry';
 import { drawPlan } from '../floorplan/plan';
 import type { Drawing, Mark } from '../marks';
@@ -24,10 +24,10 @@ export function stageFills(count: number): Colour[] {
 /** The plan, with an arrow from each stage to the next. Those of the `blocked` stages are marked. */
 export function drawSnake(
   { design, rules }: { design: Design; rules: Rules },
-  plan: Placement[],
+  plan: PlacedBlock[],
   blocked: number[],
 ): Drawing {
-  const { bounds, marks } = drawPlan(design, rules, plan, stageFills(plan.length));
+  const { bounds, marks } = drawPlan(design, rules, plan, { fills: stageFills(plan.length) });
   const arrows = plan.slice(1).map((next, stage): Mark => {
     const [from, to] = [plan[stage], next].map(centreOf);
     // Each end stops short of the centre, where the name is.

@@ -1,6 +1,6 @@
 import type { Bus, PlacedBus } from '../../engine/bus/buses';
-import type { Design, Rules } from '../../engine/floorplan/design';
-import { centreOf, type Placement, type Rect } from '../../engine/geometry';
+import type { Design, PlacedBlock, Rules } from '../../engine/floorplan/design';
+import { centreOf, type Rect } from '../../engine/geometry';
 import { drawPlan } from '../floorplan/plan';
 import type { Drawing, Mark } from '../marks';
 import { ON_FILL, seriesColour, type Colour } from '../palette';
@@ -20,13 +20,13 @@ interface BusDesign {
 /** The plan with its buses over it. If a bus passes through all the blocks `inFocus`, the other buses fade. */
 export function drawBusPlan(
   { design, rules, buses }: BusDesign,
-  plan: Placement[],
+  plan: PlacedBlock[],
   placed: PlacedBus[],
   inFocus: number[] = [],
 ): Drawing {
   const served = new Set(buses.flatMap(({ blocks }) => blocks));
   const fills = plan.map((_, block) => (served.has(block) ? ON_A_BUS : ON_NONE));
-  const { bounds, marks } = drawPlan(design, rules, plan, fills);
+  const { bounds, marks } = drawPlan(design, rules, plan, { fills });
   const lit = buses.filter(({ blocks }) => inFocus.every((block) => blocks.includes(block)));
   const overlay = buses.flatMap((bus, index) => {
     const strip = placed.find(({ name }) => name === bus.name);

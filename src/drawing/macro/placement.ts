@@ -1,10 +1,11 @@
 /** A mixed-size placement as a picture. A macro's mark picks its index among the components. */
-import { isQuarterTurn, ORIENTATIONS, turnOffset, type Rect } from '../../engine/geometry';
+import { boundsOf, isQuarterTurn, ORIENTATIONS, turnOffset, type Rect } from '../../engine/geometry';
 import { withHalo, type MixedDesign } from '../../engine/macro/design';
 import type { Drawing, Mark } from '../marks';
 import { fillColour, ON_FILL, type Colour } from '../palette';
+import { drawViolations, type Located } from '../violations';
 
-/** Every component's centre, as x and y in turn, and its index into `ORIENTATIONS`. */
+/** Every component's centre, as x and y in turn (NaN if it has no place), and its index into `ORIENTATIONS`. */
 export interface Positions {
   centres: Float32Array<ArrayBuffer>;
   orientations: Uint8Array<ArrayBuffer>;
@@ -14,6 +15,7 @@ export interface Layers {
   /** By component, or -1. */
   subtrees?: Map<number, number>;
   density?: boolean;
+  violations?: Located[];
 }
 
 const MOST_BINS = 64;
@@ -32,7 +34,11 @@ export function boxAt(
   return { x: centres[2 * index] - w / 2, y: centres[2 * index + 1] - h / 2, w, h };
 }
 
-export function drawMixed(design: MixedDesign, positions: Positions, { subtrees, density }: Layers): Drawing {
+export function drawMixed(
+  design: MixedDesign,
+  positions: Positions,
+  { subtrees, density, violations }: Layers = {},
+): Drawing {
   const { components, core, notches, blockages, regions } = design;
   const { centres, orientations } = positions;
   const all = new Float32Array(4 * components.length);
@@ -41,6 +47,7 @@ export function drawMixed(design: MixedDesign, positions: Positions, { subtrees,
   components.forEach((component, item) => {
     const { kind, w, h, name, fixed, pinCentre } = component;
     const [x, y] = [centres[2 * item], centres[2 * item + 1]];
+    if (Number.isNaN(x)) return;
     if (kind === 'pad') pads.push({ kind: 'dot', x, y, radius: 1.5, fill: 'muted' });
     else if (kind === 'cell') {
       all[used++] = x - w / 2;
@@ -71,6 +78,7 @@ export function drawMixed(design: MixedDesign, positions: Positions, { subtrees,
         macros.push({ kind: 'dot', x: x + 0.9 * pins.x, y: y + 0.9 * pins.y, radius: 1.5, fill: ON_FILL });
     }
   });
+  const flags = drawViolations(violations);
   const cells = all.subarray(0, used);
   const marks: Mark[] = [
     { kind: 'box', ...core, fill: 'wash', stroke: 'faint' },
@@ -95,8 +103,9 @@ export function drawMixed(design: MixedDesign, positions: Positions, { subtrees,
       dashed: true,
     })),
     ...pads,
+    ...flags,
   ];
-  return { bounds: core, marks };
+  return { bounds: boundsOf([core, ...flags]), marks };
 }
 
 /** The share of each bin that cells fill, each cell counted at its centre. Overfull bins are red. */

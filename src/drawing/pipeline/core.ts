@@ -1,4 +1,5 @@
-import { boundsOf, centreOf, type Placement, type Point, type Rect } from '../../engine/geometry';
+import type { PlacedBlock } from '../../engine/floorplan/design';
+import { boundsOf, centreOf, type Point, type Rect } from '../../engine/geometry';
 import { CORE_RULES, type Core } from '../../engine/pipeline/core';
 import { visitsOf, type PathGraph, type Pipelining } from '../../engine/pipeline/graph';
 import { drawPlan } from '../floorplan/plan';
@@ -13,19 +14,16 @@ const LANE = 0.006;
 export function drawCore(
   core: Core,
   graph: PathGraph,
-  blocks: Placement[],
+  blocks: PlacedBlock[],
   design: Pipelining | undefined,
 ): Drawing {
   const edgeOf = core.design.blocks.map(({ name }) =>
     graph.edges.findIndex((edge) => edge.kind === 'block' && edge.name === name),
   );
   const fills = edgeFills(graph);
-  const plan = drawPlan(
-    core.design,
-    CORE_RULES,
-    blocks,
-    edgeOf.map((edge) => fills[edge] ?? NEUTRAL_FILL),
-  );
+  const plan = drawPlan(core.design, CORE_RULES, blocks, {
+    fills: edgeOf.map((edge) => fills[edge] ?? NEUTRAL_FILL),
+  });
   const marks = plan.marks.map((mark): Mark => {
     const edge = mark.item === undefined ? -1 : edgeOf[mark.item];
     return { ...mark, item: edge < 0 ? undefined : edge };

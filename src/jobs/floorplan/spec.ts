@@ -123,7 +123,8 @@ export const floorplanSpec: JobSpec<FloorplanTypes> = {
     {
       extension: 'svg',
       label: 'SVG',
-      write: ({ design, rules }, { blocks }) => writeSvg(design.name, drawPlan(design, rules, blocks)),
+      write: ({ design, rules }, { blocks, violations }) =>
+        writeSvg(design.name, drawPlan(design, rules, blocks, { violations })),
     },
   ],
 };

@@ -96,8 +96,11 @@ export const macroSpec: JobSpec<MacroTypes> = {
     {
       extension: 'svg',
       label: 'SVG',
-      write: ({ design }, { picture }) =>
-        writeSvg(design.name, drawMixed(design, picture, { subtrees: subtreesOf(picture.packing) })),
+      write: ({ design }, { picture, violations }) =>
+        writeSvg(
+          design.name,
+          drawMixed(design, picture, { subtrees: subtreesOf(picture.packing), violations }),
+        ),
     },
   ],
 };

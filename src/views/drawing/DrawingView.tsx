@@ -5,7 +5,7 @@ import type { Rect } from '../../engine/geometry';
 import { IconButton } from '../IconButton';
 import { useTheme } from '../theme';
 import { freshContext, useSize } from '../use-size';
-import { cameraFor, itemAt } from './camera';
+import { cameraFor, itemAt, toPixel, withContext } from './camera';
 import { paintMarks } from './paint';
 import { RubberBand } from './RubberBand';
 import { useZoom } from './use-zoom';
@@ -25,6 +25,8 @@ interface Props {
   /** Pixels kept free round the drawing. */
   margin?: number;
   compact?: boolean;
+  /** Each new one is brought into view. When it is taken away, the whole shows again. */
+  spot?: Rect;
   /** While it is given, a drag draws a rectangle and does not pan. */
   onDrawn?: (box: Rect) => void;
 }
@@ -33,10 +35,11 @@ const ZOOM_STEP = 1.5;
 const PAN_STEP = 40;
 
 /** Any `Drawing`, with zoom, pan and picking by mouse and keyboard. */
-export function DrawingView({ drawing, label, picking, margin = 16, compact = false, onDrawn }: Props) {
+export function DrawingView(props: Props) {
+  const { drawing, label, picking, margin = 16, compact = false, spot, onDrawn } = props;
   const [frame, size] = useSize<HTMLDivElement>();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const zoom = useZoom(canvas, 500);
+  const zoom = useZoom(canvas, 5000);
   const { paint } = useTheme();
   const camera = cameraFor(drawing.bounds, size, margin, zoom.transform);
 
@@ -44,6 +47,19 @@ export function DrawingView({ drawing, label, picking, margin = 16, compact = fa
     const context = freshContext(canvas.current, size);
     if (context)
       paintMarks({ context, camera, size, paint }, [...drawing.marks, ...highlights(drawing.marks, picking)]);
+  });
+
+  function zoomTo({ x, y, w, h }: Rect): void {
+    const fitted = cameraFor(drawing.bounds, size, margin, { x: 0, y: 0, k: 1 });
+    zoom.fill({ ...toPixel(fitted, { x, y: y + h }), w: w * fitted.scale, h: h * fitted.scale });
+  }
+
+  const visited = useRef(spot);
+  useLayoutEffect(() => {
+    if (spot === visited.current || size.width === 0) return;
+    visited.current = spot;
+    if (spot) zoomTo(withContext(spot, drawing.bounds));
+    else zoom.reset();
   });
 
   const pointed = ({ nativeEvent }: MouseEvent) =>

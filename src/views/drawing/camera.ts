@@ -24,6 +24,14 @@ export function fromPixel(camera: Camera, { x, y }: Point): Point {
   return { x: (x - camera.x) / camera.scale, y: (camera.y - y) / camera.scale };
 }
 
+/** A place with some of its surroundings: the smaller it is in the whole, the more of them. */
+export function withContext({ x, y, w, h }: Rect, whole: Rect): Rect {
+  const side = Math.max(whole.w, whole.h);
+  const size = Math.max(w, h, side / 2000);
+  const margin = Math.min(Math.sqrt(size * side) / 2, Math.max(0, side - size) / 2);
+  return { x: x - margin, y: y - margin, w: w + 2 * margin, h: h + 2 * margin };
+}
+
 const REACH_PX = 4;
 
 /** The item of the topmost mark under a pixel. */

@@ -1,6 +1,7 @@
 import { fitLabel, TEXT_SIZE } from '../../drawing/labels';
 import { arrowHead, type Box, type Mark } from '../../drawing/marks';
 import { ON_FILL, type Colour } from '../../drawing/palette';
+import { flagMarks } from '../../drawing/violations';
 import { centreOf, type Point, type Size } from '../../engine/geometry';
 import { toPixel, type Camera } from './camera';
 import { paintSwarm } from './paint-swarm';
@@ -26,6 +27,8 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
     if (mark.stroke) context.strokeStyle = paint(mark.stroke);
     if (mark.kind === 'box') {
       paintBox(easel, mark);
+    } else if (mark.kind === 'flag') {
+      paintMarks(easel, flagMarks(mark, camera.scale));
     } else if (mark.kind === 'swarm') {
       paintSwarm(easel, mark);
     } else if (mark.kind === 'text') {
