@@ -5,6 +5,16 @@ import { JOBS } from '../jobs/catalogue';
 import { addJobCommand } from './command';
 import { EXIT } from './exit';
 
+// Node would print a line of the minified bundle, and exit as if the job had found no legal result.
+process.on('uncaughtException', (error: unknown) => {
+  console.error(`error: Kiln ${version} failed within itself: ${String(error)}`);
+  const frames = error instanceof Error ? error.stack?.match(/^ +at .{1,200}$/gm) : undefined;
+  console.error(process.env.KILN_DEBUG ? frames?.join('\n') : 'Please report it. KILN_DEBUG=1 shows where.');
+  process.exit(EXIT.internalError);
+});
+// Whoever prints a result hears of a failure, and a closed pipe is none.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
 const program = new Command('kiln')
   .description('A chip-design workbench. With no command, it serves the page on this machine.')
   .version(version)
@@ -14,11 +24,6 @@ const program = new Command('kiln')
 const asked = JOBS.get(process.argv[2]);
 if (!asked) await addServing();
 for (const load of asked ? [asked] : JOBS.values()) addJobCommand(program, await load());
-
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
 
 try {
   await program.parseAsync();

@@ -1,5 +1,6 @@
 /** Which of a job's exports an input has. */
 import type { Export, JobSpec, JobTypes } from './job';
+import type { OptionValues } from './options';
 
 /** Those that get a button. */
 export function usualExports<T extends JobTypes>({ exports }: JobSpec<T>, model: T['model']): Export<T>[] {
@@ -20,4 +21,14 @@ export function exportFor<T extends JobTypes>(
   return [...usualExports(spec, model), ...possible, ...spec.exports].find(
     ({ extension, aliases }) => extension === ending || aliases?.includes(ending),
   );
+}
+
+/** An export's content, which may be more than one string can hold. */
+export function piecesOf<T extends JobTypes>(
+  writer: Export<T>,
+  model: T['model'],
+  result: T['result'],
+  view: OptionValues = {},
+): Iterable<string | Uint8Array<ArrayBuffer>> {
+  return writer.pieces?.(model, result, view) ?? [writer.write(model, result, view)];
 }

@@ -1,7 +1,7 @@
 /** What every bench's computation looks like from outside. The page and the command line drive the same jobs. */
 import type { MoveReport } from '../engine/anneal/metropolis';
 import type { Rect } from '../engine/geometry';
-import type { Report } from '../formats/diagnostic';
+import type { Diagnostic, Report } from '../formats/diagnostic';
 import type { SourceFile } from '../formats/source';
 import type { Given } from './given';
 import type { OptionsSchema, OptionValues } from './options';
@@ -48,6 +48,8 @@ export interface Export<T extends JobTypes> {
   suits?(model: T['model']): boolean;
   /** `view` holds the bench's display settings; on the command line it is empty. */
   write(model: T['model'], result: T['result'], view: OptionValues): string | Uint8Array<ArrayBuffer>;
+  /** The same, for a text that may be too long for one string. */
+  pieces?(model: T['model'], result: T['result'], view: OptionValues): Iterable<string>;
 }
 
 /** The light half of a job, which the page loads without the engine. */
@@ -64,8 +66,12 @@ export interface JobSpec<T extends JobTypes> {
   faults(result: T['result']): string[];
   /** The same with their places, for a bench that can show them. */
   findings?(result: T['result']): Finding[];
+  /** Those of the faults that a legal result may have too, with their places. */
+  warnings?(result: T['result']): Omit<Diagnostic, 'severity'>[];
   /** Needed when a result holds typed arrays. */
   toJson?(result: T['result']): object;
+  /** In place of `toJson`, where the text may be too long for one string. */
+  jsonPieces?(result: T['result']): Iterable<string>;
   exports: Export<T>[];
   /** Joins the outcomes of those of a run's `parts` that have ended. */
   merge?(this: void, outcomes: Outcome<T['result']>[], parts: number): Outcome<T['result']>;

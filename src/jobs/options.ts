@@ -19,6 +19,8 @@ export interface OptionInfo {
   placeholder?: string;
   /** Least, most and step of a slider. */
   slider?: [number, number, number];
+  /** A text of items between commas. Its flag may be repeated, and the items add up. */
+  list?: boolean;
   /** Options that cannot be set together with this one. */
   excludes?: string[];
   /** The form hides an option that has no effect. */

@@ -29,6 +29,7 @@ export const circuitOptions = z.object({
     {
       label: 'Parameters',
       help: 'Other values for the deck’s .param lines, as r=1k,c=2n.',
+      list: true,
       placeholder: 'as in the deck',
     },
   ),
@@ -48,6 +49,7 @@ export const circuitOptions = z.object({
   probe: textOption(undefined, [], {
     label: 'Probes',
     help: 'Record just these, as v(a),i(r1). Any element’s current can be probed.',
+    list: true,
     placeholder: 'none',
   }),
   step: numberOption(undefined, [z.int(), z.gte(1)], {

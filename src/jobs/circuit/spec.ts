@@ -54,6 +54,14 @@ export function measureFigures({ measures }: Pick<CircuitResult, 'measures'>): F
   }));
 }
 
+function cautionsOf({ substitutes, warnings }: CircuitResult): string[] {
+  if (!substitutes) return warnings;
+  return [
+    `Generic substitutes stand in for ${quoteAll(substitutes)}, so the figures are not those of your process.`,
+    ...warnings,
+  ];
+}
+
 export const circuitSpec: JobSpec<CircuitTypes> = {
   command: 'simulate',
   description: 'Simulate a SPICE deck',
@@ -75,15 +83,8 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
       ...measureFigures(step),
     ]) ?? measureFigures(result)),
   ],
-  faults: ({ errors, warnings, substitutes }) => [
-    ...errors,
-    ...(substitutes
-      ? [
-          `Generic substitutes stand in for ${quoteAll(substitutes)}, so the figures are not those of your process.`,
-        ]
-      : []),
-    ...warnings,
-  ],
+  faults: (result) => [...result.errors, ...cautionsOf(result)],
+  warnings: (result) => cautionsOf(result).map((message) => ({ message })),
   merge: mergeSteps,
   toJson,
   exports: [

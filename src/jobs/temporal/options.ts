@@ -68,6 +68,7 @@ export const temporalOptions = z.object({
       label: 'Operations',
       help: 'For a DOT graph: each operation’s width, height and duration, as mul=16x16x2.',
       placeholder: 'usual sizes',
+      list: true,
       group: COST,
     },
   ),

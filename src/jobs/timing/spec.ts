@@ -82,6 +82,10 @@ export const timingSpec: JobSpec<TimingTypes> = {
     ...notes,
     ...unapplied.map(({ place, text, reason }) => `${formatPlace(place)}: not applied: ${text}. ${reason}`),
   ],
+  warnings: ({ notes, unapplied }) => [
+    ...notes.map((message) => ({ message })),
+    ...unapplied.map(({ place, text, reason }) => ({ ...place, message: `not applied: ${text}. ${reason}` })),
+  ],
   toJson,
   exports: [
     { extension: 'json', label: 'JSON', write: (_, result) => JSON.stringify(toJson(result)) },

@@ -1,0 +1,9 @@
+import type { Diagnostic } from '../formats/diagnostic';
+import type { JobSpec, JobTypes } from './job';
+
+/** What to heed in a result. Unless its job says otherwise, those are the faults that leave it legal. */
+export function warningsOf<T extends JobTypes>(spec: JobSpec<T>, result: T['result']): Diagnostic[] {
+  const warnings =
+    spec.warnings?.(result) ?? (result.legal ? spec.faults(result).map((message) => ({ message })) : []);
+  return warnings.map((warning) => ({ ...warning, severity: 'warning' }));
+}
