@@ -83,7 +83,7 @@ export async function macroBaseline(): Promise<void> {
   const [names, report] = [['ibm01', 'ibm02'], new Report()];
   const inputs = await Promise.all(names.map((name) => readFiles([aux(name)], report)));
   const rows = names.flatMap((name, at) => {
-    const { design } = readMixedDesign(inputs[at], 0, report);
+    const { design } = readMixedDesign(inputs[at], {}, report);
     const tight = scratchFiles(
       Object.fromEntries(writeBookshelf(tightened(design, 0.9)).map((file) => [file.name, file.text])),
     );

@@ -1,129 +1,180 @@
 /** Verifies a placement from its reported blocks alone, and measures its wirelength. */
 import type { PlacedBlock } from '../floorplan/design';
-import { isQuarterTurn, turnOffset, type Rect } from '../geometry';
-import { rowBox, withHalo, type Component, type MixedDesign } from './design';
+import { boundsOf, intersection, isQuarterTurn, turnOffset, type Rect } from '../geometry';
+import { checkOverlaps, meets, type Solid } from './check-overlaps';
+import { rowUnder } from './check-rows';
+import {
+  asGiven,
+  byComponent,
+  partOf,
+  standsOnRows,
+  withHalo,
+  type Component,
+  type MixedDesign,
+} from './design';
+import { ViolationList, type MacroViolation } from './violations';
 
-export interface MacroViolation {
-  kind: 'overlap' | 'halo' | 'outside' | 'blockage' | 'region' | 'off-row' | 'moved' | 'orientation';
-  names: string[];
+export interface PlacementFigures {
+  legal: boolean;
+  hpwl: number;
+  /** Of the bounding box of what is placed. */
+  area?: number;
+  /** At most `MAX_VIOLATIONS` of them. */
+  violations: MacroViolation[];
+  /** How many more there are, if any. */
+  unlisted?: number;
 }
 
-const MOST_LISTED = 100;
+/**
+ * For a placement from a file. Kiln's own are held to more: macros and their halos stay in the core, and halos keep
+ * clear of one another.
+ */
+export interface Judging {
+  /** How far the rounding of the file's decimals may have shifted two edges against each other. */
+  rounding?: number;
+  /** Whether a cell must be the same way up as its row. */
+  rails?: boolean;
+  /** What need not be placed. */
+  excused?(component: Component): boolean;
+  /** What the reader found. */
+  faults?: MacroViolation[];
+}
 
-/** `blocks` are the design's macros and cells, in its order. */
-export function checkPlacement(design: MixedDesign, blocks: PlacedBlock[]) {
-  const { core, notches, blockages, regions, components, rows } = design;
-  const slack = 1e-8 * (core.w + core.h);
-  const meets = (a: Rect, b: Rect) =>
-    a.x < b.x + b.w - slack && b.x < a.x + a.w - slack && a.y < b.y + b.h - slack && b.y < a.y + a.h - slack;
-  const inside = (a: Rect, b: Rect) =>
-    a.x >= b.x - slack &&
-    a.y >= b.y - slack &&
-    a.x + a.w <= b.x + b.w + slack &&
-    a.y + a.h <= b.y + b.h + slack;
-  const violations: MacroViolation[] = [];
-  const fault = (kind: MacroViolation['kind'], ...names: string[]) =>
-    violations.length < MOST_LISTED && violations.push({ kind, names });
+/** However few decimals a file has, more than this share of a component's shorter side is no rounding. */
+const MOST_ROUNDING = 0.02;
 
-  let next = 0;
-  const placed = components.map((component) =>
-    component.kind === 'pad' ? asGiven(component) : blocks[next++],
-  );
-  const rowsAt = new Map<number, MixedDesign['rows']>();
-  for (const row of rows)
-    rowsAt.set(Math.round(row.y / slack / 100), [
-      ...(rowsAt.get(Math.round(row.y / slack / 100)) ?? []),
-      row,
-    ]);
-  const isOnRow = (block: PlacedBlock) =>
-    [-1, 0, 1]
-      .flatMap((near) => rowsAt.get(Math.round(block.y / slack / 100) + near) ?? [])
-      .some((row) => {
-        const site = (block.x - row.x) / row.siteWidth;
-        const isUpright = (orientation: string) => orientation.endsWith('N');
-        const level =
-          Math.abs(block.y - row.y) <= slack && isUpright(block.orientation) === isUpright(row.orientation);
-        return (
-          level && inside(block, rowBox(row)) && Math.abs(site - Math.round(site)) * row.siteWidth <= slack
-        );
-      });
-
-  const solids = components.flatMap((component, index) => {
-    if (component.kind === 'pad') return [];
+/** `blocks` are the design's macros and cells, in its order. Some may be left out. */
+export function checkPlacement(
+  design: MixedDesign,
+  blocks: PlacedBlock[],
+  judging?: Judging,
+): PlacementFigures {
+  const { core, regions, components } = design;
+  const exact = Math.min(1e-8 * (core.w + core.h), 0.25);
+  const slackOf = ({ w, h }: Rect) =>
+    exact + Math.min(judging?.rounding ?? 0, MOST_ROUNDING * Math.min(w, h));
+  const found = new ViolationList();
+  for (const { kind, names, at } of judging?.faults ?? []) found.add(kind, names, at);
+  const placed = byComponent(design, blocks);
+  const park = parking(design);
+  const solids: Solid[] = [];
+  components.forEach((component, index) => {
     const block = placed[index];
-    const given = asGiven(component);
-    const padded = withHalo(block, component, block.orientation);
-    const [w, h] = isQuarterTurn(block.orientation) ? [component.h, component.w] : [component.w, component.h];
-    const turned = isQuarterTurn(block.orientation) !== isQuarterTurn(component.orientation);
-    if (block.w !== w || block.h !== h || (turned && component.kind === 'macro' && !component.may.turn))
-      fault('orientation', block.name);
-    if (component.fixed) {
-      if (block.x !== given.x || block.y !== given.y || block.orientation !== given.orientation)
-        fault('moved', block.name);
-    } else {
-      if (!inside(padded, core) || notches.some((notch) => meets(padded, notch)))
-        fault('outside', block.name);
-      else if (component.kind === 'cell' && !isOnRow(block)) fault('off-row', block.name);
-      if (blockages.some((blockage) => meets(block, blockage))) fault('blockage', block.name);
-    }
-    return [{ block, padded, fixed: component.fixed }];
+    if (component.kind === 'pad') placed[index] = asGiven(component);
+    else if (block) {
+      const { orientation } = block;
+      const { halo, keepOut, parts } = component;
+      const padded =
+        judging && keepOut
+          ? partOf(block, keepOut, orientation)
+          : halo && withHalo(block, component, orientation);
+      const covered = parts?.map((part) => partOf(block, part, orientation));
+      const solid = { component, box: block, padded, parts: covered, slack: slackOf(block) };
+      solids.push(solid);
+      checkAlone(design, solid, block, judging, found);
+    } else if (!judging?.excused?.(component)) found.add('missing', [component.name], park(component));
   });
   for (const region of regions)
-    for (const macro of region.macros)
-      if (!components[macro].fixed && !inside(placed[macro], region))
-        fault('region', placed[macro].name, region.name);
-
-  // Each pair is judged in one bucket: the one that holds the lower-left corner of their overlap.
-  const side = Math.sqrt((4 * core.w * core.h) / Math.max(1, solids.length));
-  const cellOf = (value: number, origin: number, length: number) =>
-    Math.floor(Math.max(0, Math.min(length, value - origin)) / side);
-  const keyOf = (column: number, row: number) => row * (2 + Math.ceil(core.w / side)) + column;
-  const buckets = new Map<number, typeof solids>();
-  for (const solid of solids) {
-    const { x, y, w, h } = solid.padded;
-    for (let row = cellOf(y, core.y, core.h); row <= cellOf(y + h, core.y, core.h); row++) {
-      for (let column = cellOf(x, core.x, core.w); column <= cellOf(x + w, core.x, core.w); column++) {
-        const bucket = buckets.get(keyOf(column, row)) ?? [];
-        for (const other of violations.length < MOST_LISTED ? bucket : []) {
-          if ((solid.fixed && other.fixed) || !meets(solid.padded, other.padded)) continue;
-          const corner = keyOf(
-            cellOf(Math.max(x, other.padded.x), core.x, core.w),
-            cellOf(Math.max(y, other.padded.y), core.y, core.h),
-          );
-          if (corner === keyOf(column, row))
-            fault(meets(solid.block, other.block) ? 'overlap' : 'halo', other.block.name, solid.block.name);
-        }
-        bucket.push(solid);
-        buckets.set(keyOf(column, row), bucket);
-      }
+    for (const macro of region.macros) {
+      const block = placed[macro];
+      if (block && !components[macro].fixed && !inside(block, region, slackOf(block)))
+        found.add('region', [block.name, region.name], block);
     }
-  }
-  return { legal: violations.length === 0, hpwl: wirelength(design, placed), violations };
-}
+  checkOverlaps(solids, !judging, found);
 
-function asGiven({ name, at, w, h, orientation }: Component): PlacedBlock {
+  const violations = found.listed();
+  const bounds = boundsOf(blocks);
   return {
-    name,
-    x: at?.x ?? NaN,
-    y: at?.y ?? NaN,
-    ...(isQuarterTurn(orientation) ? { w: h, h: w } : { w, h }),
-    orientation,
+    legal: found.count === 0,
+    hpwl: wirelength(design, placed),
+    area: blocks.length > 0 ? bounds.w * bounds.h : 0,
+    violations,
+    ...(found.count > violations.length && { unlisted: found.count - violations.length }),
   };
 }
 
-function wirelength({ nets }: MixedDesign, placed: PlacedBlock[]): number {
+function checkAlone(
+  design: MixedDesign,
+  { component, padded, parts, slack }: Solid,
+  block: PlacedBlock,
+  judging: Judging | undefined,
+  found: ViolationList,
+): void {
+  const { fixed, role, may } = component;
+  const fault = (kind: MacroViolation['kind'], at: Rect = block) => found.add(kind, [block.name], at);
+  const turned = isQuarterTurn(block.orientation);
+  const [w, h] = turned ? [component.h, component.w] : [component.w, component.h];
+  const onRows = standsOnRows(component);
+  const given = fixed ? asGiven(component) : undefined;
+  if (given && hasMoved(block, given, slack)) fault('moved');
+  if (fixed && role === 'io') return;
+
+  const own = !judging && !fixed;
+  const whole = { box: design.core, notches: design.notches };
+  const room = fixed ? design.die : own || onRows ? whole : (design.die ?? whole);
+  const taken = own && padded ? [padded] : (parts ?? [block]);
+  const leaves = (part: Rect) =>
+    room && (!inside(part, room.box, slack) || room.notches.some((notch) => meets(part, notch, slack)));
+  const row = onRows ? rowUnder(design.rows, block, slack) : undefined;
+  if (taken.some(leaves)) fault('outside');
+  else if (onRows && !row) fault('off-row');
+  if (fixed) return;
+
+  const upsideDown =
+    row &&
+    component.kind === 'cell' &&
+    (judging?.rails ?? true) &&
+    block.orientation.endsWith('N') !== row.orientation.endsWith('N');
+  const mayTurn = component.kind === 'macro' && (may.turn || isQuarterTurn(component.orientation));
+  const sideways = row !== undefined && isQuarterTurn(row.orientation);
+  if (block.w !== w || block.h !== h || upsideDown || (turned && !mayTurn && !sideways)) fault('orientation');
+  const blockage = design.blockages.find((each) => each.owner !== block.name && meets(block, each, slack));
+  if (blockage) fault('blockage', intersection(block, blockage));
+}
+
+export function hasMoved(block: PlacedBlock, given: PlacedBlock, slack: number): boolean {
+  const shift = Math.max(Math.abs(block.x - given.x), Math.abs(block.y - given.y));
+  return shift > slack || block.orientation !== given.orientation;
+}
+
+function inside(a: Rect, b: Rect, slack: number): boolean {
+  return (
+    a.x >= b.x - slack &&
+    a.y >= b.y - slack &&
+    a.x + a.w <= b.x + b.w + slack &&
+    a.y + a.h <= b.y + b.h + slack
+  );
+}
+
+/** Gives each missing component a place to be pointed at, in columns to the right of the die. */
+function parking({ die, core }: MixedDesign): (component: Component) => Rect {
+  const box = die?.box ?? core;
+  const gap = 0.01 * Math.max(box.w, box.h);
+  let [x, y, columnWidth] = [box.x + box.w + 4 * gap, box.y, 0];
+  return ({ w, h }) => {
+    if (y > box.y && y + h > box.y + box.h) [x, y, columnWidth] = [x + columnWidth + gap, box.y, 0];
+    const place = { x, y, w, h };
+    [y, columnWidth] = [y + h + gap, Math.max(columnWidth, w)];
+    return place;
+  };
+}
+
+/** Of the pins that have a place. */
+function wirelength({ nets }: MixedDesign, placed: (PlacedBlock | undefined)[]): number {
   let total = 0;
   for (let net = 0; net + 1 < nets.first.length; net++) {
     let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
     for (let pin = nets.first[net]; pin < nets.first[net + 1]; pin++) {
-      const { x, y, w, h, orientation } = placed[nets.component[pin]];
+      const block = placed[nets.component[pin]];
+      if (!block) continue;
+      const { x, y, w, h, orientation } = block;
       const offset = turnOffset({ dx: nets.dx[pin], dy: nets.dy[pin] }, orientation);
       left = Math.min(left, x + w / 2 + offset.x);
       right = Math.max(right, x + w / 2 + offset.x);
       bottom = Math.min(bottom, y + h / 2 + offset.y);
       top = Math.max(top, y + h / 2 + offset.y);
     }
-    total += right - left + top - bottom;
+    if (left <= right) total += right - left + top - bottom;
   }
   return total;
 }

@@ -1,10 +1,16 @@
 /** A mixed-size design. Lengths are in the input's units, and y points up. */
-import { isQuarterTurn, type Orientation, type Point, type Rect } from '../geometry';
+import type { PlacedBlock } from '../floorplan/design';
+import { isQuarterTurn, turnOffset, type Orientation, type Point, type Rect } from '../geometry';
 
 export interface Component {
   name: string;
   /** A macro is a block, or anything taller than a row. A pad takes no room. */
   kind: 'cell' | 'macro' | 'pad';
+  /**
+   * What its master says it is. A `standard` cell stands on rows, however tall it is, and so does a `filler`, which may
+   * lie in a halo. Fixed `io` cells may overlap one another and leave the die.
+   */
+  role?: 'standard' | 'filler' | 'io';
   /** Unturned. */
   w: number;
   h: number;
@@ -16,6 +22,10 @@ export interface Component {
   may: { flipX: boolean; flipY: boolean; turn: boolean };
   /** Kept free on both sides, unturned. */
   halo?: Point;
+  /** What the input demands of that, where it is less: a halo may be lopsided, or soft. Unturned, from its centre. */
+  keepOut?: Rect;
+  /** What it covers, if not its whole box. Unturned, from its centre. */
+  parts?: Rect[];
   /** The mean of its signal pins, from its centre. */
   pinCentre?: Point;
 }
@@ -50,10 +60,15 @@ export interface MixedDesign {
   /** The region to fill is `core` without its `notches`. */
   core: Rect;
   notches: Rect[];
-  blockages: Rect[];
+  /** Where the input gives one. */
+  die?: { box: Rect; notches: Rect[] };
+  /** One that belongs to a component does not keep that one out. */
+  blockages: (Rect & { owner?: string })[];
   regions: Region[];
   /** Macros that are packed as one matrix. */
   clusters: { name: string; macros: number[] }[];
+  /** The unit of length in metres, where the input tells it. */
+  unit?: number;
 }
 
 export function isMovable(component: Component, kind: Component['kind']): boolean {
@@ -62,6 +77,38 @@ export function isMovable(component: Component, kind: Component['kind']): boolea
 
 export function movable({ components }: MixedDesign, kind: Component['kind']): number[] {
   return [...components.keys()].filter((index) => isMovable(components[index], kind));
+}
+
+/** A standard cell, of one row or several. */
+export function standsOnRows({ kind, role, fixed }: Component): boolean {
+  return role === 'standard' || role === 'filler' || (kind === 'cell' && !fixed);
+}
+
+export function placedAt({ name, w, h }: Component, { x, y }: Point, orientation: Orientation): PlacedBlock {
+  return isQuarterTurn(orientation)
+    ? { name, x, y, w: h, h: w, orientation }
+    : { name, x, y, w, h, orientation };
+}
+
+/** Where the input has it. */
+export function asGiven(component: Component): PlacedBlock | undefined {
+  return component.at && placedAt(component, component.at, component.orientation);
+}
+
+/** `blocks` are in the design's order, and may leave some out. A pad has none. */
+export function byComponent({ components }: MixedDesign, blocks: PlacedBlock[]): (PlacedBlock | undefined)[] {
+  const isWhole = blocks.length === components.filter(({ kind }) => kind !== 'pad').length;
+  let next = 0;
+  return components.map(({ kind, name }) =>
+    kind !== 'pad' && (isWhole || blocks.at(next)?.name === name) ? blocks[next++] : undefined,
+  );
+}
+
+/** Where a rectangle that is given from a component's centre lies. */
+export function partOf(box: Rect, part: Rect, orientation: Orientation): Rect {
+  const { x, y } = turnOffset({ dx: part.x + part.w / 2, dy: part.y + part.h / 2 }, orientation);
+  const [w, h] = isQuarterTurn(orientation) ? [part.h, part.w] : [part.w, part.h];
+  return { x: box.x + x + (box.w - w) / 2, y: box.y + y + (box.h - h) / 2, w, h };
 }
 
 export function withHalo(box: Rect, { halo }: Component, orientation: Orientation): Rect {

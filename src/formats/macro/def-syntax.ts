@@ -1,5 +1,7 @@
 /** The statements of a DEF file that bear on placement, as they are written. */
 import { boundsOf, ORIENTATIONS, type Orientation, type Point, type Rect } from '../../engine/geometry';
+import type { Report } from '../diagnostic';
+import { readEach } from '../fault';
 import type { Words } from './words';
 
 export interface DefPlacement {
@@ -36,6 +38,13 @@ const SKIPPED = new Set(
 );
 
 const boxOf = (points: Point[]): Rect => boundsOf(points.map((point) => ({ ...point, w: 0, h: 0 })));
+
+export function parseDef(words: Words, report: Report): Def {
+  const read: Def[] = [];
+  readEach([words], report, () => read.push(new Def(words)));
+  report.stopIfFailed();
+  return read[0];
+}
 
 export class Def {
   name = '';

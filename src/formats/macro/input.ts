@@ -7,6 +7,10 @@ export interface DefSource {
   unitsPerMicron: number;
   /** By component: the stretch of text that is its placement, which is empty where one would go. */
   spans: [from: number, to: number][];
+  /** By component. */
+  masters: string[];
+  /** The names of the components whose masters no LEF file has. */
+  leftOut: string[];
 }
 
 export interface MixedInput {

@@ -50,6 +50,7 @@ export function readBookshelf(nodes: SourceFile, files: SourceFile[], report: Re
     // A terminal that is smaller than any cell is a pin, and blocks nothing.
     if (kind === 'pad' || (fixed && (outside || h < tallest / 2))) component.kind = 'pad';
     else if (h > tallest) component.kind = 'macro';
+    else if (fixed) component.role = 'io';
   }
   const design = {
     name: stemOf(nodes.name),

@@ -8,7 +8,7 @@ import { readEach } from '../fault';
 import { countOf } from '../numbers';
 import { stemOf, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
-import { Def, type DefComponent } from './def-syntax';
+import { parseDef, type Def, type DefComponent } from './def-syntax';
 import type { MixedInput } from './input';
 import { matching } from './patterns';
 import { readLef, type Library, type Master } from './read-lef';
@@ -20,19 +20,15 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
   const library: Library = { masters: new Map(), sites: new Map() };
   readEach(lefs, report, (lef) => readLef(lef, library));
   const words = new Words(file);
-  const read: Def[] = [];
-  readEach([words], report, () => read.push(new Def(words)));
-  report.stopIfFailed();
-  const [def] = read;
+  const def = parseDef(words, report);
   const scale =
     def.unitsPerMicron ??
     report.fail({ file: file.name }, 'It gives no units.', 'Add "UNITS DISTANCE MICRONS 1000 ;".');
   const rows = rowsOf(def, library, scale);
   if (rows.length + def.die.length === 0)
     report.fail({ file: file.name }, 'It has neither rows nor a DIEAREA.', 'Add one of them.');
-  const core = boundsOf(
-    rows.length > 0 ? rows.map(rowBox) : def.die.map((point) => ({ ...point, w: 0, h: 0 })),
-  );
+  const die = boundsOf(def.die.map((point) => ({ ...point, w: 0, h: 0 })));
+  const core = rows.length > 0 ? boundsOf(rows.map(rowBox)) : die;
 
   const known = def.components.filter(({ master }) => library.masters.has(master));
   reportMissing(def, library, words, report);
@@ -93,6 +89,11 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
     rows,
     core,
     notches,
+    die:
+      def.die.length > 0
+        ? { box: die, notches: def.die.length > 2 ? notchesOf(die, def.die) : [] }
+        : undefined,
+    unit: 1e-6 / scale,
     blockages: def.blockages,
     regions,
     clusters: [],
@@ -101,7 +102,13 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
     design,
     file: file.name,
     lines: [...known, ...pads].map(({ offset }) => words.place(offset, 1).line ?? 1),
-    def: { file, unitsPerMicron: scale, spans: known.map(({ span }) => span) },
+    def: {
+      file,
+      unitsPerMicron: scale,
+      spans: known.map(({ span }) => span),
+      masters: known.map(({ master }) => master),
+      leftOut: def.components.flatMap(({ name, master }) => (library.masters.has(master) ? [] : name)),
+    },
   };
 }
 
@@ -131,6 +138,12 @@ function componentOf(
   return {
     name,
     kind,
+    role:
+      master.kind === 'PAD' || master.kind === 'ENDCAP'
+        ? 'io'
+        : master.kind === 'CORE' && rowHeight > 0
+          ? 'standard'
+          : undefined,
     w,
     h,
     fixed: stays,

@@ -1,21 +1,16 @@
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { isMovable, type MixedDesign } from '../../engine/macro/design';
+import { asGiven, byComponent, isMovable, type MixedDesign } from '../../engine/macro/design';
 import { formatName, joinLines } from '../lines';
 import type { SourceFile } from '../source';
 import type { MixedInput } from './input';
 
 const OPENROAD = { N: 'R0', W: 'R90', S: 'R180', E: 'R270', FN: 'MY', FS: 'MX', FW: 'MXR90', FE: 'MYR90' };
 
-/** By component. A pad has no block. */
-function byComponent({ components }: MixedDesign, blocks: PlacedBlock[]): (PlacedBlock | undefined)[] {
-  let next = 0;
-  return components.map(({ kind }) => (kind === 'pad' ? undefined : blocks.at(next++)));
-}
-
 export function writePl(design: MixedDesign, blocks: PlacedBlock[]): string {
   const placed = byComponent(design, blocks);
-  const lines = design.components.map(({ name, at = { x: 0, y: 0 }, orientation: given, fixed }, index) => {
-    const { x, y, orientation } = placed[index] ?? { ...at, orientation: given };
+  const lines = design.components.flatMap(({ name, kind, at, orientation: given, fixed }, index) => {
+    if (!placed[index] && kind !== 'pad') return [];
+    const { x, y, orientation } = placed[index] ?? { x: 0, y: 0, ...at, orientation: given };
     return `${formatName(name)} ${x} ${y} : ${orientation}${fixed ? ' /FIXED' : ''}`;
   });
   return joinLines(['UCLA pl 1.0', '', ...lines]);
@@ -69,11 +64,11 @@ export function writeBookshelf(design: MixedDesign): SourceFile[] {
   const nodeLines = components.map(
     (each) => `${formatName(each.name)} ${each.w} ${each.h}${each.fixed ? ' terminal' : ''}`,
   );
-  const given = { ...design, components: components.filter(({ at }) => at) };
+  const given = components.flatMap((each) => (each.kind !== 'pad' && asGiven(each)) || []);
   return [
     { name: `${name}.nodes`, text: joinLines(['UCLA nodes 1.0', ...nodeLines]) },
     { name: `${name}.nets`, text: joinLines(['UCLA nets 1.0', ...netLines.flat()]) },
-    { name: `${name}.pl`, text: writePl(given, []) },
+    { name: `${name}.pl`, text: writePl(design, given) },
     { name: `${name}.scl`, text: joinLines(['UCLA scl 1.0', ...rowLines]) },
   ];
 }

@@ -47,7 +47,7 @@ test('a Bookshelf set and its placement read back the same', async () => {
   const files = writeBookshelf(SMALL);
   const { design, result, written, messages } = await run(files);
   expect([design, messages, result.legal]).toEqual([SMALL, [], true]);
-  const again = readMixedDesign(files.with(2, { name: 's.pl', text: written('pl') }), 0, new Report());
+  const again = readMixedDesign(files.with(2, { name: 's.pl', text: written('pl') }), {}, new Report());
   expect(given(again.design)).toEqual(corners(result.blocks));
 });
 
@@ -181,7 +181,7 @@ describe.skipIf(!hasData('macro'))('public designs', () => {
 
   test('ibm01 has its published counts', async () => {
     const report = new Report();
-    const { components, nets } = readMixedDesign(await read('ibm01/ibm01.aux.gz'), 0, report).design;
+    const { components, nets } = readMixedDesign(await read('ibm01/ibm01.aux.gz'), {}, report).design;
     const count = (wanted) => components.filter(({ kind }) => kind === wanted).length;
     expect([count('macro'), count('cell'), count('pad'), nets.component.length, report.diagnostics]).toEqual([
       246,

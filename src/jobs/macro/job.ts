@@ -1,24 +1,30 @@
 import { checkPlacement } from '../../engine/macro/checker';
-import { movable, type MixedDesign } from '../../engine/macro/design';
+import { asGiven, movable } from '../../engine/macro/design';
 import { MacroFlow, type FlowSettings } from '../../engine/macro/flow';
 import { sum } from '../../engine/numeric';
-import { placeOf } from '../../formats/macro/input';
+import type { Report } from '../../formats/diagnostic';
+import { placeOf, type MixedInput } from '../../formats/macro/input';
 import { readMixedDesign } from '../../formats/macro/read';
 import { quote } from '../../formats/wording';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
+import { examine, factsOf } from './examine';
 import { pictureOf } from './picture';
 import { macroSpec, type MacroTypes } from './spec';
+import { describeViolation } from './summary';
 
 /** On the timeline, and for the speed, a step of any other stage counts as this many moves. */
 const MOVES_PER_STEP = 50;
+const MOST_WARNED = 10;
 
 export const macroJob: Job<MacroTypes> = {
   ...macroSpec,
+  examine: (files, options, report) => Promise.resolve(examine(files, options, report)),
   async prepare(files, options, report) {
     const annealing = await annealingSettings(options, report);
-    const model = readMixedDesign(files, options.halo, report);
+    const model = readMixedDesign(files, options, report);
     const { design } = model;
+    warnOfFixedFaults(model, report);
     const useGiven = options.start === 'given';
     const unplaced = movable(design, 'macro').find((macro) => !design.components[macro].at);
     if (useGiven && unplaced !== undefined)
@@ -26,6 +32,12 @@ export const macroJob: Job<MacroTypes> = {
         placeOf(model, unplaced),
         `The input does not place ${quote(design.components[unplaced].name)}.`,
         'Use Kiln’s own global placement.',
+      );
+    if (useGiven && options.moves === 0)
+      report.warn(
+        { option: 'start' },
+        'This is still a search: the macros are packed and the cells are placed again.',
+        'To judge the placement as it is, use "kiln check".',
       );
     const {
       areaWeight: area,
@@ -42,11 +54,26 @@ export const macroJob: Job<MacroTypes> = {
       spacing,
       weights: { area, wirelength, displacement, overlap },
     };
-    return { model, start: () => startRun(design, settings) };
+    return { model, start: () => startRun(model, settings) };
   },
 };
 
-function startRun(design: MixedDesign, settings: FlowSettings): Run<MacroTypes> {
+/** No search mends these, so they are told before it. */
+function warnOfFixedFaults({ design, file }: MixedInput, report: Report): void {
+  const fixed = design.components.flatMap(
+    (each) => (each.fixed && each.kind !== 'pad' && asGiven(each)) || [],
+  );
+  const { violations } = checkPlacement(design, fixed, { excused: ({ fixed: stays }) => !stays });
+  for (const violation of violations.slice(0, MOST_WARNED))
+    report.warn(
+      { file },
+      `${describeViolation(violation)} What is fixed does not move, so no result will be legal.`,
+      'Mend the position, or let the component move.',
+    );
+}
+
+function startRun(model: MixedInput, settings: FlowSettings): Run<MacroTypes> {
+  const { design } = model;
   const flow = new MacroFlow(design, settings, () => performance.now());
   const status = { done: false, progress: 0, moves: 0, seconds: 0, phase: flow.phase };
   const work = flow.run(() => status.seconds);
@@ -91,6 +118,7 @@ function startRun(design: MixedDesign, settings: FlowSettings): Run<MacroTypes> 
       );
       const result = {
         ...checkPlacement(design, blocks),
+        ...factsOf(model),
         stages: picture.stages,
         displacement: moved / Math.max(1, origins.length),
         moves: flow.annealer?.moves ?? 0,
@@ -101,7 +129,10 @@ function startRun(design: MixedDesign, settings: FlowSettings): Run<MacroTypes> 
         blocks,
         picture,
       };
-      return { score: result.legal ? result.hpwl : result.violations.length, result };
+      const { legal, hpwl, violations, unlisted = 0 } = result;
+      // Among results with equally many faults, the shorter wires win.
+      const rank = violations.length + unlisted + hpwl / (hpwl + design.core.w);
+      return { score: legal ? hpwl : rank, result };
     },
   };
 }

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
+import { MACRO_VIOLATION_KINDS } from '../../engine/macro/violations';
 import { annealingResult } from '../anneal/result';
-import { placedBlocks, real, reals, texts } from '../stored';
+import { givenResult } from '../given';
+import { placedBlocks, real, reals, rect, texts } from '../stored';
 import type { MacroResult } from './spec';
 
 const point = { x: real, y: real };
@@ -13,14 +15,19 @@ const packing = z.object({
   origins: z.array(z.object({ ...point, macro: real })),
 });
 
-const violation = z.object({
-  kind: z.enum(['overlap', 'halo', 'outside', 'blockage', 'region', 'off-row', 'moved', 'orientation']),
-  names: texts,
-});
+const violation = z.object({ kind: z.enum(MACRO_VIOLATION_KINDS), names: texts, at: z.optional(rect) });
+const extra = z.optional(real);
 
 export const macroResult: z.ZodMiniType<MacroResult> = z.object({
   ...annealingResult,
+  ...givenResult,
   hpwl: real,
+  weightedHpwl: extra,
+  area: extra,
+  unit: extra,
+  unlisted: extra,
+  unplacedCells: extra,
+  withoutMaster: extra,
   stages,
   displacement: real,
   violations: z.array(violation),

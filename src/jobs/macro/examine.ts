@@ -1,0 +1,69 @@
+/** Verdicts on placements that come from files. Nothing is moved. */
+import { ORIENTATIONS } from '../../engine/geometry';
+import { checkPlacement } from '../../engine/macro/checker';
+import { asGiven } from '../../engine/macro/design';
+import type { Report } from '../../formats/diagnostic';
+import type { MixedInput } from '../../formats/macro/input';
+import { isMovableCell, isPlanOfMacros, roundingOf, type Plan } from '../../formats/macro/plan';
+import { readProblem, type ConstrainedInput } from '../../formats/macro/read';
+import { answerReader } from '../../formats/macro/read-answer';
+import type { SourceFile } from '../../formats/source';
+import type { Examiner, Judged } from '../job';
+import type { MacroOptions } from './options';
+import type { MacroResult, MacroTypes } from './spec';
+
+export function examine(files: SourceFile[], options: MacroOptions, report: Report): Examiner<MacroTypes> {
+  const { input, plan } = readProblem(files, options, report);
+  report.stopIfFailed();
+  let read: ReturnType<typeof answerReader> | undefined;
+  return {
+    given: plan && judgePlan(input, plan, options),
+    judge: (answer, own) => judgePlan(input, (read ??= answerReader(input))(answer, own), options),
+  };
+}
+
+/** What every result says of its input. */
+export function factsOf({ design: { unit }, def }: MixedInput): Pick<MacroResult, 'unit' | 'withoutMaster'> {
+  return { ...(unit && { unit }), ...(def?.leftOut.length && { withoutMaster: def.leftOut.length }) };
+}
+
+function judgePlan(model: ConstrainedInput, plan: Plan, options: MacroOptions): Judged<MacroTypes> {
+  const { design } = model;
+  const { components } = design;
+  // What is fixed need not be repeated, and a pad counts where the problem has it.
+  const places = components.map((component, index) =>
+    component.kind === 'pad'
+      ? asGiven(component)
+      : (plan.places[index] ?? (component.fixed ? asGiven(component) : undefined)),
+  );
+  const blocks = places.flatMap((place, index) => (place && components[index].kind !== 'pad' ? place : []));
+  const unplacedCells = isPlanOfMacros(model, { ...plan, places })
+    ? components.filter(isMovableCell).length
+    : 0;
+  const figures = checkPlacement(design, blocks, {
+    rounding: roundingOf(design, plan),
+    rails: model.def !== undefined,
+    excused: unplacedCells > 0 ? isMovableCell : undefined,
+    faults: plan.faults,
+  });
+  const centres = new Float32Array(2 * places.length).fill(NaN);
+  places.forEach((place, at) => place && centres.set([place.x + place.w / 2, place.y + place.h / 2], 2 * at));
+  const orientations = Uint8Array.from(places, (place) => ORIENTATIONS.indexOf(place?.orientation ?? 'N'));
+  const result = {
+    ...figures,
+    ...factsOf(model),
+    ...(unplacedCells > 0 && { unplacedCells }),
+    given: plan.file,
+    claims: [],
+    stages: [],
+    displacement: 0,
+    moves: 0,
+    seconds: 0,
+    seed: options.seed,
+    schedule: options.schedule,
+    method: options.method,
+    blocks,
+    picture: { centres, orientations, stages: [] },
+  };
+  return { model, result };
+}

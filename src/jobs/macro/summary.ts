@@ -1,0 +1,68 @@
+/** A result in words. */
+import type { MacroViolation } from '../../engine/macro/violations';
+import { formatArea, formatLength } from '../../formats/macro/lengths';
+import { countOf } from '../../formats/numbers';
+import { effortFigures } from '../anneal/result';
+import type { Figure, Finding } from '../job';
+import type { MacroResult } from './result';
+
+const FAULTS: Record<MacroViolation['kind'], (names: string[]) => string> = {
+  overlap: ([a, b]) => `${a} and ${b} overlap.`,
+  halo: ([a, b]) => `${a} and ${b} are closer than their halos allow.`,
+  outside: ([name]) => `${name} reaches outside the area for placement.`,
+  blockage: ([name]) => `${name} lies on a blockage.`,
+  region: ([name, region]) => `${name} is not within its region ${region}.`,
+  fence: ([name, region]) => `${name} lies in the fence ${region}, which is not its own.`,
+  'off-row': ([name]) => `${name} is not on the sites of a row.`,
+  moved: ([name]) => `${name} is fixed, but has moved.`,
+  displaced: ([name]) => `${name} has moved further than MaxDisplacement allows.`,
+  orientation: ([name]) => `${name} may not be turned so.`,
+  missing: ([name]) => `${name} is not placed.`,
+  repeated: ([name]) => `${name} is placed more than once.`,
+  unknown: ([name]) => `${name} is no part of the design.`,
+  shape: ([name]) => `${name} has another master or size than in the design.`,
+};
+
+export function describeViolation({ kind, names }: MacroViolation): string {
+  return FAULTS[kind](names);
+}
+
+export function findings({ violations, unlisted }: MacroResult): Finding[] {
+  const listed = violations.map((violation): Finding => {
+    const { kind, names, at } = violation;
+    const namesRegion = kind === 'region' || kind === 'fence';
+    return { text: describeViolation(violation), names: namesRegion ? names.slice(0, 1) : names, at };
+  });
+  const rest = unlisted ? [{ text: `And ${countOf(unlisted, 'more fault')}.`, names: [] }] : [];
+  return [...listed, ...rest];
+}
+
+export function figures(result: MacroResult): Figure[] {
+  const { hpwl, unit, area, given, displacement, unplacedCells, withoutMaster } = result;
+  const all: Figure[] = [
+    { label: 'HPWL', value: formatLength(hpwl, unit), help: 'Half perimeters of all nets.' },
+  ];
+  if (unplacedCells)
+    all.push({
+      label: 'Not judged',
+      value: countOf(unplacedCells, 'unplaced cell'),
+      help: 'This is a plan of macros. The verdict and the HPWL leave the cells out.',
+    });
+  if (withoutMaster)
+    all.push({
+      label: 'Left out',
+      value: `${countOf(withoutMaster, 'component')} with no master`,
+      help: 'No LEF file has their masters, so the verdict and the HPWL leave them out.',
+    });
+  if (given !== undefined)
+    return [
+      ...all,
+      { label: 'Area', value: formatArea(area ?? NaN, unit), help: 'Of the box round all that is placed.' },
+    ];
+  const help = 'The mean distance of a macro from the global placement.';
+  return [
+    ...all,
+    { label: 'Displacement', value: formatLength(displacement, unit), help },
+    ...effortFigures(result),
+  ];
+}
