@@ -40,7 +40,7 @@ export const bench = defineBench<TemporalTypes>({
     },
   ],
   gauges: () => [...ANNEALING_GAUGES, DEAD_SPACE.gauge, { metric: 'time', label: 'Finishing time' }],
-  inputBound: ['device', 'objective', 'operations'],
+  inputBound: ['device', 'objective', 'operations', 'tgffTable'],
   describe: ({ graph }) =>
     `${countOf(graph.tasks.length, 'task')} · ${countOf(graph.precedence.length, 'precedence')}`,
   items: ({ graph, places }) => graph.tasks.map(({ name }, task) => ({ name, place: places[task] })),

@@ -5,7 +5,7 @@ export const BUS_TABLE: TableSpec<'name' | 'width' | 'blocks'> = {
   columns: {
     name: { aliases: ['name', 'bus', 'busname'] },
     width: { aliases: ['width', 'w', 'buswidth'], numeric: true, dimension: 1 },
-    blocks: { aliases: ['blocks', 'through', 'modules'] },
+    blocks: { aliases: ['blocks', 'through', 'modules', 'members', 'connects'] },
   },
   isHeader: (keys) => new Set(keys).size === 3,
   example: 'name,width,blocks',

@@ -1,3 +1,4 @@
+import { MAX_BLOCKS } from '../limit';
 import type { Column, TableSpec } from '../table/columns';
 
 const length = (...aliases: string[]): Column => ({ aliases, numeric: true, dimension: 1 });
@@ -38,6 +39,7 @@ export const OUTLINE_TITLE = /^[#\s]*outline\b/i;
 export const BLOCK_TABLE: TableSpec<BlockColumn> = {
   columns: COLUMNS,
   isHeader: (keys) => keys.includes('name') && keys.some((key) => 'dimension' in COLUMNS[key]),
+  limit: { most: MAX_BLOCKS, of: 'blocks' },
   headerless: ['name', 'width', 'height'],
   title: OUTLINE_TITLE,
   example: 'name,width,height (or name,area,min aspect,max aspect)',

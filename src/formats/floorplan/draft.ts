@@ -2,13 +2,12 @@
 import type { Block, Design, Net, Pad } from '../../engine/floorplan/design';
 import type { Size } from '../../engine/geometry';
 import { formatPlace, type Report } from '../diagnostic';
+import { MAX_BLOCKS } from '../limit';
 import type { Token } from '../locate';
 import type { Place } from '../source';
 import { didYouMean, quote, quoteAll } from '../wording';
 import type { BlockEntry, Contents, NetEntry, Offset, PadEntry, PositionEntry } from './contents';
 import { fitsBlock, placementOf } from './placement';
-
-export const MAX_BLOCKS = 10_000;
 
 /** What a position stands for when its name is not known. */
 export type Strangers = 'pads' | 'ignored' | 'refused';

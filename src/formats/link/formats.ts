@@ -4,7 +4,7 @@ import { isHeaderRow, type TableSpec } from '../table/columns';
 export type Quantity = 'wire' | 'prop' | 'setup' | 'data' | 'clock';
 
 const delay = (...names: string[]) => ({
-  aliases: names.flatMap((name) => [name, `t${name}`, `${name}delay`]).flatMap((name) => [name, `${name}ps`]),
+  aliases: names.flatMap((name) => [name, `t${name}`, `${name}delay`]),
   numeric: true,
 });
 

@@ -4,6 +4,7 @@ import { readEach, unexpected } from '../fault';
 import { onlyFile } from '../only-file';
 import type { SourceFile } from '../source';
 import { readTable } from '../table/read-table';
+import { timesFactor } from '../table/units';
 import { quote } from '../wording';
 import { SAMPLE_TABLE, type Quantity } from './formats';
 
@@ -12,7 +13,9 @@ export type Samples = Partial<Record<Quantity, number[]>>;
 
 export const LONGEST_PS = 1e6;
 const FEW_SAMPLES = 30;
-const PICOSECONDS = new Map(Object.entries({ fs: 1e-3, ps: 1, ns: 1e3, us: 1e6, µs: 1e6, s: 1e12 }));
+const PICOSECONDS = new Map(
+  Object.entries({ fs: 1e-3, ps: 1, ns: 1e3, us: 1e6, µs: 1e6, μs: 1e6, ms: 1e9, s: 1e12 }),
+);
 
 export function readSamples(files: SourceFile[], report: Report): Samples {
   if (files.length === 0) return {};
@@ -27,12 +30,12 @@ export function readSamples(files: SourceFile[], report: Report): Samples {
       report.fail(
         header,
         `Expected a unit of time for ${key}, found ${quote(unit ?? '')}.`,
-        'Use fs, ps, ns, us or s.',
+        'Use fs, ps, ns, us, ms or s.',
       );
     const filled = rows.filter((row) => row.has(key));
     const values: number[] = (samples[key] = []);
     readEach(filled, report, (row) => {
-      const value = row.number(key) * scale;
+      const value = timesFactor(row.number(key), scale);
       // A setup time may be negative; no delay can.
       if (value < 0 && key !== 'setup')
         throw unexpected(row.cell(key), `zero or more for the ${key}`, 'Correct it, or empty the cell.');

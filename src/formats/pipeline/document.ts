@@ -39,6 +39,8 @@ export type PathEntry = PathsDocument['paths'][number];
 
 export interface LocatedDocument {
   value: PathsDocument;
+  /** Present if the edges are a table. Its `unit` of length is in metres. */
+  table?: { unit?: number };
   /** Where a value stands, given its keys as in the JSON. */
   placeOf: (...keys: (string | number)[]) => Place;
 }

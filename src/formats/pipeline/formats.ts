@@ -1,12 +1,15 @@
 import type { FamilyFormat } from '../format';
 import { hasHeaderLine, type TableSpec } from '../table/columns';
 
+export const EDGE_LIMIT = { most: 2000, of: 'edges' };
+export const PATH_LIMIT = { most: 500, of: 'paths' };
+
 export const EDGE_TABLE: TableSpec<'name' | 'kind' | 'delay' | 'from' | 'to' | 'width' | 'height' | 'area'> =
   {
     columns: {
       name: { aliases: ['name', 'edge', 'id'] },
       kind: { aliases: ['kind', 'type'] },
-      delay: { aliases: ['delay', 'delayps'], numeric: true },
+      delay: { aliases: ['delay'], numeric: true },
       from: { aliases: ['from'] },
       to: { aliases: ['to'] },
       width: { aliases: ['width', 'w'], numeric: true, dimension: 1 },
@@ -14,6 +17,7 @@ export const EDGE_TABLE: TableSpec<'name' | 'kind' | 'delay' | 'from' | 'to' | '
       area: { aliases: ['area'], numeric: true, dimension: 2 },
     },
     isHeader: (keys) => keys.includes('name') && keys.includes('kind') && keys.includes('delay'),
+    limit: EDGE_LIMIT,
     example: 'name,kind,delay',
   };
 
@@ -26,6 +30,7 @@ export const PATH_TABLE: TableSpec<'name' | 'weight' | 'sensitivity' | 'loop' | 
     edges: { aliases: ['edges'] },
   },
   isHeader: (keys) => keys.includes('name') && keys.includes('edges'),
+  limit: PATH_LIMIT,
   example: 'name,weight,loop,edges',
 };
 

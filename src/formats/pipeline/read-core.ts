@@ -7,6 +7,8 @@ import { softShape } from '../floorplan/contents';
 import { readDesign } from '../floorplan/read-design';
 import { nameLookup } from '../names';
 import type { SourceFile } from '../source';
+import { warnOfOneSided } from '../table/measures';
+import { convertLength } from '../table/units';
 import { quote, quoteAll } from '../wording';
 import type { LocatedDocument } from './document';
 
@@ -31,7 +33,8 @@ export function readCoreDesign(
   return { design: { name: 'core', blocks, pads: [], nets }, links };
 }
 
-function readBlocks({ value, placeOf }: LocatedDocument, listFiles: SourceFile[], report: Report): Block[] {
+function readBlocks(document: LocatedDocument, listFiles: SourceFile[], report: Report): Block[] {
+  const { value, placeOf } = document;
   const list = listFiles.length > 0 ? readDesign(listFiles, report).design : undefined;
   if (
     list &&
@@ -42,7 +45,9 @@ function readBlocks({ value, placeOf }: LocatedDocument, listFiles: SourceFile[]
       'Only the sizes of these blocks are used: no net, pad, outline or fixed place.',
     );
   const listed = new Map(list?.blocks.map((block) => [block.name, block]));
-  const blocks = value.edges.flatMap(({ name, kind, width, height, area }, edge): Block[] => {
+  const convert = converter(document, list, report);
+  const blocks = value.edges.flatMap(({ name, kind, ...size }, edge): Block[] => {
+    const [width, height, area] = [convert(size.width, 1), convert(size.height, 1), convert(size.area, 2)];
     if (kind === 'wire') return [];
     const known = listed.get(name);
     listed.delete(name);
@@ -63,6 +68,18 @@ function readBlocks({ value, placeOf }: LocatedDocument, listFiles: SourceFile[]
   if (blocks.length + listed.size === 0)
     report.fail(placeOf('edges'), 'There is no block to place.', 'Add one.');
   return [...blocks, ...listed.values()];
+}
+
+/** Brings a size in the table of edges to the unit of the block list. JSON is in that unit already. */
+function converter({ value, placeOf, table }: LocatedDocument, list: Design | undefined, report: Report) {
+  const sized = value.edges.findIndex(({ width, area }) => width ?? area);
+  if (table && list && sized >= 0) {
+    const text = value.edges[sized].width ? 'width' : 'area';
+    warnOfOneSided({ text, place: placeOf('edges', sized, text) }, table.unit, list, report);
+  }
+  const [from, to] = [table?.unit, list?.unit];
+  return (size: number | undefined, dimension: number) =>
+    size && from && to ? convertLength(size, from, to, dimension) : size;
 }
 
 function enlarged({ name, width, height, soft, rotatable }: Block, factor: number): Block {

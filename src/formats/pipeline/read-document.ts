@@ -2,13 +2,14 @@ import { detectFormat } from '../detect';
 import type { Report } from '../diagnostic';
 import { readEach, unexpected } from '../fault';
 import { readJson } from '../json';
+import { refuseFarPast } from '../limit';
 import { fileOf } from '../only-file';
 import type { SourceFile } from '../source';
 import { readTable } from '../table/read-table';
 import type { Row } from '../table/row';
 import { quote } from '../wording';
 import { PATHS_DOCUMENT, splitNames, type LocatedDocument, type PathsDocument } from './document';
-import { EDGE_TABLE, PATH_TABLE } from './formats';
+import { EDGE_LIMIT, EDGE_TABLE, PATH_LIMIT, PATH_TABLE } from './formats';
 
 const EXAMPLE =
   '{"period": 1, "edges": [{"name": "A", "kind": "block", "delay": 1.4}], "paths": [{"name": "p", "edges": ["A"]}]}';
@@ -32,6 +33,8 @@ export function readDocument(files: SourceFile[], report: Report): LocatedDocume
   const json = half ?? files.find((file) => /^\s*[{[]/.test(file.text) || !detectFormat(file));
   if (!json)
     return report.fail({ file: files.at(0)?.name }, 'There is no list of paths.', `Add one, as ${EXAMPLE}`);
+  refuseFarPast(json, EDGE_LIMIT, report, /"kind"\s*:/g);
+  refuseFarPast(json, PATH_LIMIT, report, /"edges"\s*:/g);
   return { ...readJson(json, PATHS_DOCUMENT, EXAMPLE, report), sources: [json.name] };
 }
 
@@ -72,6 +75,7 @@ function readTables(edgeFile: SourceFile, pathFile: SourceFile, report: Report):
 
   return {
     value,
+    table: { unit: edgeTable.unit },
     placeOf(list, index, column = 'name') {
       const [file, rows]: [SourceFile, Row<string>[]] =
         list === 'paths' ? [pathFile, pathRows] : [edgeFile, edgeTable.rows];

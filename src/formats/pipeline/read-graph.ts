@@ -4,9 +4,8 @@ import type { Report } from '../diagnostic';
 import { nameLookup } from '../names';
 import { quote } from '../wording';
 import type { LocatedDocument, PathsDocument } from './document';
+import { EDGE_LIMIT, PATH_LIMIT } from './formats';
 
-const MAX_EDGES = 2000;
-const MAX_PATHS = 500;
 const MAX_STEPS = 20_000;
 /** Of a path of mean weight, when the input gives none. */
 const USUAL_SENSITIVITY = 0.02;
@@ -14,8 +13,8 @@ const USUAL_SENSITIVITY = 0.02;
 /** The paths with their edges looked up. Throws through the report. */
 export function readPaths({ value, placeOf }: LocatedDocument, report: Report): Path[] {
   const sizes = [
-    ['edges', value.edges.length, MAX_EDGES, 'edges'],
-    ['paths', value.paths.length, MAX_PATHS, 'paths'],
+    ['edges', value.edges.length, EDGE_LIMIT.most, 'edges'],
+    ['paths', value.paths.length, PATH_LIMIT.most, 'paths'],
     ['paths', sum(value.paths.map(({ edges }) => edges.length || 1)), MAX_STEPS, 'edges along the paths'],
   ] as const;
   for (const [key, count, most, what] of sizes)

@@ -1,4 +1,5 @@
 /** Describes a table's columns and recognises their headings. Detection uses it, so it imports no library. */
+import type { Limit } from '../limit';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 
@@ -18,6 +19,7 @@ export interface TableSpec<Key extends string> {
   headerless?: Key[];
   /** The first cell of a row that is a title although it looks like data. */
   title?: RegExp;
+  limit?: Limit;
   /** A good header, offered as the fix. */
   example: string;
 }
@@ -25,26 +27,33 @@ export interface TableSpec<Key extends string> {
 export interface Heading<Key extends string> {
   key: Key;
   unit?: string;
-  /** Where its alias stands in the column's list. */
+  /** Of two headings for one column the lower holds: "Name" before "Cell", and "Area" before "Cell area". */
   rank: number;
 }
 
 const BRACKETED_UNIT = /^([^([]*)[([]([^)\]]*)[)\]]$/;
 const TRAILING_UNIT =
-  /^(.*?)(?:[\s_]in)?[\s_/,]((?:sq ?)?(?:[nuµμmc]?m|microns?|mils?|inch)(?:\^?2|²)?|[wh]\/[wh])$/;
+  /^(.*?)(?:[\s_]in)?[\s_/,]((?:sq ?)?(?:[nuµμmc]?m|microns?|mils?|inch)(?:\^?2|²)?|[fpnuµμm]?s|cycles|[wh]\/[wh])$/;
+const JOINED_UNIT = /^(.*)([nuµμm]m2?|[pn]s)$/;
 const MAX_HEADING = 80;
 
-/** Reads headings such as "Width", "min_aspect", "area (mm²)" and "height_um". */
+/** Reads headings such as "Width", "min_aspect", "area (mm²)", "wire_ns" and "HeightUm". */
 export function readHeading<Key extends string>(
   text: string,
   spec: TableSpec<Key>,
 ): Heading<Key> | undefined {
   if (text.length > MAX_HEADING) return undefined;
   const heading = text.trim().toLowerCase().replace(/\s+/g, ' ');
-  const [, label = heading, unit] = BRACKETED_UNIT.exec(heading) ?? TRAILING_UNIT.exec(heading) ?? [];
-  const alias = label.replace(/[^\p{L}\d]/gu, '');
-  const key = (Object.keys(spec.columns) as Key[]).find((each) => spec.columns[each].aliases.includes(alias));
-  return key && { key, unit: unit?.trim(), rank: spec.columns[key].aliases.indexOf(alias) };
+  const splits = [BRACKETED_UNIT, TRAILING_UNIT, /(.*)/, JOINED_UNIT].map((form) => form.exec(heading));
+  for (const [, label, unit] of splits.filter((split) => split !== null)) {
+    const alias = label.replace(/[^\p{L}\d]/gu, '');
+    for (const key of Object.keys(spec.columns) as Key[]) {
+      const at = spec.columns[key].aliases.indexOf(alias);
+      const rank = key === 'name' ? at : Number(alias !== key && alias.endsWith(key));
+      if (at >= 0) return { key, unit: (unit as string | undefined)?.trim(), rank };
+    }
+  }
+  return undefined;
 }
 
 export function isHeaderRow<Key extends string>(cells: string[], spec: TableSpec<Key>): boolean {

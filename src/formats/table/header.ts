@@ -5,6 +5,7 @@ import type { SourceFile } from '../source';
 import { didYouMean, quote } from '../wording';
 import { splitRows, type CellRow } from './cells';
 import { DELIMITERS, isHeaderRow, readHeading, type TableSpec } from './columns';
+import { refuseHeader } from './refusal';
 import type { FoundColumn } from './row';
 import { UNSCALED } from './units';
 
@@ -28,10 +29,12 @@ export function findStart<Key extends string>(file: SourceFile, spec: TableSpec<
     );
     if (start >= 0 && /^[-+.,]?\d/.test(rows[start].cells[1].text)) return { delimiter, start, headerless };
   }
-  const [first = ''] = /\S.*/.exec(head.text) ?? [];
-  const place = { ...splits[0].rows.at(0)?.cells[0].place, file: file.name, length: first.length };
-  const message = `Expected a header that names the columns, found ${first ? quote(first) : 'an empty file'}.`;
-  return report.fail(place, message, `Start the table with: ${spec.example}`);
+  return refuseHeader(
+    head,
+    splits.flatMap(({ rows }) => rows),
+    spec as TableSpec<string>,
+    report,
+  );
 }
 
 export function readHeader<Key extends string>(
@@ -46,11 +49,11 @@ export function readHeader<Key extends string>(
   header.forEach(({ text, place }, index) => {
     const heading = headings[index];
     const better = headings.findIndex(
-      (other) => heading?.key === 'name' && other?.key === 'name' && other.rank < heading.rank,
+      (other) => heading && other?.key === heading.key && other.rank < heading.rank,
     );
     if (better >= 0) {
-      const message = `The column ${quote(text)} is ignored, as ${quote(header[better].text)} gives the names.`;
-      report.warn(place, message, 'Remove or rename the one that does not.');
+      const message = `The column ${quote(text)} is ignored, as ${quote(header[better].text)} gives the ${heading?.key}.`;
+      report.warn(place, message, 'If that is wrong, remove or rename the latter.');
     } else if (heading && columns.has(heading.key)) {
       report.error(
         place,

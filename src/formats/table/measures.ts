@@ -21,7 +21,7 @@ interface Measure {
 /** The unit of each column, if the row holds nothing but units. */
 export function asUnitsRow(row: CellRow | undefined): string[] | undefined {
   const units = row?.cells.map(({ text }) => text.toLowerCase().replace(/^[([]|[)\]]$|^-$/g, ''));
-  return units?.every((unit) => unit === '' || metresOf(unit)) ? units : undefined;
+  return units?.every((unit) => /^([fpnuµμm]?s|cycles)?$/.test(unit) || metresOf(unit)) ? units : undefined;
 }
 
 /** Sets the scale of each column. Gives the unit that all are then in, if the table states one. */
@@ -39,7 +39,7 @@ export function unifyUnits<Key extends string>(
   const base = measures.find(({ column }) => column.unit);
   const baseUnit = base?.column.unit ?? '';
   const own = metresOf(baseUnit);
-  if (beside && measures.length > 0) warnOfOneSided(base ?? measures[0], own, beside, report);
+  if (beside && measures.length > 0) warnOfOneSided((base ?? measures[0]).heading, own, beside, report);
   const unit = own && (beside?.unit ?? own);
   for (const { column, heading, dimension } of measures) {
     const stated = column.unit || baseUnit;
@@ -53,7 +53,8 @@ export function unifyUnits<Key extends string>(
   return unit;
 }
 
-function warnOfOneSided({ heading }: Measure, own: number | undefined, { unit }: Beside, report: Report) {
+/** `own` is the unit that the table states, and `heading` that of one of its lengths. */
+export function warnOfOneSided(heading: Token, own: number | undefined, { unit }: Beside, report: Report) {
   if (own && !unit) {
     report.warn(
       heading.place,

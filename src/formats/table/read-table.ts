@@ -1,5 +1,6 @@
 /** CSV and TSV as spreadsheets save them, read by column name. */
 import type { Report } from '../diagnostic';
+import { refuseFarPast } from '../limit';
 import type { Token } from '../locate';
 import type { SourceFile } from '../source';
 import { quote } from '../wording';
@@ -9,6 +10,7 @@ import { findStart, isComment, readHeader } from './header';
 import { asUnitsRow, unifyUnits, type Beside } from './measures';
 import { NumberStyle } from './numbers';
 import { Row, type FoundColumn } from './row';
+import { withoutTotals } from './totals';
 import { UNSCALED } from './units';
 
 export interface Table<Key extends string> {
@@ -32,6 +34,7 @@ export function readTable<Key extends string>(
   beside?: Beside,
 ): Table<Key> {
   const { delimiter, start, headerless } = findStart(file, spec, report);
+  if (spec.limit) refuseFarPast(file, spec.limit, report);
   const all = splitRows(file, delimiter);
   const units = headerless ? undefined : asUnitsRow(all.at(start + 1));
   const header = headerless ? undefined : all[start].cells;
@@ -43,17 +46,11 @@ export function readTable<Key extends string>(
   const labelled = header?.map(({ text }) => text.trim() !== '') ?? [...columns].map(() => true);
   const whole = body.filter((row) => isWhole(row, labelled.lastIndexOf(true) + 1, report));
   warnOfUnlabelled(whole, labelled, report);
-  const total = whole.at(-1)?.cells.find(({ text }) => /^(grand )?(total|sum):?$/i.test(text.trim()));
-  if (total)
-    report.warn(
-      total.place,
-      `The last row, ${quote(total.text)}, is read like the others.`,
-      'Remove it if it is a sum.',
-    );
   const measures = [...columns].filter(([key]) => spec.columns[key].numeric).map(([, { index }]) => index);
   const texts = whole.flatMap(({ cells }) => measures.map((index) => cells.at(index)?.text ?? ''));
   const numbers = new NumberStyle(texts, delimiter, report);
-  const rows = whole.map(({ cells }) => new Row(cells, columns, numbers));
+  const read = whole.map(({ cells }) => new Row(cells, columns, numbers));
+  const rows = withoutTotals(read, [...columns.keys()], report);
   return { columns, titles: all.slice(0, start).map(({ cells }) => cells), rows, numbers, unit };
 }
 

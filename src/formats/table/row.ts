@@ -12,7 +12,7 @@ export interface FoundColumn {
 /** One row of a table, by column. What it cannot read, it throws as a `Fault`. */
 export class Row<Key extends string> {
   constructor(
-    private readonly cells: Token[],
+    readonly cells: Token[],
     private readonly columns: Map<Key, FoundColumn>,
     private readonly numbers: NumberStyle,
   ) {}
@@ -35,7 +35,7 @@ export class Row<Key extends string> {
 
   number(key: Key): number {
     const scale = this.columns.get(key)?.scale ?? UNSCALED;
-    return timesFactor(this.numbers.read(this.text(key), `the ${key}`, scale.power), scale);
+    return timesFactor(this.numbers.read(this.text(key), `the ${key}`, scale.power), scale.factor);
   }
 
   positive(key: Key): number {

@@ -46,12 +46,12 @@ export function scaleBetween(from: number, to: number, dimension = 1): Scale {
 }
 
 /** A product is cut to the 15 digits that a double always holds, so that 3 mil are 76.2 µm. */
-export function timesFactor(value: number, { factor }: Scale): number {
+export function timesFactor(value: number, factor: number): number {
   return factor === 1 ? value : Number((value * factor).toPrecision(15));
 }
 
 /** `value`, given in the unit `from`, in the unit `to`. Both are in metres. */
 export function convertLength(value: number, from: number, to: number, dimension = 1): number {
   const scale = scaleBetween(from, to, dimension);
-  return timesFactor(parseNumber(String(value), scale.power) ?? value * 10 ** scale.power, scale);
+  return timesFactor(parseNumber(String(value), scale.power) ?? value * 10 ** scale.power, scale.factor);
 }

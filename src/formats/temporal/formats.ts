@@ -1,5 +1,7 @@
-import type { FamilyFormat } from '../format';
+import { anyLine, type FamilyFormat } from '../format';
 import { hasHeaderLine, type TableSpec } from '../table/columns';
+
+export const TASK_LIMIT = { most: 5000, of: 'tasks' };
 
 export const TASK_TABLE: TableSpec<
   'name' | 'width' | 'height' | 'duration' | 'after' | 'operation' | 'rotatable' | 'x' | 'y' | 'start'
@@ -18,10 +20,19 @@ export const TASK_TABLE: TableSpec<
     start: { aliases: ['t', 'start'] },
   },
   isHeader: (keys) => keys.includes('name') && keys.includes('duration'),
+  limit: TASK_LIMIT,
   example: 'name,width,height,duration,after',
 };
 
-export const TASK_FORMATS: FamilyFormat<'tasks', 'task-json' | 'task-csv'>[] = [
+export const TASK_FORMATS: FamilyFormat<'tasks', 'task-json' | 'task-csv' | 'tgff'>[] = [
+  {
+    id: 'tgff',
+    label: 'Task graphs (TGFF)',
+    extensions: ['tgff'],
+    family: 'tasks',
+    role: 'main',
+    matches: anyLine(/^@(HYPERPERIOD\s|\w+\s+\d+\s*\{)/i),
+  },
   {
     id: 'task-json',
     label: 'Tasks (JSON)',

@@ -11,7 +11,17 @@ export type OperationSizes = Map<string, OperationSize>;
 
 const LARGE = { w: 16, h: 16, duration: 2 };
 const SMALL = { w: 16, h: 1, duration: 1 };
-const ANY_OTHER = '*';
+export const ANY_OTHER = '*';
+
+/** Also in LLVM's floating, signed and unsigned forms. */
+const LARGE_OPERATIONS = /^[fsui]?(mul(?!tiplex)|div|(rem|mod|mac|fma)$)/;
+const SMALL_OPERATIONS = new RegExp(
+  `^([fsui]?(add|sub|neg|cmp|abs|min|max)[if]?|[+\\-<>&|^]+|${[
+    'and|or|xor|not|nand|nor|[la]?sh[lr][al]?|s[lr][al]?|[la]s[lr]|shift|[lg][te]|les|eq|ne|sel(ect)?|mux|multiplexer',
+    'load|lod|ld|store|str|st|mem[rw]|gep|getelementptr|in|out|input|output|imp|exp|const(ant)?|reg|mov|route',
+    'phi|br|ret|nop|[sz]ext|trunc|bitcast',
+  ].join('|')})$`,
+);
 
 /** Reads `mul=16x16x2,*=16x1x1`; nothing if it is not of that form. */
 export function parseOperationSizes(text = ''): OperationSizes | undefined {
@@ -33,5 +43,15 @@ export function formatOperationSizes(sizes: OperationSizes): string {
 }
 
 export function sizeOf(operation: string, sizes: OperationSizes): OperationSize {
-  return sizes.get(operation) ?? sizes.get(ANY_OTHER) ?? (/^(mul|div)/.test(operation) ? LARGE : SMALL);
+  return sizes.get(operation) ?? sizes.get(ANY_OTHER) ?? (LARGE_OPERATIONS.test(operation) ? LARGE : SMALL);
+}
+
+/** Whether `sizeOf` has more than a guess for it. */
+export function isKnown(operation: string, sizes: OperationSizes): boolean {
+  return (
+    sizes.has(operation) ||
+    sizes.has(ANY_OTHER) ||
+    LARGE_OPERATIONS.test(operation) ||
+    SMALL_OPERATIONS.test(operation)
+  );
 }

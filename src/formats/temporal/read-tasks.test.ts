@@ -55,6 +55,7 @@ test.each([
   ['a.json', '{"tasks": [\n{"name": "a", "w": 1, "h": 1, "duration": 0}]}', /^2:.*more than 0/],
   ['a.json', '{"tasks": []}', /0 tasks/],
 ])('fault %# is named at its line', async (name, text, expected) => {
-  const [{ line, message, fix }] = (await read(name, text)).diagnostics;
+  const { diagnostics } = await read(name, text);
+  const { line, message, fix } = diagnostics.find(({ severity }) => severity === 'error');
   expect(`${line}: ${message} ${fix}`).toMatch(expected);
 });

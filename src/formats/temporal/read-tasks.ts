@@ -1,13 +1,17 @@
 import { findCycle } from '../../engine/graph/order';
 import type { TaskGraph } from '../../engine/temporal/tasks';
+import type { FormatId } from '../detect';
 import type { Report } from '../diagnostic';
+import { refuseFarPast } from '../limit';
 import { nameLookup } from '../names';
 import { onlyFile } from '../only-file';
-import { stemOf, type Place, type SourceFile } from '../source';
+import { extensionOf, stemOf, type Place, type SourceFile } from '../source';
+import type { TaskDraft } from './draft';
+import { TASK_LIMIT } from './formats';
 import type { OperationSizes } from './operations';
-import { readTaskCsv, readTaskDot, readTaskJson } from './readers';
-
-export const MAX_TASKS = 5000;
+import { readTaskDot } from './read-dot';
+import { readTgff } from './read-tgff';
+import { readTaskCsv, readTaskJson } from './readers';
 
 export interface TaskInput {
   graph: TaskGraph;
@@ -18,16 +22,30 @@ export interface TaskInput {
   cycle: number[];
 }
 
-export function readTasks(files: SourceFile[], sizes: OperationSizes, report: Report): TaskInput {
-  const guess = ({ text }: SourceFile) => (/^\s*[{[]/.test(text) ? 'task-json' : 'task-csv');
-  const file = onlyFile(files, ['task-json', 'task-csv', 'dot'], guess, 'list of tasks', report);
+/** `tgffTable` names the table of durations in a TGFF file. */
+export function readTasks(
+  files: SourceFile[],
+  sizes: OperationSizes,
+  report: Report,
+  tgffTable?: string,
+): TaskInput {
+  const guess = ({ name, text }: SourceFile) => {
+    if (extensionOf(name) === 'tgffopt')
+      report.fail(
+        { file: name },
+        'These are options for the program TGFF.',
+        'Open the .tgff file that it writes.',
+      );
+    return /^\s*[{[]/.test(text) ? 'task-json' : 'task-csv';
+  };
+  const file = onlyFile(files, ['task-json', 'task-csv', 'dot', 'tgff'], guess, 'list of tasks', report);
   const isDataFlow = file.format === 'dot';
-  const draft = isDataFlow
-    ? readTaskDot(file, sizes, report)
-    : (file.format === 'task-json' ? readTaskJson : readTaskCsv)(file, report);
+  if (tgffTable && file.format !== 'tgff')
+    report.warn({ option: 'tgffTable' }, 'The input is no TGFF file, so no table is chosen.');
+  const draft = readDraft(file, sizes, tgffTable, report);
   report.stopIfFailed();
-  if (draft.tasks.length === 0 || draft.tasks.length > MAX_TASKS) {
-    report.fail({ file: file.name }, `Found ${draft.tasks.length} tasks; expected 1 to ${MAX_TASKS}.`);
+  if (draft.tasks.length === 0 || draft.tasks.length > TASK_LIMIT.most) {
+    report.fail({ file: file.name }, `Found ${draft.tasks.length} tasks; expected 1 to ${TASK_LIMIT.most}.`);
   }
   const taskNamed = nameLookup(draft.tasks, 'task', report);
   const precedence = draft.precedence.map(({ from, to, columns }) => ({
@@ -60,4 +78,16 @@ export function readTasks(files: SourceFile[], sizes: OperationSizes, report: Re
   }));
   const graph = { name: stemOf(file.name), tasks, precedence, nets, device: draft.device };
   return { graph, places: draft.tasks.map(({ place }) => place), isDataFlow, cycle };
+}
+
+function readDraft(
+  file: SourceFile & { format: FormatId },
+  sizes: OperationSizes,
+  tgffTable: string | undefined,
+  report: Report,
+): TaskDraft {
+  if (file.format === 'dot') return readTaskDot(file, sizes, report);
+  if (file.format === 'task-csv') return readTaskCsv(file, report);
+  refuseFarPast(file, TASK_LIMIT, report, /"duration"\s*:|\bTASK\s/gi);
+  return file.format === 'tgff' ? readTgff(file, sizes, tgffTable, report) : readTaskJson(file, report);
 }

@@ -1,16 +1,14 @@
-/** The three forms that tasks come in. */
+/** Tasks in Kiln's own forms: JSON and a table. */
 import * as z from 'zod/mini';
-import { parseNumber } from '../decimal';
 import type { Report } from '../diagnostic';
-import { readEach, requirePositive } from '../fault';
-import { readDot } from '../graph/dot';
+import { readEach } from '../fault';
 import { readJson } from '../json';
 import { listedNames } from '../names';
 import type { SourceFile } from '../source';
 import { readTable } from '../table/read-table';
+import { convertLength, metresOf } from '../table/units';
 import type { TaskDraft } from './draft';
 import { TASK_TABLE } from './formats';
-import { sizeOf, type OperationSizes } from './operations';
 
 const positive = z.number().check(z.positive());
 const name = z.union([z.string().check(z.minLength(1)), z.number()], 'a name');
@@ -54,12 +52,19 @@ export function readTaskJson(file: SourceFile, report: Report): TaskDraft {
 }
 
 export function readTaskCsv(file: SourceFile, report: Report): TaskDraft {
-  const { rows } = readTable(file, TASK_TABLE, report);
+  const { rows, columns } = readTable(file, TASK_TABLE, report);
+  // Sides are mostly counted in a device's columns and rows, which are no lengths and need not agree.
+  const [across, up] = (['width', 'height'] as const).map((key) => metresOf(columns.get(key)?.unit ?? ''));
+  const asWidth = (height: number) => (across && up ? convertLength(height, up, across) : height);
   const names = new Set(rows.map((row) => row.cell('name').text.trim()));
   const draft: TaskDraft = { tasks: [], precedence: [] };
   readEach(rows, report, (row) => {
     const { text, place } = row.text('name');
-    const sizes = { w: row.positive('width'), h: row.positive('height'), duration: row.positive('duration') };
+    const sizes = {
+      w: row.positive('width'),
+      h: asWidth(row.positive('height')),
+      duration: row.positive('duration'),
+    };
     const operation = row.cell('operation').text.trim() || undefined;
     draft.tasks.push({
       name: text.trim(),
@@ -73,32 +78,4 @@ export function readTaskCsv(file: SourceFile, report: Report): TaskDraft {
       draft.precedence.push({ from: { ...after, text: from }, to: { text: text.trim(), place } });
   });
   return draft;
-}
-
-/** A node's `op`, or else its `label`, is its operation. Attributes `w`, `h` and `duration` outrank the table. */
-export function readTaskDot(file: SourceFile, sizes: OperationSizes, report: Report): TaskDraft {
-  const { nodes, edges } = readDot(file, report);
-  const tasks: TaskDraft['tasks'] = [];
-  readEach(nodes, report, ([id, { place, attributes }]) => {
-    const label = (attributes.get('op') ?? attributes.get('label'))?.text.replace('\\N', id) ?? id;
-    const operation = label
-      .toLowerCase()
-      .replace(/(?<=.)[\s_-]*\d+$/, '')
-      .replace(/[,=\s]+/g, '_')
-      .replace(/^\*$/, 'mul')
-      .replace(/^\/$/, 'div');
-    const size = { ...sizeOf(operation, sizes) };
-    for (const key of ['w', 'h', 'duration'] as const) {
-      const given = attributes.get(key);
-      if (given) size[key] = requirePositive(parseNumber(given.text) ?? 0, given, key);
-    }
-    tasks.push({ name: id, place, ...size, rotatable: true, operation });
-  });
-  return {
-    tasks,
-    precedence: edges.map(({ from, to, place }) => ({
-      from: { text: from, place },
-      to: { text: to, place },
-    })),
-  };
 }

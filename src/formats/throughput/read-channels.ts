@@ -40,9 +40,19 @@ export function readChannels(
   const blockNamed = nameLookup(blocks, 'block', report);
 
   const latencies = blocks.map(() => 1);
+  const stated = new Set<number>();
   readEach(draft.blocks, report, ({ name, latency }) => {
     const block = blockNamed(name);
-    if (latency && block >= 0) latencies[block] = readLatency(latency);
+    if (!latency || block < 0) return;
+    const clocks = readLatency(latency);
+    if (stated.has(block) && latencies[block] !== clocks)
+      report.warn(
+        latency.place,
+        `${quote(name.text)} is given two latencies; the last holds.`,
+        'Remove one.',
+      );
+    stated.add(block);
+    latencies[block] = clocks;
   });
   // An unknown DOT node is reported once, and not again for each of its edges.
   if (file.format === 'dot') report.stopIfFailed();
@@ -105,11 +115,16 @@ function fromCsv(file: SourceFile, report: Report): Draft {
   return { channels, blocks: [] };
 }
 
+/** Nodes are blocks, so a name means the same in every graph of the file. */
 function fromDot(file: SourceFile, report: Report): Draft {
-  const { nodes, edges } = readDot(file, report);
+  const graphs = readDot(file, report);
+  const [nodes, edges] = [
+    graphs.flatMap((graph) => [...graph.nodes]),
+    graphs.flatMap((graph) => graph.edges),
+  ];
   return {
     channels: edges.map(({ from, to, place }) => ({ from: { text: from, place }, to: { text: to, place } })),
-    blocks: [...nodes].map(([text, { place, attributes }]) => ({
+    blocks: nodes.map(([text, { place, attributes }]) => ({
       name: { text, place },
       latency: attributes.get('latency'),
     })),

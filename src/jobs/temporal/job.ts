@@ -16,7 +16,12 @@ export const temporalJob: Job<TemporalTypes> = {
   ...temporalSpec,
   async prepare(files, options, report) {
     const annealing = await annealingSettings(options, report);
-    const input = readTasks(files, parseOperationSizes(options.operations) ?? new Map(), report);
+    const input = readTasks(
+      files,
+      parseOperationSizes(options.operations) ?? new Map(),
+      report,
+      options.tgffTable,
+    );
     const device = options.device === undefined ? input.graph.device : parseSize(options.device);
     const { rotate: rotation, reconfigurationCycles, communicationCycles, objective, excessWeight } = options;
     const minimise = objective === 'auto' ? (device ? 'time' : 'volume') : objective;

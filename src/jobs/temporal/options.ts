@@ -66,12 +66,18 @@ export const temporalOptions = z.object({
     [z.refine<string>(parseOperationSizes, 'sizes and durations such as mul=16x16x2,*=16x1x1')],
     {
       label: 'Operations',
-      help: 'For a DOT graph: each operation’s width, height and duration, as mul=16x16x2.',
+      help: 'For DOT and TGFF: each operation’s width, height and duration, as mul=16x16x2.',
       placeholder: 'usual sizes',
       list: true,
       group: COST,
     },
   ),
+  tgffTable: textOption(undefined, [], {
+    label: 'TGFF table',
+    help: 'The table that gives durations, as CORE 1, or with its column as CORE 1:exec_time.',
+    placeholder: 'the first that fits',
+    group: COST,
+  }),
 });
 
 export type TemporalOptions = z.infer<typeof temporalOptions>;
