@@ -32,7 +32,7 @@ export function catchInterrupt(): AbortSignal {
   listen(() => {
     listen(() => {});
     console.error(
-      `${process.stderr.isTTY ? '\n' : ''}Stopping with the best so far. Ctrl+C again ends at once.`,
+      `${process.stderr.isTTY ? '\n' : ''}Finishing with the best so far. Ctrl+C again ends at once.`,
     );
     setTimeout(() => {
       isAsked = true;

@@ -36,7 +36,12 @@ async function matchesOf(typed: string, report: Report): Promise<string[]> {
   // Folders that exist are taken as they are spelt, with any brackets.
   let folder = '';
   while (parts.length > 1 && (!WILDCARD.test(parts[0]) || statOf(folder + parts[0]))) folder += parts.shift();
-  const matches = await glob(parts.join('').replace(/[()!+@|]/g, '\\$&'), {
+  // Parentheses are common in names, and rare as patterns.
+  const pattern = parts
+    .join('')
+    .replaceAll('[!', '[^')
+    .replace(/[()!+@|]/g, '\\$&');
+  const matches = await glob(pattern, {
     cwd: resolve(folder),
     onlyFiles: false,
     expandDirectories: false,

@@ -4,8 +4,11 @@ import type { Job, JobSpec, JobTypes } from '../jobs/job';
 import type { OptionValues } from '../jobs/options';
 import { prepareJob } from '../jobs/prepare';
 import { warningsOf } from '../jobs/warnings';
+import { KilnError } from '../library/prepare';
+import { CUT_SHORT } from '../library/turns';
 import { runAll } from './chain';
 import { EXIT } from './exit';
+import { catchInterrupt } from './interrupt';
 import type { Inputs } from './read-files';
 import type { Messages } from './messages';
 import { checkDestinations, chooseExports, writeOutput, type Output } from './outputs';
@@ -33,8 +36,18 @@ export async function runCommand(job: Job<JobTypes>, request: Request): Promise<
   const outputs = await messages.attempt((report) => chooseExports(job, request.outputs, prepared, report));
   if (!outputs) return EXIT.badInput;
 
-  const { result } = await runAll(job, prepared, { files, options });
-  return deliver(job, prepared, result, outputs, request);
+  const signal = catchInterrupt();
+  try {
+    const { result } = await runAll(job, prepared, { files, options }, signal);
+    if (signal.aborted) messages.say([CUT_SHORT]);
+    const marked = { ...result, interrupted: signal.aborted || undefined };
+    return await deliver(job, prepared, marked, outputs, request);
+  } catch (error) {
+    // Not every step of a large deck is checked beforehand.
+    if (!(error instanceof KilnError)) throw error;
+    messages.say(error.diagnostics.filter(({ severity }) => severity === 'error'));
+    return process.exit(EXIT.badInput);
+  }
 }
 
 /** The input files, unless they cannot be read or an `--out` cannot be written. */

@@ -1,13 +1,16 @@
 /** Kiln as a library for Node: the jobs of the command line, with their types. */
-import { setImmediate } from 'node:timers/promises';
-import { formatDiagnostic, Report, type Diagnostic } from '../formats/diagnostic';
+import { Report, type Diagnostic } from '../formats/diagnostic';
 import type { RawFile, SourceFile } from '../formats/source';
 import { JOBS, type Command, type Commands } from '../jobs/catalogue';
 import { laneOptions, mergeLanes } from '../jobs/chains';
-import type { Job, JobInput, JobTypes, Prepared, Run, Status } from '../jobs/job';
-import { prepareJob } from '../jobs/prepare';
-import { runInThread, statusOf, type Control, type Ended } from './threads';
+import { endingsOf, exportFor, piecesOf } from '../jobs/exports';
+import type { JobInput, Status } from '../jobs/job';
+import { warningsOf } from '../jobs/warnings';
+import { KilnError, prepareOrThrow } from './prepare';
+import type { Control } from './threads';
+import { CUT_SHORT, runInTurns } from './turns';
 
+export { KilnError };
 export type { Command, Control, Diagnostic, RawFile, SourceFile, Status };
 export type Options<C extends Command> = Partial<Commands[C]['options']>;
 export type Model<C extends Command> = Commands[C]['model'];
@@ -24,18 +27,9 @@ export interface Finished<C extends Command> extends Reading<C> {
   faults: string[];
   /** The result in a format that the command's `--out` takes, such as `svg`. */
   write(this: void, extension: string): string | Uint8Array;
+  /** The same in pieces, for a result that is too large for one string. */
+  pieces(this: void, extension: string): Iterable<string | Uint8Array>;
 }
-
-/** The input cannot be used. */
-export class KilnError extends Error {
-  override readonly name = 'KilnError';
-
-  constructor(readonly diagnostics: Diagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join('\n'));
-  }
-}
-
-const YIELD_EVERY_MS = 20;
 
 /** Reads and checks an input without running it. Bytes may be in any encoding, or an archive. */
 export async function read<C extends Command>(
@@ -55,25 +49,24 @@ export async function run<C extends Command>(
   control: Control = {},
 ): Promise<Finished<C>> {
   const { job, input, prepared, warnings } = await open(command, files, options);
-  const lanes = laneOptions(input.options, prepared.parts);
-  const outcomes = [await finish(command, input, prepared, control)];
-  for (const own of lanes.slice(1)) {
-    if (control.signal?.aborted) break;
-    const lane = { files: input.files, options: own };
-    outcomes.push(await finish(command, lane, (await prepareOrThrow(job, lane)).prepared, control));
-  }
+  const share = laneOptions(input.options, prepared.parts);
+  const outcomes = await runInTurns(job, prepared, { files: input.files, share }, control);
   const { result } = mergeLanes(job, outcomes, prepared.parts);
-  const write = (extension: string) => {
-    const writer = job.exports.find((each) => each.extension === extension);
-    if (writer) return writer.write(prepared.model, result, {});
-    throw new RangeError(`${command} writes ${job.exports.map((each) => each.extension).join(', ')}.`);
+  const { model } = prepared;
+  const writerOf = (extension: string) => {
+    const writer = exportFor(job, extension, model);
+    if (!writer) throw new RangeError(`${command} writes ${endingsOf(job).join(', ')}.`);
+    const refusal = writer.refusal?.(model);
+    if (refusal !== undefined) throw new RangeError(refusal);
+    return writer;
   };
   return {
-    model: prepared.model as Model<C>,
+    model: model as Model<C>,
     result: result as Result<C>,
-    warnings,
+    warnings: [...warnings, ...(control.signal?.aborted ? [CUT_SHORT] : []), ...warningsOf(job, result)],
     faults: job.faults(result),
-    write,
+    write: (extension) => writerOf(extension).write(model, result, {}),
+    pieces: (extension) => piecesOf(writerOf(extension), model, result),
   };
 }
 
@@ -90,33 +83,4 @@ async function open(command: string, given: (SourceFile | RawFile)[], chosen: ob
   if (!files || report.failed) throw new KilnError(report.diagnostics);
   const { prepared, diagnostics } = await prepareOrThrow(job, { files, options });
   return { job, input: { files, options }, prepared, warnings: [...report.diagnostics, ...diagnostics] };
-}
-
-async function prepareOrThrow(job: Job<JobTypes>, input: JobInput) {
-  const { prepared, runnable, diagnostics } = await prepareJob(job, input);
-  if (!prepared || !runnable) throw new KilnError(diagnostics);
-  return { prepared, diagnostics };
-}
-
-async function finish(
-  command: string,
-  { files, options }: JobInput,
-  prepared: Prepared<JobTypes>,
-  control: Control,
-): Promise<Ended> {
-  const { onProgress, signal } = control;
-  // While this thread is held, nothing in it could abort the signal.
-  if (prepared.holdsThread && signal)
-    return (await runInThread({ command, files, share: [options] }, control))[0];
-  const running: Run<JobTypes> = prepared.start(() => {
-    onProgress?.(statusOf(running.status));
-    return false;
-  });
-  while (!running.status.done && !signal?.aborted) {
-    const until = performance.now() + YIELD_EVERY_MS;
-    while (!running.status.done && performance.now() < until) running.advance(Infinity);
-    onProgress?.(statusOf(running.status));
-    await setImmediate();
-  }
-  return running.outcome();
 }

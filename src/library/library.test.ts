@@ -31,8 +31,14 @@ test('every step of a deck runs', async () => {
 test('a signal ends a run with its best so far', async () => {
   const control = new AbortController();
   const onProgress = ({ moves }) => moves > 0 && control.abort();
-  const { result } = await run('floorplan', SIX, { seconds: 3600 }, { signal: control.signal, onProgress });
+  const { result, warnings } = await run(
+    'floorplan',
+    SIX,
+    { seconds: 3600 },
+    { signal: control.signal, onProgress },
+  );
   expect(result.legal).toBe(true);
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('cut short') }]);
 });
 
 // The thread's script exists only in the build.
@@ -75,4 +81,20 @@ test('reading takes bytes, and an error has its place', async () => {
     name: 'KilnError',
     diagnostics: [{ file: 'a.csv', line: 2 }],
   });
+});
+
+test('exports come whole or in pieces, and one that the input lacks is refused with its reason', async () => {
+  const deck = { name: 'a.cir', text: 't\nv1 a 0 2\nr1 a 0 1\n.op\n' };
+  const { write, pieces } = await run('simulate', [deck]);
+  expect([write('csv'), [...pieces('csv')].join('')]).toEqual(Array(2).fill('v(a),i(v1)\n2,-2\n'));
+  expect(() => write('png')).toThrow('simulate writes csv, raw, json, svg.');
+  const timed = await run('timing', [{ name: 'a.bench', text: 'INPUT(a)\nOUTPUT(y)\ny = NOT(a)\n' }]);
+  expect(() => timed.write('vcd')).toThrow('It needs a witness');
+});
+
+test('what only a later step of a deck has is warned of, once', async () => {
+  const text = 't\nv1 a 0 1\nr1 a b {r}\nr2 b 0 1\n.step param r list 1 0 0\n.op\n';
+  expect((await run('simulate', [{ name: 'a.cir', text }])).warnings).toMatchObject([
+    { file: 'a.cir', line: 3, message: expect.stringMatching(/^In the step "r ?= ?0": Resistors of 0/) },
+  ]);
 });

@@ -1,17 +1,14 @@
-/** Runs jobs to their ends in Node, in this thread or in another. The command line and the library share it. */
+/** Runs jobs in another thread of Node. The command line and the library share it. */
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { formatDiagnostic } from '../formats/diagnostic';
+import type { Diagnostic } from '../formats/diagnostic';
 import type { SourceFile } from '../formats/source';
 import { holdInterim } from '../jobs/interim';
-import type { Job, JobTypes, Outcome, Prepared, Run, Status } from '../jobs/job';
+import type { JobTypes, Outcome, Status } from '../jobs/job';
 import type { OptionValues } from '../jobs/options';
-import { prepareJob } from '../jobs/prepare';
+import { KilnError } from './prepare';
 
 export type Ended = Outcome<JobTypes['result']>;
-
-/** Sees a run between bursts, and within a long one, where it also gets the best so far. Returning true ends the run. */
-export type Watcher = (status: Status, interim?: Ended) => boolean;
 
 export interface Control {
   onProgress?(this: void, status: Status): void;
@@ -31,7 +28,8 @@ export interface ThreadData extends ThreadOrder {
   stop: Int32Array;
 }
 
-export type ThreadMessage = { status: Status; interim?: Ended } | { outcomes: Ended[] };
+export type ThreadMessage =
+  { status: Status; interim?: Ended } | { outcomes: Ended[] } | { refused: Diagnostic[] };
 
 /** HiGHS can go seconds without looking for an interrupt. After this long, the best that it has sent is taken. */
 const STOP_PATIENCE_MS = 200;
@@ -40,28 +38,7 @@ export function statusOf({ progress, moves, seconds, phase }: Status): Status {
   return { progress, moves, seconds, phase };
 }
 
-export function runToEnd(prepared: Prepared<JobTypes>, watch: Watcher = () => false): Ended {
-  const run: Run<JobTypes> = prepared.start(() => watch(run.status, run.outcome()));
-  while (!run.status.done && !watch(run.status)) run.advance(Infinity);
-  return run.outcome();
-}
-
-export async function runShare(
-  job: Job<JobTypes>,
-  files: SourceFile[],
-  share: OptionValues[],
-  watch?: Watcher,
-): Promise<Ended[]> {
-  const outcomes: Ended[] = [];
-  for (const options of share) {
-    const { prepared, runnable, diagnostics } = await prepareJob(job, { files, options });
-    if (!prepared || !runnable) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-    outcomes.push(runToEnd(prepared, watch));
-  }
-  return outcomes;
-}
-
-/** With a signal, `share` must hold one run. */
+/** After a signal, the runs that have not begun are left out. Runs that hold their thread must come singly. */
 export async function runInThread(
   order: ThreadOrder,
   { onProgress, signal }: Control = {},
@@ -83,6 +60,7 @@ export async function runInThread(
       [ThreadMessage]
     >) {
       if ('outcomes' in message) return message.outcomes;
+      if ('refused' in message) throw new KilnError(message.refused);
       if (message.interim) best = holdInterim(message.interim);
       onProgress?.(message.status);
     }

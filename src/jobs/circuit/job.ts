@@ -5,7 +5,7 @@ import { checkMemory } from '../../engine/circuit/memory';
 import { Simulation } from '../../engine/circuit/simulation';
 import type { Waves } from '../../engine/circuit/waves';
 import { detectFormat } from '../../formats/detect';
-import { formatPlace, Report } from '../../formats/diagnostic';
+import { formatPlace, Report, type Diagnostic } from '../../formats/diagnostic';
 import { formatPercent } from '../../formats/numbers';
 import type { SourceFile } from '../../formats/source';
 import { readDeck, type Deck } from '../../formats/spice/read-deck';
@@ -68,11 +68,19 @@ async function checkLaterSteps(
   report: Report,
 ) {
   const first = steps.length * circuit.elements.length > MOST_CHECKED ? steps.length - 1 : 1;
+  const lineOf = ({ file, line }: Diagnostic) => formatPlace({ file, line });
+  const warned = new Set(report.diagnostics.map(lineOf));
   for (let step = first; step < steps.length && !report.failed; step++) {
     const own = new Report();
     await own.attempt(() => planRecording(readChecked(files, options, step, own), options, own));
     const fault = own.diagnostics.find(({ severity }) => severity === 'error');
     if (fault) report.error(fault, `In the step "${steps[step]}": ${fault.message}`, fault.fix);
+    for (const warning of own.diagnostics.filter(({ severity }) => severity === 'warning')) {
+      // A swept value may change a warning's words at every step, so a line is warned of once.
+      if (warned.has(lineOf(warning))) continue;
+      warned.add(lineOf(warning));
+      report.warn(warning, `In the step "${steps[step]}": ${warning.message}`, warning.fix);
+    }
   }
 }
 

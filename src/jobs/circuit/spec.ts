@@ -3,33 +3,27 @@ import { drawScope } from '../../drawing/waves/scope';
 import { unitOf } from '../../drawing/waves/traces';
 import type { Waves } from '../../engine/circuit/waves';
 import { formatEngineering, formatNumber } from '../../formats/numbers';
-import { writeRaw } from '../../formats/spice/results/raw';
-import { writeWavesCsv } from '../../formats/spice/results/write-csv';
+import { gathered, joined, jsonWith } from '../../formats/pieces';
+import { rawPieces, writeRaw } from '../../formats/spice/results/raw';
+import { csvPieces, writeWavesCsv } from '../../formats/spice/results/write-csv';
+import { wavesJson } from '../../formats/spice/results/write-json';
 import { quoteAll } from '../../formats/wording';
 import type { Figure, JobSpec } from '../job';
 import { mergeSteps } from './merge-steps';
 import { circuitOptions } from './options';
 import { scopeOf } from './scope-view';
-import type { CircuitResult, CircuitTypes } from './types';
+import type { CircuitModel, CircuitResult, CircuitTypes } from './types';
 
 const EXPORT_SIZE = { width: 1000, height: 620 };
 const OP_VALUES_LISTED = 30;
 
-/** `Array.from` iterates, which is slow for the thousands of single values of an operating point. */
-function plain(values: Float64Array): number[] {
-  return values.length === 1 ? [values[0]] : Array.from(values);
+function jsonPieces(result: CircuitResult): Iterable<string> {
+  const activity = result.activity && { ...result.activity, rebuilt: Array.from(result.activity.rebuilt) };
+  return gathered(jsonWith({ ...result, activity }, 'analyses', wavesJson(result.analyses)));
 }
 
-function toJson(result: CircuitResult): object {
-  const analyses = result.analyses.map(({ type, sweepName, outer, step, sweep, signals }) => {
-    const listed = (values: Float64Array) =>
-      type === 'ac' ? Array.from(sweep, (_, at) => [values[2 * at], values[2 * at + 1]]) : plain(values);
-    const lists: Record<string, unknown> = {};
-    for (const name of Object.keys(signals)) lists[name] = listed(signals[name]);
-    return { type, sweepName, outer, step, sweep: plain(sweep), signals: lists };
-  });
-  const activity = result.activity && { ...result.activity, rebuilt: Array.from(result.activity.rebuilt) };
-  return { ...result, analyses, activity };
+function lacksWaves({ analyses }: CircuitModel): string | undefined {
+  return analyses.length > 0 ? undefined : 'The deck has no .op, .dc, .ac or .tran, and so no waveforms.';
 }
 
 export function operatingPoint({ signals }: Waves): Figure[] {
@@ -86,14 +80,32 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
   faults: (result) => [...result.errors, ...cautionsOf(result)],
   warnings: (result) => cautionsOf(result).map((message) => ({ message })),
   merge: mergeSteps,
-  toJson,
+  jsonPieces,
   exports: [
-    { extension: 'csv', label: 'CSV', write: (_, { analyses }) => writeWavesCsv(analyses) },
-    { extension: 'raw', label: 'SPICE raw', write: ({ title }, { analyses }) => writeRaw(title, analyses) },
-    { extension: 'json', label: 'JSON', write: (_, result) => JSON.stringify(toJson(result)) },
+    {
+      extension: 'csv',
+      label: 'CSV',
+      refusal: lacksWaves,
+      write: (_, { analyses }) => writeWavesCsv(analyses),
+      pieces: (_, { analyses }) => csvPieces(analyses),
+    },
+    {
+      extension: 'raw',
+      label: 'SPICE raw',
+      refusal: lacksWaves,
+      write: ({ title }, { analyses }) => writeRaw(title, analyses),
+      pieces: ({ title }, { analyses }) => rawPieces(title, analyses),
+    },
+    {
+      extension: 'json',
+      label: 'JSON',
+      write: (_, result) => joined(jsonPieces(result)),
+      pieces: (_, result) => jsonPieces(result),
+    },
     {
       extension: 'svg',
       label: 'SVG',
+      refusal: lacksWaves,
       write: (model, { analyses }, view) =>
         writeSvg(model.title, drawScope(scopeOf(model, view, analyses, EXPORT_SIZE), true)),
     },

@@ -56,7 +56,8 @@ test('a limit on conflicts gives bounds round the true delay', () => {
 
 test('SDC that is not applied is listed, and an export without a witness is refused', () => {
   const [vcd] = scratchFiles({ 'out.vcd': 'kept' });
-  const { status, stderr } = kiln('timing', COUNTER.verilog, COUNTER.liberty, COUNTER.sdc, '--out', vcd);
-  expect(stderr).toMatch(/counter\.sdc:8:1: not applied: set_max_fanout/);
+  const files = [COUNTER.verilog, COUNTER.liberty, COUNTER.sdc];
+  expect(kiln('timing', ...files).stderr).toMatch(/counter\.sdc:8:1: not applied: set_max_fanout/);
+  const { status, stderr } = kiln('timing', ...files, '--out', vcd);
   expect([status, stderr.includes('needs a witness'), readFileSync(vcd, 'utf8')]).toEqual([2, true, 'kept']);
 });

@@ -26,6 +26,10 @@ export const timingJob: Job<TimingTypes> = {
         return (model ??= {
           netlist,
           flipFlops,
+          asked: {
+            witness: options.witness || (options.replay && !options.unitDelay),
+            unitDelay: options.unitDelay,
+          },
           places: Array.from(netlist.driver, (gate) => (gate < 0 ? undefined : placeOfGate(gate))),
         });
       },

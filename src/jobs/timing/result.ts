@@ -13,6 +13,8 @@ export interface TimingModel {
   flipFlops: number;
   /** By net: where its driver is written. */
   places: (Place | undefined)[];
+  /** What the options ask for, which decides the exports. */
+  asked: { witness: boolean; unitDelay: boolean };
 }
 
 export interface ReportedHop {

@@ -4,7 +4,7 @@ import { writeTable } from '../../formats/table/cells';
 import type { Export, Figure, JobSpec } from '../job';
 import { timingOptions } from './options';
 import { replayFigures } from './replay-figures';
-import type { TimingResult, TimingTypes } from './result';
+import type { TimingModel, TimingResult, TimingTypes } from './result';
 
 export function formatDelay(value: number, unit: TimingResult['unit']): string {
   return unit === 'ns' ? `${formatNumber(value)} ns` : countOf(value, 'gate');
@@ -45,21 +45,31 @@ function figures(result: TimingResult): Figure[] {
   ].filter((figure) => typeof figure === 'object');
 }
 
+function lacksWitness({ asked }: TimingModel): string | undefined {
+  return asked.witness ? undefined : 'It needs a witness (--witness).';
+}
+
+function lacksDelays(model: TimingModel): string | undefined {
+  return model.asked.unitDelay ? 'A deck needs real delays (no --unit-delay).' : lacksWitness(model);
+}
+
 function ofWitness(
   extension: string,
   label: string,
   textOf: (result: TimingResult) => string | undefined,
+  refusal = lacksWitness,
 ): Export<TimingTypes> {
   return {
     extension,
     label,
+    refusal,
     write(_, result) {
       const text = textOf(result);
       if (text !== undefined) return text;
       throw new Error(
         result.witness
           ? 'a deck needs real delays and an output that switches'
-          : 'it needs a witness (--witness)',
+          : 'the run has found no witness',
       );
     },
   };
@@ -107,6 +117,6 @@ export const timingSpec: JobSpec<TimingTypes> = {
     },
     ofWitness('vcd', 'VCD', ({ extras }) => extras?.vcd),
     ofWitness('v', 'Testbench', ({ extras }) => extras?.testbench),
-    ofWitness('cir', 'SPICE deck', ({ extras }) => extras?.deck?.text),
+    ofWitness('cir', 'SPICE deck', ({ extras }) => extras?.deck?.text, lacksDelays),
   ],
 };

@@ -2,6 +2,7 @@
 import type { Waves } from '../../../engine/circuit/waves';
 import type { Report } from '../../diagnostic';
 import { locator } from '../../locate';
+import { gathered, joined } from '../../pieces';
 import type { SourceFile } from '../../source';
 import { quote } from '../../wording';
 import { normaliseSignal } from '../signals';
@@ -100,17 +101,21 @@ function signalName(written: string, unit: string): string {
 }
 
 export function writeRaw(title: string, waves: Waves[]): string {
-  return waves.map((plot) => writePlot(title.replace(/\s+/g, ' '), plot)).join('');
+  return joined(rawPieces(title, waves));
 }
 
-function writePlot(title: string, { type, sweepName, sweep, signals }: Waves): string {
+export function* rawPieces(title: string, waves: Waves[]): Generator<string, void> {
+  for (const plot of waves) yield* gathered(linesOf(title.replace(/\s+/g, ' '), plot));
+}
+
+function* linesOf(title: string, { type, sweepName, sweep, signals }: Waves): Generator<string, void> {
   const complex = type === 'ac';
   const columns = Object.values(signals);
   const variables = Object.keys(signals).map(
     (name) => `${name}\t${name.startsWith('i(') ? 'current' : 'voltage'}`,
   );
   if (type !== 'op') variables.unshift(`${sweepName}\t${sweepUnit(type, sweepName)}`);
-  const lines = [
+  const header = [
     `Title: ${title}`,
     'Date: unknown',
     `Plotname: ${PLOTS[type].title}`,
@@ -121,14 +126,14 @@ function writePlot(title: string, { type, sweepName, sweep, signals }: Waves): s
     ...variables.map((variable, index) => `\t${index}\t${variable}`),
     'Values:',
   ];
-  sweep.forEach((at, point) => {
+  yield `${header.join('\n')}\n`;
+  for (const [point, at] of sweep.entries()) {
     const values = columns.map((data) =>
       complex ? `${data[2 * point]},${data[2 * point + 1]}` : data[point],
     );
     if (type !== 'op') values.unshift(complex ? `${at},0` : at);
-    lines.push(` ${point}\t${values.join('\n\t')}\n`);
-  });
-  return `${lines.join('\n')}\n`;
+    yield ` ${point}\t${values.join('\n\t')}\n\n`;
+  }
 }
 
 function sweepUnit(type: Waves['type'], name: string): string {

@@ -1,11 +1,19 @@
 import type { Waves } from '../../../engine/circuit/waves';
+import { gathered, joined } from '../../pieces';
 
 /** A table per analysis, with an empty line between two. An `ac` has a real and an imaginary column per signal. */
 export function writeWavesCsv(waves: Waves[]): string {
-  return waves.map(writeTable).join('\n');
+  return joined(csvPieces(waves));
 }
 
-function writeTable({ type, sweepName, sweep, outer, step, signals }: Waves): string {
+export function* csvPieces(waves: Waves[]): Generator<string, void> {
+  for (const [at, table] of waves.entries()) {
+    if (at > 0) yield '\n';
+    yield* gathered(rowsOf(table));
+  }
+}
+
+function* rowsOf({ type, sweepName, sweep, outer, step, signals }: Waves): Generator<string, void> {
   const columns: [heading: string, valueAt: (point: number) => number][] = [];
   if (step !== undefined) columns.push(['step', () => step]);
   if (type !== 'op') columns.push([sweepName, (point) => sweep[point]]);
@@ -24,6 +32,7 @@ function writeTable({ type, sweepName, sweep, outer, step, signals }: Waves): st
       );
   }
   const header = columns.map(([name]) => (/[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name));
-  const rows = Array.from(sweep, (_, point) => columns.map(([, valueAt]) => valueAt(point)).join(','));
-  return `${[header.join(','), ...rows].join('\n')}\n`;
+  yield `${header.join(',')}\n`;
+  for (let point = 0; point < sweep.length; point++)
+    yield `${columns.map(([, valueAt]) => valueAt(point)).join(',')}\n`;
 }
