@@ -14,6 +14,8 @@ export interface FamilyFormat<Family extends string, Id extends string> {
   role: 'main' | 'companion';
   /** A project may hold several. Otherwise a new one replaces the old. */
   many?: boolean;
+  /** It can say where blocks lie, so a file of it may be someone's answer. */
+  holdsPlan?: boolean;
   /** Finds a keyword of the format. It outranks the extension. */
   matches?: Inspection<boolean>;
   /** Finds only the format's shape, which others may share. The extension outranks it. */

@@ -58,6 +58,12 @@ export class Line {
     return requirePositive(this.valueOf(token, what, 0), token, what);
   }
 
+  /** A number with its digits as written. */
+  figure(what: string): Token & { value: number } {
+    const token = this.expect(FIELD, `a number for ${what}`);
+    return { ...token, value: this.valueOf(token, what, 0) };
+  }
+
   end(): void {
     if (!this.ended) this.refuse('the end of the line');
   }
@@ -89,8 +95,12 @@ export class Line {
 
 /** The lines that hold more than a comment. */
 export function* linesOf(file: SourceFile, usage: string): Generator<Line> {
-  for (const [index, text] of file.text.split('\n').entries()) {
-    const line = new Line(file.name, index + 1, text);
+  const { name, text } = file;
+  // Not split at once, so that a reader can give up early on a huge file.
+  for (let start = 0, lineNumber = 1; start < text.length; lineNumber++) {
+    const next = text.indexOf('\n', start) + 1 || text.length + 1;
+    const line = new Line(name, lineNumber, text.slice(start, next - 1));
+    start = next;
     line.usage = usage;
     if (!line.ended) yield line;
   }

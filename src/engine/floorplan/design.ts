@@ -62,6 +62,9 @@ export interface SymmetryGroup {
   selves: number[];
 }
 
+export const COURSES = ['ntu', 'nthu', 'nthu-pads', 'nthu-symmetry', 'nthu-soft', 'nycu', 'iccad'] as const;
+export type Course = (typeof COURSES)[number];
+
 export interface Design {
   name: string;
   blocks: Block[];
@@ -75,6 +78,8 @@ export interface Design {
   integer?: boolean;
   /** The unit of length in metres, where the input tells it. */
   unit?: number;
+  /** Whose assignment it is, and so which form its result takes. */
+  course?: Course;
 }
 
 /** How a design is to be placed and measured. */
@@ -94,6 +99,11 @@ export function blockArea(block: Block): number {
 
 export function totalArea(design: Design): number {
   return design.blocks.reduce((total, block) => total + blockArea(block), 0);
+}
+
+/** By name, for a plan that may leave blocks out. */
+export function fixedNames({ blocks }: Design): Set<string> {
+  return new Set(blocks.filter(({ fixed }) => fixed).map(({ name }) => name));
 }
 
 /** The plan that the input itself describes, if it places every block. */

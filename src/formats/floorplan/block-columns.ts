@@ -29,18 +29,25 @@ const COLUMNS = {
   fixed: { aliases: ['fixed', 'preplaced', 'locked'] },
   'placed width': length('placedwidth'),
   'placed height': length('placedheight'),
+  edge: { aliases: ['edge', 'edges'] },
+  'region x': length('regionx'),
+  'region y': length('regiony'),
+  'region width': length('regionwidth', 'regionw'),
+  'region height': length('regionheight', 'regionh'),
+  'symmetry group': { aliases: ['symmetrygroup', 'symgroup'] },
+  mirror: { aliases: ['mirror', 'mirrorof'] },
 } satisfies Record<string, Column>;
 
 export type BlockColumn = keyof typeof COLUMNS;
 
-/** The first cell of the row above the header that gives the outline. */
-export const OUTLINE_TITLE = /^[#\s]*outline\b/i;
+/** The first cell of a row above the header that says something of the whole design. */
+export const TITLE = /^[#\s]*(outline|aspect range|whole numbers|course)\b/i;
 
 export const BLOCK_TABLE: TableSpec<BlockColumn> = {
   columns: COLUMNS,
   isHeader: (keys) => keys.includes('name') && keys.some((key) => 'dimension' in COLUMNS[key]),
   limit: { most: MAX_BLOCKS, of: 'blocks' },
   headerless: ['name', 'width', 'height'],
-  title: OUTLINE_TITLE,
+  title: TITLE,
   example: 'name,width,height (or name,area,min aspect,max aspect)',
 };

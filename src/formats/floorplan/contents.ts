@@ -1,11 +1,15 @@
 /** What one floorplan file says, with its names not yet resolved. */
-import type { Block } from '../../engine/floorplan/design';
+import type { Block, Course, Design } from '../../engine/floorplan/design';
 import { isQuarterTurn, type Orientation, type Point, type Size } from '../../engine/geometry';
 import type { Report } from '../diagnostic';
 import type { Token } from '../locate';
+import { unexpected } from '../fault';
+import type { Line } from '../lines';
 import type { SourceFile } from '../source';
 
-export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'unstated' | 'rotatable'>;
+export const MAX_BLOCKS = 10_000;
+
+export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'unstated' | 'rotatable' | 'edges' | 'region'>;
 
 export interface BlockEntry {
   name: Token;
@@ -32,6 +36,22 @@ export interface PinEntry {
 export interface NetEntry {
   name?: string;
   pins: PinEntry[];
+  weight?: number;
+}
+
+/** A block of a symmetry group. With no `mirror`, it is centred on the axis. */
+export interface SymmetryEntry {
+  group: string;
+  name: Token;
+  mirror?: Token;
+}
+
+/** A figure that a result states of itself. */
+export interface ClaimEntry {
+  figure: 'hpwl' | 'weightedHpwl' | 'area' | 'width' | 'height' | 'aspect' | 'deadSpace' | 'cost';
+  value: number;
+  /** As written. */
+  text: string;
 }
 
 /** Of a block or a pad. What is left out, the file does not say. */
@@ -43,12 +63,29 @@ export interface PositionEntry extends Point {
   fixed?: boolean;
 }
 
-export interface Contents {
+/** What a block list says of the design as a whole. */
+export type Traits = Pick<Design, 'outline' | 'aspectRange' | 'integer' | 'unit' | 'course'>;
+
+export type SizedPosition = PositionEntry & { size: Size };
+
+export interface WeightEntry {
+  /** Of a net. */
+  name: Token;
+  weight: number;
+}
+
+export interface Contents extends Traits {
   blocks: BlockEntry[];
   pads: PadEntry[];
   nets: NetEntry[];
   positions: PositionEntry[];
-  outline?: Size;
+  symmetry?: SymmetryEntry[];
+  weights?: WeightEntry[];
+  /** The first cell that ties a block to an edge, a region or an axis. */
+  tie?: Token;
+  claims?: ClaimEntry[];
+  /** The course by whose rule the claims are measured, if not by Kiln's. */
+  rule?: Course;
   /** It says only where blocks lie, so it can serve as the placement of another block list. */
   isPlan?: boolean;
 }
@@ -57,6 +94,32 @@ export type Reader = (file: SourceFile, report: Report) => Contents;
 
 export function emptyContents(): Contents {
   return { blocks: [], pads: [], nets: [], positions: [] };
+}
+
+/** Adds a block or a position. It gives up at the limit, and so never reads a huge file to its end. */
+export function addWithinLimit<T extends { name: Token }>(entries: T[], entry: T, report: Report): void {
+  if (entries.push(entry) <= MAX_BLOCKS) return;
+  const message = `The design has more blocks than the limit of ${MAX_BLOCKS}.`;
+  report.fail(entry.name.place, message, 'Cluster the small blocks.');
+}
+
+export function readSize(line: Line): Size {
+  return { width: line.positive('the width'), height: line.positive('the height') };
+}
+
+export function readPoint(line: Line): Point {
+  return { x: line.number('x'), y: line.number('y') };
+}
+
+export function readWeight(line: Line): number {
+  const weight = line.figure('the weight');
+  if (weight.value >= 0) return weight.value;
+  throw unexpected(weight, 'a weight of zero or more', 'Remove its sign.');
+}
+
+/** An area and the limits of width / height, as Bookshelf and HotSpot give them. */
+export function readSoftShape(read: (what: string) => number): Shape {
+  return softShape(read('the area'), 1 / read('the least aspect'), 1 / read('the greatest aspect'));
 }
 
 export function hardShape({ width, height }: Size): Shape {
@@ -77,7 +140,7 @@ export function turnedSize({ width, height }: Size, orientation: Orientation = '
 }
 
 /** The contents of a file of placed rectangles, which alone are hard blocks. */
-export function planContents(positions: (PositionEntry & { size: Size })[]): Contents {
+export function planContents(positions: SizedPosition[]): Contents {
   const blocks = positions.map(({ name, size, orientation }) => ({
     name,
     shape: hardShape(turnedSize(size, orientation)),

@@ -1,12 +1,19 @@
 /** Gathers the contents of a design's files, resolves their names and checks the whole. */
 import type { Block, Design, Net, Pad } from '../../engine/floorplan/design';
-import type { Size } from '../../engine/geometry';
 import { formatPlace, type Report } from '../diagnostic';
 import { MAX_BLOCKS } from '../limit';
 import type { Token } from '../locate';
 import type { Place } from '../source';
 import { didYouMean, quote, quoteAll } from '../wording';
-import type { BlockEntry, Contents, NetEntry, Offset, PadEntry, PositionEntry } from './contents';
+import {
+  addWithinLimit,
+  type BlockEntry,
+  type Contents,
+  type NetEntry,
+  type Offset,
+  type PadEntry,
+  type PositionEntry,
+} from './contents';
 import { fitsBlock, placementOf } from './placement';
 
 /** What a position stands for when its name is not known. */
@@ -17,17 +24,13 @@ export class Draft {
   private readonly pads = new Map<string, PadEntry>();
   /** Names that only a placement has, and that no net has claimed yet. */
   private readonly presumedPads = new Map<string, Token>();
-  private readonly outline?: Size;
 
   constructor(
-    list: Contents,
+    private readonly list: Contents,
     private readonly report: Report,
   ) {
-    if (list.blocks.length > MAX_BLOCKS) {
-      const message = `The design has ${list.blocks.length} blocks, and the limit is ${MAX_BLOCKS}.`;
-      report.fail(list.blocks[MAX_BLOCKS].name.place, message, 'Cluster the small blocks.');
-    }
-    this.outline = list.outline;
+    const counted: BlockEntry[] = [];
+    for (const entry of list.blocks) addWithinLimit(counted, entry, report);
     for (const entry of list.blocks) this.addBlock(entry);
     for (const entry of list.pads) this.addPad(entry);
     report.stopIfFailed();
@@ -71,8 +74,17 @@ export class Draft {
       this.report.warn(stray.place, message, didYouMean(stray.text, this.blocks.keys()));
     }
     const entries = [...this.blocks.values()];
-    const design: Design = { name, blocks: entries.map(({ block }) => block), pads, nets };
-    if (this.outline) design.outline = this.outline;
+    const { outline, aspectRange, integer, unit, course } = this.list;
+    const traits = Object.entries({ outline, aspectRange, integer, unit, course }).filter(
+      ([, value]) => value,
+    );
+    const design: Design = {
+      name,
+      blocks: entries.map(({ block }) => block),
+      pads,
+      nets,
+      ...Object.fromEntries(traits),
+    };
     return { design, places: entries.map(({ place }) => place) };
   }
 
@@ -117,7 +129,7 @@ export class Draft {
     const placement = placementOf(block, entry);
     block.placement = placement;
     block.fixed = entry.fixed ?? block.fixed;
-    if (fitsBlock(block, placement)) return;
+    if (fitsBlock(block, placement, this.list.integer)) return;
     const message = `${quote(block.name)} is placed as ${placement.w} × ${placement.h}, facing ${placement.orientation}, which its shape does not allow.`;
     this.report.warn(entry.name.place, message, 'Give its size after rotation, as the block list has it.');
   }
@@ -134,6 +146,7 @@ export class Draft {
 
   private resolveNet(entry: NetEntry, index: number, padIndex: Map<string, number>): Net {
     const net: Net = { name: entry.name ?? `net${index + 1}`, pins: [], pads: [] };
+    if (entry.weight !== undefined) net.weight = entry.weight;
     for (const { name, dx, dy } of entry.pins) {
       const owner = this.blocks.get(name.text);
       const pad = padIndex.get(name.text);

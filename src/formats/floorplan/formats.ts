@@ -3,9 +3,22 @@ import { NUMBER } from '../decimal';
 import { anyLine, everyLine, type FamilyFormat } from '../format';
 import { hasHeaderLine } from '../table/columns';
 import { BLOCK_TABLE } from './block-columns';
+import { COURSE_FORMATS, type CourseFormatId } from './course-formats';
 
 export type FloorplanFormatId =
-  'blocks' | 'nets' | 'pl' | 'aux' | 'ntu' | 'yal' | 'desc' | 'flp' | 'csv' | 'plan-json';
+  | 'blocks'
+  | 'nets'
+  | 'pl'
+  | 'aux'
+  | 'ntu'
+  | 'yal'
+  | 'desc'
+  | 'flp'
+  | 'csv'
+  | 'plan-json'
+  | 'wts'
+  | '3d-ice'
+  | CourseFormatId;
 
 const NAME = String.raw`(?:"(?:[^"\\]|\\.)*"|\S+)`;
 
@@ -22,13 +35,15 @@ const PL_KEYWORD = new RegExp(
 );
 
 export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] = [
+  ...COURSE_FORMATS,
   {
     id: 'plan-json',
     label: 'Plan JSON',
     extensions: ['json'],
     family: 'floorplan',
     role: 'companion',
-    matches: (lines) => /^\{.*"blocks"\s*:\s*\[\s*\{/.test(lines.join('')),
+    holdsPlan: true,
+    matches: (lines, { text }) => lines[0]?.startsWith('{') && /"blocks"\s*:\s*\[\s*\{/.test(text),
   },
   {
     id: 'blocks',
@@ -47,6 +62,14 @@ export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] =
     family: 'floorplan',
     role: 'companion',
     matches: anyLine(/^(NetDegree|NumNets)\s*:\s*\d/i),
+  },
+  {
+    id: 'wts',
+    label: 'Bookshelf weights',
+    extensions: ['wts'],
+    family: 'floorplan',
+    role: 'companion',
+    matches: anyLine(/^\w+\s+wts\s+[\d.]+$/i),
   },
   {
     id: 'aux',
@@ -72,6 +95,7 @@ export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] =
     extensions: ['csv', 'tsv'],
     family: 'floorplan',
     role: 'main',
+    holdsPlan: true,
     matches: (lines) => hasHeaderLine(lines, BLOCK_TABLE),
     resembles: everyLine(/^[^,;]+([,;]\s*"?\d[\d.,e+-]{0,30}"?\s*){2}$/i),
   },
@@ -81,6 +105,7 @@ export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] =
     extensions: ['pl'],
     family: 'floorplan',
     role: 'companion',
+    holdsPlan: true,
     matches: (lines) =>
       anyLine(PL_KEYWORD)(lines) ||
       (/^\w+\s+blocks\s+[\d.]+$/i.test(lines[0]) && everyLine(POINT)(lines.slice(1))),
@@ -111,6 +136,16 @@ export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] =
     extensions: ['flp'],
     family: 'floorplan',
     role: 'main',
+    holdsPlan: true,
     resembles: everyLine(record(numbers('4,6'))),
+  },
+  {
+    id: '3d-ice',
+    label: '3D-ICE floorplan',
+    extensions: ['flp'],
+    family: 'floorplan',
+    role: 'main',
+    holdsPlan: true,
+    matches: (lines) => /:\s*(position|rectangle\s*\()\s*[\d.]+\s*,/i.test(lines.join(' ')),
   },
 ];

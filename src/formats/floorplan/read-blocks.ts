@@ -1,12 +1,26 @@
-/** `.blocks` of the GSRC Bookshelf, and the `.hardblocks` and `.softblocks` of NTHU's course, which copy it. */
+/**
+ * `.blocks` of the GSRC Bookshelf, and the `.hardblocks` and `.softblocks` of NTHU's course, which copy it:
+ * https://vlsicad.eecs.umich.edu/BK/GSRCbench/
+ */
 import type { Point } from '../../engine/geometry';
 import { Fault, readEach } from '../fault';
 import { linesOf, type Line } from '../lines';
-import { boxAround, emptyContents, hardShape, softShape, type PadEntry, type Reader } from './contents';
+import {
+  addWithinLimit,
+  readPoint,
+  boxAround,
+  emptyContents,
+  hardShape,
+  readSoftShape,
+  type PadEntry,
+  type Reader,
+} from './contents';
 import { Headers } from './headers';
 
 const HARD_USAGE = 'NAME hardrectilinear 4 (0, 0) (0, H) (W, H) (W, 0)';
 const SOFT_USAGE = 'NAME softrectangular AREA MIN_ASPECT MAX_ASPECT';
+/** The course's files have no banner, and count one kind of block. */
+const NTHU_START = /^\s*Num(HardRectilinear|Soft)Blocks\s*:\s*\d+\s*NumTerminals/i;
 const COORDINATE = /[^\s(),]+/y;
 
 export const readBlocks: Reader = (file, report) => {
@@ -18,19 +32,10 @@ export const readBlocks: Reader = (file, report) => {
     const name = line.name();
     if (line.accept(/hardrect(ilinear|angular)\b/iy)) {
       line.usage = HARD_USAGE;
-      blocks.push({ name, shape: hardShape(boxAround(readCorners(line), name, report)) });
+      addWithinLimit(blocks, { name, shape: hardShape(boxAround(readCorners(line), name, report)) }, report);
     } else if (line.accept(/softrect(ilinear|angular)\b/iy)) {
       line.usage = SOFT_USAGE;
-      const area = line.positive('the area');
-      // The file's aspect is width / height.
-      blocks.push({
-        name,
-        shape: softShape(
-          area,
-          1 / line.positive('the least aspect'),
-          1 / line.positive('the greatest aspect'),
-        ),
-      });
+      addWithinLimit(blocks, { name, shape: readSoftShape((what) => line.positive(what)) }, report);
     } else {
       pads.push(acceptTerminal(line, name) ?? line.refuse('hardrectilinear, softrectangular or terminal'));
     }
@@ -41,14 +46,14 @@ export const readBlocks: Reader = (file, report) => {
     { soft, hard: blocks.length - soft, blocks: blocks.length, terminals: pads.length },
     report,
   );
-  return contents;
+  return NTHU_START.test(file.text) ? { ...contents, course: 'nthu' } : contents;
 };
 
 /** The rest of `NAME terminal [X Y]`. */
 export function acceptTerminal(line: Line, name: PadEntry['name']): PadEntry | undefined {
-  if (!line.accept(/terminal\b/iy)) return undefined;
+  if (!line.accept(/terminal(_NI)?\b/iy)) return undefined;
   line.usage = 'NAME terminal [X Y]';
-  return { name, at: line.ended ? undefined : { x: line.number('x'), y: line.number('y') } };
+  return { name, at: line.ended ? undefined : readPoint(line) };
 }
 
 /** `(X, Y)`. */

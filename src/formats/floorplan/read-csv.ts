@@ -1,21 +1,23 @@
 /** Kiln's own block table. Width and height are as placed, so a row with an orientation gives the turned size. */
 import type { Size } from '../../engine/geometry';
 import type { Report } from '../diagnostic';
-import { readEach, requirePositive, unexpected } from '../fault';
-import type { Token } from '../locate';
+import { readEach } from '../fault';
 import { readTable, type Table } from '../table/read-table';
 import type { Row } from '../table/row';
-import { BLOCK_TABLE, OUTLINE_TITLE, type BlockColumn } from './block-columns';
+import { BLOCK_TABLE, type BlockColumn } from './block-columns';
 import {
   emptyContents,
   hardShape,
   softShape,
   turnedSize,
+  type Contents,
+  type SymmetryEntry,
   type PositionEntry,
   type Reader,
   type Shape,
 } from './contents';
 import { readOrientation } from './read-pl';
+import { CONSTRAINT_COLUMNS, readSymmetry, readTies, readTitle } from './table-constraints';
 
 type BlockRow = Row<BlockColumn>;
 
@@ -27,24 +29,32 @@ const AREA_TOLERANCE = 0.01;
 export const readCsv: Reader = (file, report) => {
   const table = readTable(file, BLOCK_TABLE, report);
   const { columns, rows } = table;
-  const contents = emptyContents();
+  const symmetry: SymmetryEntry[] = [];
+  const contents: Contents = { ...emptyContents(), symmetry };
   const hasSizes = columns.has('width') || columns.has('height') || columns.has('area');
-  readEach(table.titles, report, (cells) => {
-    if (OUTLINE_TITLE.test(cells[0].text)) contents.outline = readOutline(cells, table) ?? contents.outline;
-  });
+  readEach(table.titles, report, (cells) => Object.assign(contents, readTitle(cells, table.numbers)));
   readEach(rows, report, (row) => {
     const name = row.text('name');
     const position = readPosition(row, table, report);
     if (position) contents.positions.push(position);
+    contents.tie ??= CONSTRAINT_COLUMNS.map((key) => row.cell(key)).find(({ text }) => text.trim());
     if (!hasSizes) return;
+    symmetry.push(...readSymmetry(row));
     const shape =
       isSoft(row) || (columns.has('area') && !columns.has('width'))
         ? readSoft(row, table)
         : readHard(row, report);
-    contents.blocks.push({ name, shape: { ...shape, rotatable: row.flag('rotatable') ?? true } });
+    contents.blocks.push({
+      name,
+      shape: { ...shape, rotatable: row.flag('rotatable') ?? true, ...readTies(row) },
+    });
   });
-  const describesBlocks = contents.outline ?? (columns.has('rotatable') || rows.some(isSoft));
-  return { ...contents, isPlan: !describesBlocks && contents.positions.length === rows.length };
+  const describesBlocks = contents.outline ?? contents.tie ?? (columns.has('rotatable') || rows.some(isSoft));
+  return {
+    ...contents,
+    unit: table.unit,
+    isPlan: !describesBlocks && contents.positions.length === rows.length,
+  };
 };
 
 function isSoft(row: BlockRow): boolean {
@@ -111,24 +121,4 @@ function orientationOf(row: BlockRow) {
 
 function readSize(row: BlockRow, width: BlockColumn, height: BlockColumn): Size {
   return { width: row.positive(width), height: row.positive(height) };
-}
-
-/** `outline,W,H`, or in one cell `Outline: W x H`. A title that merely starts with the word has no digits. */
-function readOutline(cells: Token[], { numbers }: Table<BlockColumn>): Size | undefined {
-  const fields = cells.flatMap(({ text, place }) =>
-    text
-      .replace(OUTLINE_TITLE, '')
-      .split(/[\s:=x×]+/)
-      .filter(Boolean)
-      .map((field) => ({ text: field, place })),
-  );
-  if (!fields.some(({ text }) => /\d/.test(text))) return undefined;
-  if (fields.length !== 2) {
-    const found = { text: fields.map(({ text }) => text).join(' '), place: fields[0].place };
-    throw unexpected(found, "the outline's width and height", 'Write the row as: outline,WIDTH,HEIGHT');
-  }
-  const [width, height] = fields.map((field) =>
-    requirePositive(numbers.read(field, 'the outline'), field, 'the outline'),
-  );
-  return { width, height };
 }

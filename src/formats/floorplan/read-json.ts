@@ -6,7 +6,9 @@ import { planContents, type Reader } from './contents';
 
 const EXAMPLE = '{"blocks": [{"name": "alu", "x": 0, "y": 0, "w": 4, "h": 3}]}';
 
-const PLAN = z.object({
+const FIGURES = ['hpwl', 'weightedHpwl', 'area', 'width', 'height', 'deadSpace', 'cost'] as const;
+
+const PLAN = z.looseObject({
   blocks: z.array(
     z.object({
       name: z.string().check(z.minLength(1)),
@@ -22,11 +24,16 @@ const PLAN = z.object({
 
 export const readPlanJson: Reader = (file, report) => {
   const { value, placeOf } = readJson(file, PLAN, EXAMPLE, report);
-  return planContents(
+  const contents = planContents(
     value.blocks.map(({ name, w, h, ...position }, index) => ({
       ...position,
       name: { text: name, place: placeOf('blocks', index, 'name') },
       size: { width: w, height: h },
     })),
   );
+  const claims = FIGURES.flatMap((figure) => {
+    const claimed = value[figure];
+    return typeof claimed === 'number' ? [{ figure, value: claimed, text: String(claimed) }] : [];
+  });
+  return { ...contents, claims };
 };

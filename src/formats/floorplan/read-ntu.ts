@@ -1,25 +1,24 @@
 /** The `.block` files of NTU's physical design course: an outline, hard blocks, and pads with positions. */
 import { readEach } from '../fault';
 import { linesOf } from '../lines';
-import { emptyContents, hardShape, type Reader } from './contents';
+import { addWithinLimit, emptyContents, hardShape, readSize, type Contents, type Reader } from './contents';
 import { Headers } from './headers';
 import { acceptTerminal } from './read-blocks';
 
 export const readNtu: Reader = (file, report) => {
-  const contents = emptyContents();
+  const contents: Contents = { ...emptyContents(), course: 'ntu' };
   const { blocks, pads } = contents;
   const headers = new Headers();
   readEach(linesOf(file, 'NAME WIDTH HEIGHT, or NAME terminal X Y'), report, (line) => {
-    const readSize = () => ({ width: line.positive('the width'), height: line.positive('the height') });
     if (headers.accept(line) || line.accept(/(name|block)\s+w(idth)?\s+h(eight)?\s*$/iy)) return;
-    if (line.accept(/Outline\s*:/iy)) {
+    if (line.accept(blocks.length > 0 ? /Outline\s*:/iy : /Outline(\s*:|\s)/iy)) {
       line.usage = 'Outline: WIDTH HEIGHT';
-      contents.outline = readSize();
+      contents.outline = readSize(line);
     } else {
       const name = line.name();
       const pad = acceptTerminal(line, name);
       if (pad) pads.push(pad);
-      else blocks.push({ name, shape: hardShape(readSize()) });
+      else addWithinLimit(blocks, { name, shape: hardShape(readSize(line)) }, report);
     }
     line.end();
   });

@@ -24,7 +24,7 @@ export const readPl: Reader = (file, report) => {
           line.positive(axis ? 'the height' : 'the width', field),
         );
         entry.size = { width, height };
-      } else if (line.accept(/(:\s*)?\/FIXED(_NI)?\b/iy)) {
+      } else if (line.accept(/(:\s*)?\/?\s*FIXED(_NI)?\b/iy)) {
         entry.fixed = true;
       } else {
         line.expect(/:|(?=F?[NESW]\b)/iy, 'DIMS, an orientation or /FIXED');

@@ -88,8 +88,7 @@ test.each([
   [edited('chip.nets', /.*/s, ''), /lists no blocks, nets/],
   [{ ...SAMPLES.csv, 'a.pl': 'alv 0 0' }, /taken as pads.*Did you mean "alu"/],
   [{ ...BOOKSHELF, 'notes.txt': 'Hello' }, /^notes.txt.*ignored/],
-  [{ ...BOOKSHELF, 'a.aux': 'Plan : chip.blocks chip.wts' }, /^a.aux:1:20\+8.*weights/],
-  [{ 'a.desc': 'a 1 1 2 1\nb 1 1 2 1\na b 3\nb a 2' }, /^a.desc:3:1.*densities/],
+  [{ ...BOOKSHELF, 'a.aux': 'Plan : chip.blocks chip.wts' }, /^a.aux:1:20\+8.*counts once/],
 ])('warns and reads on: %#', (texts, pattern) => {
   expect(messagesOf(texts, 'error')).toEqual([]);
   expect(messagesOf(texts, 'warning')).toEqual([expect.stringMatching(pattern)]);

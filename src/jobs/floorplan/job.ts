@@ -18,6 +18,7 @@ export const floorplanJob: Job<FloorplanTypes> = {
     const { model, settings } = await preparePlan(files, options, report);
     return { model, start: () => planRun(model, settings) };
   },
+  examine: async (...input) => (await import('./examine')).examine(...input),
 };
 
 /** The design, and the search that the options ask for. */

@@ -43,6 +43,7 @@ export const floorplanResult = z.object({
   hpwl: number,
   outline: z.nullable(z.object({ width: number, height: number })),
   area: z.optional(number),
+  aspect: z.optional(number),
   limit: z.optional(z.object({ width: z.optional(number), height: z.optional(number) })),
   aspectRange: z.optional(z.object({ min: number, max: number })),
   alpha: z.optional(number),

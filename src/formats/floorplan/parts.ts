@@ -1,0 +1,89 @@
+/** Reads each file of a design by itself, and finds the block list among them. */
+import { detectFormat, type Format } from '../detect';
+import type { Report } from '../diagnostic';
+import type { SourceFile } from '../source';
+import { quote, quoteAll } from '../wording';
+import { checkAux } from './check-aux';
+import type { Contents } from './contents';
+import { READERS } from './readers';
+
+const BLOCK_LISTS = 'a .blocks, .block, .yal, .desc, .flp or .csv file';
+
+export interface Part extends Contents {
+  file: SourceFile;
+  format: Extract<Format, { family: 'floorplan' }>;
+}
+
+export function readParts(files: SourceFile[], report: Report): Part[] {
+  const detected = files
+    .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
+    .map((file) => ({ file, format: detectFormat(file) }));
+  const unused = detected.flatMap(({ file, format }) =>
+    format?.id === 'aux' ? checkAux(file, files, report) : [],
+  );
+  const parts = detected.flatMap(({ file, format }) => {
+    if (unused.includes(file) || (format && format.family !== 'floorplan')) return [];
+    if (format) return [{ ...READERS[format.id](file, report), file, format }];
+    report.warn(
+      { file: file.name },
+      `${quote(file.name)} is in no known floorplan format, and is ignored.`,
+      'If it is part of the design, give it the extension of its format.',
+    );
+    return [];
+  });
+  report.stopIfFailed();
+  return parts;
+}
+
+/** A file that can also be a placement yields to one that cannot. */
+export function chooseBlockList(parts: Part[], files: SourceFile[], report: Report): Part {
+  const claim = ({ format, positions, isPlan }: Part) => {
+    if (format.role === 'companion') return 0;
+    return positions.length === 0 ? 3 : isPlan ? 1 : 2;
+  };
+  const lists = parts.filter(({ blocks }) => blocks.length > 0).sort((a, b) => claim(b) - claim(a));
+  if (lists.length === 0) {
+    const empty = parts.find((part) => part.format.role === 'main' && isEmpty(part));
+    if (empty)
+      report.fail(
+        { file: empty.file.name },
+        `${quote(empty.file.name)} lists no blocks.`,
+        'Add at least one.',
+      );
+    const found = files.length > 0 ? `only ${quoteAll(files.map(({ name }) => name))}` : 'no file';
+    report.fail(
+      { file: files.at(0)?.name },
+      `The block list is missing: found ${found}.`,
+      `Add ${BLOCK_LISTS} with the blocks' sizes.`,
+    );
+  }
+  const [list, ...others] = lists;
+  const names = new Set(list.blocks.map(({ name }) => name.text));
+  const isRival = (part: Part) =>
+    claim(part) === claim(list) ||
+    (part.format.extensions.includes('flp') &&
+      2 * part.blocks.filter(({ name }) => names.has(name.text)).length <= part.blocks.length);
+  const rivals = others.filter(isRival);
+  if (rivals.length > 0) refuseSeveral([list, ...rivals], 'block lists', report);
+  warnOfEmpty(parts, report);
+  return list;
+}
+
+function isEmpty({ blocks, nets, positions }: Part): boolean {
+  return blocks.length + nets.length + positions.length === 0;
+}
+
+function warnOfEmpty(parts: Part[], report: Report): void {
+  for (const { file } of parts.filter((part) => !['aux', 'wts'].includes(part.format.id) && isEmpty(part))) {
+    report.warn(
+      { file: file.name },
+      `${quote(file.name)} lists no blocks, nets or positions.`,
+      'Check that the file is whole.',
+    );
+  }
+}
+
+export function refuseSeveral(parts: Part[], what: string, report: Report): never {
+  const message = `Found ${parts.length} ${what}, and a design has one: ${quoteAll(parts.map(({ file }) => file.name))}.`;
+  return report.fail({ file: parts[1].file.name }, message, 'Choose one, and leave out the rest.');
+}

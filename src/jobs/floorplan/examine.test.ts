@@ -1,0 +1,170 @@
+import { describe, expect, test } from 'vitest';
+import { formatDiagnostic, InputError, Report } from '../../formats/diagnostic';
+import { toFiles, type Texts } from '../../formats/floorplan/test-support';
+import { parseOptions, type OptionValues } from '../options';
+import { examine } from './examine';
+import { floorplanOptions } from './options';
+import { floorplanSpec } from './spec';
+
+function open(texts: Texts, options: OptionValues = {}) {
+  const report = new Report();
+  const examiner = examine(toFiles(texts), parseOptions(floorplanOptions, options, report), report);
+  const judge = (name: string, text: string) => examiner.judge({ name, text }, report).result;
+  return { given: examiner.given?.result, judge, messages: () => report.diagnostics.map(formatDiagnostic) };
+}
+
+const NETS = 'NetDegree: 2\nalu\nrom\nNetDegree: 2\nfifo\nclk\n';
+const NTU = { 't.block': 'Outline: 10 8\nalu 5 3\nrom 3 4\nfifo 5 2\nclk terminal 0 8', 't.nets': NETS };
+const BODY = 'alu 0 0 5 3\nrom 5 0 8 4\nfifo 0 3 5 5\n';
+const RPT = `25.5\n11\n40\n8 5\n0.01\n${BODY}`;
+const hard = (name: string, w: number, h: number) =>
+  `${name} hardrectilinear 4 (0, 0) (0, ${h}) (${w}, ${h}) (${w}, 0)\n`;
+const BLOCKS = `${hard('alu', 5, 3)}${hard('rom', 4, 3)}${hard('fifo', 5, 2)}clk terminal`;
+const NTHU = {
+  't.hardblocks': `NumHardRectilinearBlocks : 3\nNumTerminals : 1\n${BLOCKS}`,
+  't.nets': NETS,
+  't.pl': 'clk 0 8',
+};
+const bookshelf = (pl: string) => ({
+  't.blocks': BLOCKS,
+  't.nets': NETS,
+  't.pl': `UCLA pl 1.0\n${pl}\nclk 0 8`,
+});
+const PLACED = 'alu 0 0\nrom 5 0 : E\nfifo 0 3';
+
+describe('claims', () => {
+  const verdicts = (text: string, options = {}) =>
+    Object.fromEntries(
+      open(NTU, options)
+        .judge('a', text)
+        .claims.map(({ figure, agrees }) => [figure, agrees]),
+    );
+
+  test('an NTU result is judged as it stands, and its cost only with α', () => {
+    expect(open({ ...NTU, 't.rpt': RPT }).given).toMatchObject({
+      given: 't.rpt',
+      legal: true,
+      hpwl: 11,
+      area: 40,
+      moves: 0,
+    });
+    expect(verdicts(RPT)).toEqual({ hpwl: true, area: true, width: true, height: true });
+    expect([0.5, 0.6].map((alpha) => verdicts(RPT, { alpha }).cost)).toEqual([true, false]);
+  });
+
+  test.each([
+    ['11', true],
+    ['12', true],
+    ['11.5', true],
+    ['1.15e1', true],
+    ['11.0', false],
+    ['10', false],
+    ['13', false],
+  ])('a claim of %s for 11.5: %s', (claim, agrees) => {
+    const { judge } = open({ ...NTU, 't.block': NTU['t.block'].replace('terminal 0 8', 'terminal 0 8.5') });
+    expect(judge('a', RPT.replace('11', claim))).toMatchObject({
+      legal: true,
+      claims: { 0: { measured: 11.5, agrees } },
+    });
+  });
+
+  test('a whole claim that is off by one is false, and the chip starts at the origin', () => {
+    expect(verdicts(RPT.replace('11\n40', '10\n41'))).toMatchObject({ hpwl: false, area: false });
+    expect(verdicts('0\n0\n45\n9 5\n0\nalu 1 0 6 3\nrom 6 0 9 4\nfifo 1 3 6 5')).toMatchObject({
+      area: true,
+      width: true,
+    });
+  });
+
+  test('NTHU rounds centres down, and has an outline that only a flag can give', () => {
+    const files = { ...NTHU, 't.floorplan': 'Wirelength 11\nBlocks\nalu 0 0 0\nrom 5 0 0\nfifo 0 3 0' };
+    const { given, messages } = open(files);
+    expect(given).toMatchObject({
+      legal: true,
+      hpwl: 11,
+      claims: [{ figure: 'hpwl', measured: 11, agrees: true }],
+    });
+    expect(open(NTHU).judge('a', 'Wirelength 12\nBlocks\nalu 0 0 0\nrom 5 1 0\nfifo 0 4 0')).toMatchObject({
+      hpwl: 11,
+      claims: [{ measured: 11, agrees: false }],
+    });
+    expect(open(NTHU).judge('a', 'Wirelength 6\nBlocks\nalu 0 0 1\nrom 3 0 1\nfifo 0 5 0')).toMatchObject({
+      hpwl: 8,
+      claims: [{ measured: 7 }],
+    });
+    expect(messages()).toEqual([expect.stringContaining('--whitespace')]);
+    expect(open(files, { whitespace: 0.8 }).given?.violations).toMatchObject([
+      { kind: 'outside', blocks: ['rom'] },
+    ]);
+  });
+});
+
+describe('an answer cannot alter the problem', () => {
+  test.each([
+    ['rom 5 0 8 4', 'rom 4 0 7 4', ['alu and rom overlap.', 'fifo and rom overlap.']],
+    ['rom 5 0 8 4', 'rom 8 0 11 4', ['rom lies outside the outline.']],
+    ['rom 5 0 8 4', 'rom 5 0 7 4', ['rom has a shape that is not allowed.']],
+    ['rom 5 0 8 4', 'ram 5 0 8 4', ['ram is no block of the design.', 'rom has no place.']],
+    ['rom 5 0 8 4', 'rom 5 0 8 4\nrom 5 4 8 8', ['rom is placed more than once.']],
+    ['fifo 0 3 5 5\n', '', ['fifo has no place.']],
+  ])('%j as %j', (from, to, faults) => {
+    const result = open(NTU).judge('a.txt', RPT.replace(from, to));
+    expect([result.legal, floorplanSpec.faults(result)]).toEqual([false, faults]);
+  });
+
+  test('fixed blocks and pads stay, and /FIXED excuses nothing', () => {
+    const { judge, messages } = open(bookshelf('alu 0 0 /FIXED'), { rotate: false });
+    const result = judge('a.pl', 'alu 0 5\nrom 5 0 : E /FIXED\nfifo 0 3\nclk 2 4');
+    expect(result.violations.map(({ kind }) => kind)).toEqual(['moved', 'shape']);
+    expect(result.hpwl).toBe(15);
+    expect(messages()).toEqual([expect.stringMatching(/^a.pl:4.*stay where.*"clk"/)]);
+    expect(judge('b.pl', 'rom 5 0\nfifo 0 3').legal).toBe(true);
+  });
+
+  test.each([
+    ['', /empty/],
+    ['25.5\n11\n', /^a.txt:2: .*ends before.*AREA/],
+    ['25.5\n11\n40\n8 5\n0.01\n', /places no block/],
+    [RPT.slice(0, -3), /^a.txt:8:.*Expected a number/],
+    ['Segmentation fault', /^a.txt:1:1.*the cost/],
+    [BODY, /^a.txt:1:1.*the cost/],
+  ])('%j is an error', (text, message) => {
+    const { judge, messages } = open(NTU);
+    expect(() => judge('a.txt', text)).toThrow(InputError);
+    expect(messages()).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe('which plan is given', () => {
+  test.each([
+    ['only pads', '', undefined],
+    ['all at one point', 'alu 0 0\nrom 0 0\nfifo 0 0', undefined],
+    ['only fixed blocks', 'alu 0 0 /FIXED\nrom 5 0 /FIXED', undefined],
+    ['a plan', PLACED, true],
+    ['two of three at one point', 'alu 0 0\nrom 0 0\nfifo 0 3', false],
+    ['a block missing', 'alu 0 0\nrom 5 0', false],
+    ['a block twice', `${PLACED}\nalu 0 0`, false],
+  ])('%s', (_, pl, legal) => {
+    expect(open(bookshelf(pl)).given?.legal).toBe(legal);
+  });
+
+  test.each(['a.pl', 'z.pl', 'out/t.pl'])('%s is the plan beside the problem’s own', (name) => {
+    const { given } = open({ ...bookshelf(PLACED), [name]: 'alu 0 0\nrom 0 0\nfifo 0 0\nclk 0 0' });
+    expect(given).toMatchObject({ given: name, legal: false, hpwl: 10 });
+  });
+
+  test('a result too broken to be recognised is an error, not ignored', () => {
+    expect(() => open({ ...NTU, 't.rpt': 'cost?\n' })).toThrow(/^t.rpt:1/);
+  });
+});
+
+test.each([
+  ['cpu 0.00333333334 0.002 0 0\nbank 0.002 0.002 0.00333333333 0', true],
+  ['cpu 0.00333333340 0.002 0 0\nbank 0.002 0.002 0.00333333330 0', false],
+  ['a 333.333 900 1234.57 0\nb 1.23457 900 0 0\nc 500 900 1567.9 0', true],
+  ['a 333.333 900 1234.57 0\nb 1.23457 900 0 0\nc 500 900 1567.8 0', false],
+  ['a 100000 100000 0 0\nb 100000 100000 99999 0', false],
+  ['a 1000 1000 0 0\nb 1000 1000 999.9 0', false],
+])('rounding is no overlap, and an overlap no rounding: %j', (text, legal) => {
+  expect(open({ 't.flp': text }).given?.legal).toBe(legal);
+});
