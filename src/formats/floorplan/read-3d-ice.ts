@@ -37,7 +37,7 @@ export const read3dIce: Reader = (file, report) => {
     if (!end)
       throw new Fault(word.place, `The ${quote(keyword)} statement has no semicolon.`, 'End it with one.');
     const fields = FIELDS[kind];
-    if (!fields) return void (unused.has(kind) || unused.set(kind, word));
+    if (!fields) return void unused.set(kind, unused.get(kind) ?? word);
     const values = readFields({ ...word, text: rest.trim() }, fields);
     if (kind === 'position' || kind === 'dimension') element[kind] = values;
     else element.rectangles.push(values);

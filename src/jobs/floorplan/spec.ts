@@ -1,18 +1,13 @@
 import * as z from 'zod/mini';
-import { drawPlan } from '../../drawing/floorplan/plan';
-import { writeSvg } from '../../drawing/svg';
 import type { Design, Rules } from '../../engine/floorplan/design';
 import { VIOLATION_KINDS, type Violation } from '../../engine/floorplan/violations';
-import { writePlanCsv } from '../../formats/floorplan/write-csv';
-import { writeFlp } from '../../formats/floorplan/write-flp';
-import { writePlanJson } from '../../formats/floorplan/write-json';
-import { writePl } from '../../formats/floorplan/write-pl';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import type { Place } from '../../formats/source';
 import { annealingResult, effortFigures } from '../anneal/result';
 import { givenResult } from '../given';
 import type { Figure, Finding, JobSpec } from '../job';
 import { placedBlocks, rect, texts } from '../stored';
+import { floorplanExports } from './exports';
 import { floorplanOptions, type FloorplanOptions } from './options';
 
 export interface FloorplanModel {
@@ -112,20 +107,5 @@ export const floorplanSpec: JobSpec<FloorplanTypes> = {
   figures: (result) => [...planFigures(result), ...effortFigures(result)],
   faults: (result) => findingsOf(result).map(({ text }) => text),
   findings: findingsOf,
-  exports: [
-    { extension: 'pl', label: 'Bookshelf', write: ({ design }, { blocks }) => writePl(design, blocks) },
-    { extension: 'flp', label: 'HotSpot', write: ({ design }, { blocks }) => writeFlp(design, blocks) },
-    { extension: 'csv', label: 'CSV', write: ({ design }, { blocks }) => writePlanCsv(design, blocks) },
-    {
-      extension: 'json',
-      label: 'JSON',
-      write: ({ design }, { blocks, ...figures }) => writePlanJson(design, blocks, figures),
-    },
-    {
-      extension: 'svg',
-      label: 'SVG',
-      write: ({ design, rules }, { blocks, violations }) =>
-        writeSvg(design.name, drawPlan(design, rules, blocks, { violations })),
-    },
-  ],
+  exports: floorplanExports,
 };
