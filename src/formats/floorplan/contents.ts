@@ -4,10 +4,9 @@ import { isQuarterTurn, type Orientation, type Point, type Size } from '../../en
 import type { Report } from '../diagnostic';
 import type { Token } from '../locate';
 import { unexpected } from '../fault';
+import { MAX_BLOCKS } from '../limit';
 import type { Line } from '../lines';
 import type { SourceFile } from '../source';
-
-export const MAX_BLOCKS = 10_000;
 
 export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'unstated' | 'rotatable' | 'edges' | 'region'>;
 

@@ -1,7 +1,6 @@
 /** Gathers the contents of a design's files, resolves their names and checks the whole. */
 import type { Block, Design, Net, Pad } from '../../engine/floorplan/design';
 import { formatPlace, type Report } from '../diagnostic';
-import { MAX_BLOCKS } from '../limit';
 import type { Token } from '../locate';
 import type { Place } from '../source';
 import { didYouMean, quote, quoteAll } from '../wording';

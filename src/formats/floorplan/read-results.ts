@@ -8,6 +8,7 @@ import {
   emptyContents,
   readPoint,
   readSize,
+  turnedSize,
   type ClaimEntry,
   type Contents,
   type PositionEntry,
@@ -102,7 +103,9 @@ export const readNthuResult: Reader = (file, report) => {
     const size = line.accept(/(?=[^\s#]+\s+[^\s#])/y) && readSize(line);
     if (size && line.ended) return { size };
     const turned = line.expect(/[01](?![^\s#])/y, '1 or 0 for whether it is turned').text === '1';
-    return size ? { size } : { orientation: turned ? 'E' : 'N' };
+    const orientation = turned ? 'E' : 'N';
+    // Beside that flag, a size is the one before the turn.
+    return { orientation, size: size && turnedSize(size, orientation) };
   });
   headers.compare({ '': contents.positions.length }, report);
   return { ...contents, claims, rule: 'nthu' };

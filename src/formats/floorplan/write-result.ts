@@ -22,11 +22,11 @@ export function writeResult(
       ...head.map(String),
       ...blocks.map((block) => [formatName(block.name), ...rest(block)].join(' ')),
     ]);
-  // Only a hard block's size follows from its turn.
+  // A soft block also has its size, before the turn.
   const turned = (block: PlacedBlock) => [
     block.x,
     block.y,
-    ...(soft.has(block.name) ? [block.w, block.h] : []),
+    ...(soft.has(block.name) ? (turn(block) ? [block.h, block.w] : [block.w, block.h]) : []),
     turn(block),
   ];
   switch (course) {
