@@ -33,5 +33,5 @@ export function summaryOf(spec: JobSpec<JobTypes>, result: JobTypes['result']): 
 
 export function printFaults(faults: string[]): void {
   for (const fault of faults.slice(0, FAULTS_LISTED)) console.error(fault);
-  if (faults.length > FAULTS_LISTED) console.error(`And ${faults.length - FAULTS_LISTED} more.`);
+  if (faults.length > FAULTS_LISTED) console.error('Further faults are not listed.');
 }

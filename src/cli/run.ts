@@ -67,7 +67,7 @@ export async function deliver(
   request: Request,
 ): Promise<number> {
   const { json, messages } = request;
-  // They are printed among the faults.
+  // Standard error gets the faults instead, which repeat them.
   messages.keep(warningsOf(spec, result));
   const whole = { ...result, warnings: messages.warnings };
   const done: boolean[] = [];

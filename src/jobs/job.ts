@@ -66,7 +66,7 @@ export interface JobSpec<T extends JobTypes> {
   faults(result: T['result']): string[];
   /** The same with their places, for a bench that can show them. */
   findings?(result: T['result']): Finding[];
-  /** Those of the faults that a legal result may have too, with their places. */
+  /** What to heed in a result, be it legal or not, with its places. */
   warnings?(result: T['result']): Omit<Diagnostic, 'severity'>[];
   /** Needed when a result holds typed arrays. */
   toJson?(result: T['result']): object;

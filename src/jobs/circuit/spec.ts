@@ -12,7 +12,7 @@ import type { Figure, JobSpec } from '../job';
 import { mergeSteps } from './merge-steps';
 import { circuitOptions } from './options';
 import { scopeOf } from './scope-view';
-import type { CircuitModel, CircuitResult, CircuitTypes } from './types';
+import type { CircuitResult, CircuitTypes } from './types';
 
 const EXPORT_SIZE = { width: 1000, height: 620 };
 const OP_VALUES_LISTED = 30;
@@ -20,10 +20,6 @@ const OP_VALUES_LISTED = 30;
 function jsonPieces(result: CircuitResult): Iterable<string> {
   const activity = result.activity && { ...result.activity, rebuilt: Array.from(result.activity.rebuilt) };
   return gathered(jsonWith({ ...result, activity }, 'analyses', wavesJson(result.analyses)));
-}
-
-function lacksWaves({ analyses }: CircuitModel): string | undefined {
-  return analyses.length > 0 ? undefined : 'The deck has no .op, .dc, .ac or .tran, and so no waveforms.';
 }
 
 export function operatingPoint({ signals }: Waves): Figure[] {
@@ -85,14 +81,12 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
     {
       extension: 'csv',
       label: 'CSV',
-      refusal: lacksWaves,
       write: (_, { analyses }) => writeWavesCsv(analyses),
       pieces: (_, { analyses }) => csvPieces(analyses),
     },
     {
       extension: 'raw',
       label: 'SPICE raw',
-      refusal: lacksWaves,
       write: ({ title }, { analyses }) => writeRaw(title, analyses),
       pieces: ({ title }, { analyses }) => rawPieces(title, analyses),
     },
@@ -105,7 +99,6 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
     {
       extension: 'svg',
       label: 'SVG',
-      refusal: lacksWaves,
       write: (model, { analyses }, view) =>
         writeSvg(model.title, drawScope(scopeOf(model, view, analyses, EXPORT_SIZE), true)),
     },

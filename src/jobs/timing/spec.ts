@@ -92,8 +92,8 @@ export const timingSpec: JobSpec<TimingTypes> = {
     ...notes,
     ...unapplied.map(({ place, text, reason }) => `${formatPlace(place)}: not applied: ${text}. ${reason}`),
   ],
-  warnings: ({ notes, unapplied }) => [
-    ...notes.map((message) => ({ message })),
+  warnings: ({ notes, replay, unapplied }) => [
+    ...[...notes, ...(replay?.notes ?? [])].map((message) => ({ message })),
     ...unapplied.map(({ place, text, reason }) => ({ ...place, message: `not applied: ${text}. ${reason}` })),
   ],
   toJson,
