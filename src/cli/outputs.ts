@@ -41,6 +41,8 @@ export function chooseExports(
   return paths.flatMap((path) => {
     const writer = exportFor(spec, extensionOf(path), input.model);
     const refusal = writer ? writer.refusal?.(input.model) : 'This input has no such export.';
+    const caveat = writer?.caveat?.(input.model);
+    if (caveat) report.warn({ file: path }, caveat);
     if (writer && refusal === undefined) return [{ path, writer }];
     report.error({ file: path }, `It cannot be written. ${refusal}`);
     return [];

@@ -33,11 +33,17 @@ const MOST_ROUNDING = 1e-3;
 
 /**
  * `plan` is in the design's order, and may leave blocks out. For a plan from a file, `lastDigit` is the worth of the last
- * decimal written: x + w - x' is then off by up to 1.5 of it.
+ * decimal written: x + w - x' is then off by up to 1.5 of it, but by no more than the share `most` of a block's shorter side.
  */
-export function checkPlan(design: Design, rules: Rules, plan: PlacedBlock[], lastDigit = 0): PlanFigures {
+export function checkPlan(
+  design: Design,
+  rules: Rules,
+  plan: PlacedBlock[],
+  lastDigit = 0,
+  most = MOST_ROUNDING,
+): PlanFigures {
   const exact = TOLERANCE * Math.sqrt(totalArea(design));
-  const rounding = ({ w, h }: Rect) => Math.min(1.5 * lastDigit, MOST_ROUNDING * Math.min(w, h));
+  const rounding = ({ w, h }: Rect) => Math.min(1.5 * lastDigit, most * Math.min(w, h));
   const slackOf = (placed: Rect) => exact + rounding(placed);
   const places = byBlock(design, plan);
   const parked = withParked(design, rules, plan);

@@ -1,20 +1,33 @@
 /** Reads each file of a design by itself, and finds the block list among them. */
 import { detectFormat, type Format } from '../detect';
 import type { Report } from '../diagnostic';
-import type { SourceFile } from '../source';
+import { extensionOf, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 import { checkAux } from './check-aux';
-import type { Contents } from './contents';
-import { READERS } from './readers';
+import type { Contents, Reader } from './contents';
+import type { FloorplanFormatId } from './formats';
 
 const BLOCK_LISTS = 'a .blocks, .block, .yal, .desc, .flp or .csv file';
+
+/** Text formats that lie beside floorplans, and that Kiln does not read. */
+const NOT_READ = new Map([
+  ['stk', 'a 3D-ICE stack'],
+  ['lcf', 'a HotSpot layer list'],
+  ['ptrace', 'a HotSpot power trace'],
+  ['fp', 'an Innovus floorplan'],
+  ['mag', 'a Magic layout'],
+  ['cif', 'a CIF layout'],
+]);
+
+/** They include those of all the files at hand. */
+export type Readers = Partial<Record<FloorplanFormatId, Reader>>;
 
 export interface Part extends Contents {
   file: SourceFile;
   format: Extract<Format, { family: 'floorplan' }>;
 }
 
-export function readParts(files: SourceFile[], report: Report): Part[] {
+export function readParts(readers: Readers, files: SourceFile[], report: Report): Part[] {
   const detected = files
     .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
     .map((file) => ({ file, format: detectFormat(file) }));
@@ -23,16 +36,20 @@ export function readParts(files: SourceFile[], report: Report): Part[] {
   );
   const parts = detected.flatMap(({ file, format }) => {
     if (unused.includes(file) || (format && format.family !== 'floorplan')) return [];
-    if (format) return [{ ...READERS[format.id](file, report), file, format }];
-    report.warn(
-      { file: file.name },
-      `${quote(file.name)} is in no known floorplan format, and is ignored.`,
-      'If it is part of the design, give it the extension of its format.',
-    );
+    const read = format && readers[format.id];
+    if (read) return [{ ...read(file, report), file, format }];
+    warnOfUnread(file, report);
     return [];
   });
   report.stopIfFailed();
   return parts;
+}
+
+function warnOfUnread({ name }: SourceFile, report: Report): void {
+  const known = NOT_READ.get(extensionOf(name));
+  if (known) return report.warn({ file: name }, `${quote(name)} is ${known}, which Kiln does not read.`);
+  const message = `${quote(name)} is in no known floorplan format, and is ignored.`;
+  report.warn({ file: name }, message, 'If it is part of the design, give it the extension of its format.');
 }
 
 /** A file that can also be a placement yields to one that cannot. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { givenPlan } from '../../engine/floorplan/design';
+import { COURSES, givenPlan } from '../../engine/floorplan/design';
 import { ORIENTATIONS } from '../../engine/geometry';
 import { hardShape, softShape } from './contents';
 import { designOf, SAMPLES, toFiles, tryRead } from './test-support';
@@ -50,6 +50,7 @@ const placement = record({
   orientation: fc.constantFrom(...ORIENTATIONS),
 });
 const some = (item, minLength = 0) => fc.array(item, { minLength, maxLength: 4 });
+const maybe = (value) => fc.option(value, { nil: undefined });
 
 function designs(placements) {
   const block = fc
@@ -71,7 +72,14 @@ function designs(placements) {
         pins: some(pin),
         pads: pads.length > 0 ? some(fc.nat(pads.length - 1)) : fc.constant([]),
       });
-      return record({ nets: some(net), outline: fc.option(size, { nil: undefined }) }).map((rest) => ({
+      const traits = {
+        outline: maybe(size),
+        aspectRange: maybe(length.map((min) => ({ min, max: 2 * min }))),
+        integer: maybe(fc.constant(true)),
+        unit: maybe(fc.constantFrom(1, 1e-3, 1e-6, 1e-9, 254e-7, 254e-4)),
+        course: maybe(fc.constantFrom(...COURSES)),
+      };
+      return record({ nets: some(net), ...traits }).map((rest) => ({
         name: 'chip',
         blocks,
         pads,
@@ -108,6 +116,7 @@ test.each([
   const property = fc.property(designs(placement), (design) => {
     const plan = givenPlan(design);
     const expected = extension === 'flp' ? plan.map((block) => ({ ...block, orientation: 'N' })) : plan;
+    design.unit = undefined;
     expect(givenPlan(designOf({ [`plan.${extension}`]: write(design, plan) }))).toEqual(expected);
   });
   fc.assert(property, RUNS);

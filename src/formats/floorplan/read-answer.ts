@@ -8,18 +8,22 @@ import { convertLength } from '../table/units';
 import { quote, quoteAll } from '../wording';
 import type { PositionEntry } from './contents';
 import { FLOORPLAN_FORMATS, type FloorplanFormatId } from './formats';
-import { lastDigitOf } from './last-digit';
+import { roundingOf, type Rounding } from './last-digit';
 import type { Part } from './parts';
 import { placementOf, positionsIn } from './placement';
+import type { Problem } from './read-problem';
 import { READERS } from './readers';
+
+/** Other programs print about six digits. */
+const PAD_ROUNDING = 1e-5;
 
 export interface Answer {
   /** Those that are placed, in the design's order. */
   blocks: PlacedBlock[];
   /** Of names: the rest is the checker's. */
   violations: Violation[];
-  /** The worth of the last digit written, in the design's unit. */
-  lastDigit: number;
+  /** In the design's unit. */
+  rounding: Rounding;
 }
 
 /** Throws through the report. */
@@ -54,11 +58,11 @@ function resultFormOf(course: Course | undefined, { name }: SourceFile): Floorpl
   return course ? 'nthu-result' : 'pl';
 }
 
-export function resolveAnswer(design: Design, part: Part, report: Report): Answer {
+export function resolveAnswer({ design, padNames }: Problem, part: Part, report: Report): Answer {
   const blocks = new Map(design.blocks.map((block) => [block.name, block]));
   const pads = new Map(design.pads.map((pad) => [pad.name, pad]));
   const ofBlocks = part.positions.filter(({ name }) => blocks.has(name.text));
-  const written = lastDigitOf(ofBlocks, part.file.text);
+  const { lastDigit: written, share } = roundingOf(ofBlocks, part.file.text);
   const lastDigit = part.unit && design.unit ? convertLength(written, part.unit, design.unit) : written;
   const placed = new Map<string, PlacedBlock>();
   const violations: Violation[] = [];
@@ -72,10 +76,13 @@ export function resolveAnswer(design: Design, part: Part, report: Report): Answe
         violations.push({ kind: 'repeated', blocks: [block.name], at: { x, y, w, h } });
       else placed.set(block.name, { name: block.name, x, y, w, h, orientation });
       if (!size && block.soft && block.soft.maxAspect > block.soft.minAspect) shapeless.push(entry);
-    } else if (!pad) {
+    } else if (pad) {
+      if (Math.hypot(pad.x - x, pad.y - y) > PAD_ROUNDING * Math.hypot(x, y) + lastDigit)
+        movedPads.push(entry);
+    } else if (!padNames.has(name.text)) {
       const at = { x, y, w: size?.width ?? 0, h: size?.height ?? 0 };
       violations.push({ kind: 'unknown', blocks: [name.text], at });
-    } else if (Math.hypot(pad.x - x, pad.y - y) > 1e-5 * Math.hypot(x, y) + lastDigit) movedPads.push(entry);
+    }
   }
   const warn = (entries: PositionEntry[], message: string, fix: string) =>
     entries.length > 0 &&
@@ -93,7 +100,11 @@ export function resolveAnswer(design: Design, part: Part, report: Report): Answe
   const plan = design.blocks.flatMap(
     ({ name, fixed, placement }) => placed.get(name) ?? (fixed && placement ? { name, ...placement } : []),
   );
-  return { blocks: plan, violations, lastDigit: isGridOf(design, lastDigit) ? 0 : lastDigit };
+  return {
+    blocks: plan,
+    violations,
+    rounding: { lastDigit: isGridOf(design, lastDigit) ? 0 : lastDigit, share },
+  };
 }
 
 /** Rounding to a decimal or two keeps blocks apart whose sides are whole numbers. */

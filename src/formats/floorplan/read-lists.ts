@@ -1,4 +1,7 @@
-/** Block lists with no nets, in which the least area wins: NYCU's, with a range of aspects, and Georgia Tech's `.ilp`. */
+/**
+ * Block lists with no nets, in which the least area wins: NYCU's, with a range of aspects, and Georgia Tech's `.ilp`. Samples:
+ * https://github.com/coherent17/NYCU-Physical-Design-Automation, https://github.com/ShuvoNewaz/MILP-VLSI-Floorplanning-Python
+ */
 import { Fault, readEach } from '../fault';
 import { linesOf } from '../lines';
 import {

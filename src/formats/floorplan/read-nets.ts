@@ -1,4 +1,7 @@
-/** `.nets` of the GSRC Bookshelf. The NTU and NTHU courses use it without directions and offsets. */
+/**
+ * `.nets` of the GSRC Bookshelf: https://vlsicad.eecs.umich.edu/BK/GSRCbench/
+ * The NTU and NTHU courses use it without directions and offsets.
+ */
 import { Fault, readEach } from '../fault';
 import { linesOf, type Line } from '../lines';
 import type { Place } from '../source';

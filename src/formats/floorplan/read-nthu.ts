@@ -1,6 +1,7 @@
 /**
  * The one-file assignments of NTHU's CS6135, with a keyword on every line: hard blocks with pads and nets, hard blocks
- * with symmetry groups, or soft and fixed modules with weighted nets. See docs/course-formats.md.
+ * with symmetry groups, or soft and fixed modules with weighted nets. Samples:
+ * https://github.com/933yee/NTHU_VLSI_Physical_Design_Automation
  */
 import type { Course } from '../../engine/floorplan/design';
 import type { Report } from '../diagnostic';

@@ -1,4 +1,7 @@
-/** The `.block` files of NTU's physical design course: an outline, hard blocks, and pads with positions. */
+/**
+ * The `.block` files of NTU's physical design course: an outline, hard blocks, and pads with positions.
+ * Restated at https://github.com/cheng-hsiang-chiu/ECE5960-Physical-Design-Algorithm/tree/master/PA2
+ */
 import { readEach } from '../fault';
 import { linesOf } from '../lines';
 import { addWithinLimit, emptyContents, hardShape, readSize, type Contents, type Reader } from './contents';

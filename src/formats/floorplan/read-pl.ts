@@ -1,4 +1,4 @@
-/** `.pl` of the GSRC Bookshelf: where blocks and pads lie. */
+/** `.pl` of the GSRC Bookshelf: where blocks and pads lie. `DIMS` is Parquet's: https://vlsicad.eecs.umich.edu/BK/parquet/ */
 import { ORIENTATIONS, type Orientation } from '../../engine/geometry';
 import { readEach, unexpected } from '../fault';
 import { linesOf } from '../lines';

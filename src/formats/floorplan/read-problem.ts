@@ -4,34 +4,43 @@ import { namedCompanions } from '../detect';
 import type { Report } from '../diagnostic';
 import { baseName, stemOf, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
+import { assemble, rank, type ReadDesign } from './assemble';
 import type { PositionEntry } from './contents';
 import { chooseBlockList, readParts, type Part } from './parts';
-import { assemble, type ReadDesign } from './read-design';
+import { READERS } from './readers';
 
 /** Past this share of the blocks at one point, positions only fill the columns of a file. */
 const HEAP_SHARE = 0.75;
 
-/** `plan` is the placement among the files, if they hold one. Throws through the report. */
-export function readProblem(files: SourceFile[], report: Report): ReadDesign & { plan?: Part } {
-  const parts = readParts(files, report);
+export interface Problem extends ReadDesign {
+  /** The pads that it declares, even those that it leaves without a position. */
+  padNames: Set<string>;
+  /** The placement among the files, if they hold one. */
+  plan?: Part;
+}
+
+/** Throws through the report. */
+export function readProblem(files: SourceFile[], report: Report): Problem {
+  const parts = readParts(READERS, files, report);
   const list = chooseBlockList(parts, files, report);
   const names = new Set(list.blocks.map(({ name }) => name.text));
   const ofBlocks = ({ positions }: Part) => positions.filter(({ name }) => names.has(name.text));
-  // A file that places only pads and some fixed blocks states constraints.
-  const isAnswer = (part: Part) => {
-    const placed = ofBlocks(part);
-    return (
-      part.rule !== undefined ||
-      part.positions.length === 0 ||
-      placed.length >= names.size ||
-      placed.some(({ fixed }) => !fixed)
-    );
-  };
-  const placements = parts.filter((part) => part !== list && part.format.holdsPlan);
   const own = ownPlacement(list, parts, ofBlocks);
-  const answers = placements.filter((part) => part !== own && isAnswer(part));
+  const isAnswer = (part: Part) => {
+    if (part.rule || part.positions.length === 0) return true;
+    const placed = ofBlocks(part);
+    // A file that places only pads and some fixed blocks states constraints.
+    const placesFreely = placed.length >= names.size || placed.some(({ fixed }) => !fixed);
+    return placesFreely && (own !== undefined || !isHeap(placed));
+  };
+  const answers = parts
+    .filter((part) => part !== list && part !== own && part.format.holdsPlan && isAnswer(part))
+    .sort((a, b) => rank(a) - rank(b));
   const problem = parts.filter((part) => !answers.includes(part));
-  const read = assemble(list, problem, report);
+  const read = {
+    ...assemble(list, problem, report),
+    padNames: new Set(list.pads.map(({ name }) => name.text)),
+  };
   const plan = answers.at(-1);
   if (plan && answers.length > 1) {
     const message = `${quoteAll(answers.map(({ file }) => file.name))} each hold a plan, and only ${quote(plan.file.name)} is judged.`;

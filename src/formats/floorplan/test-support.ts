@@ -46,7 +46,33 @@ MODULE top; TYPE PARENT; DIMENSIONS -2 -2 -2 8 7 8 7 -2;
    VDD; C_1 rom bus; ENDNETWORK;
 ENDMODULE;`;
 
+export const COURSE_PROBLEMS = {
+  'nthu-pads': `NumHardBlocks 3\nHardBlock alu 5 3\nHardBlock rom 4 3\nHardBlock fifo 5 2\n\nNumPads 1\nPad clk 0 8\n
+NumNets 2\nNet a 2\nPin alu\nPin rom\nNet b 2\nPin fifo\nPin clk`,
+  'nthu-symmetry': `NumHardBlocks 4\nHardBlock inp 4 2\nHardBlock inn 4 2\nHardBlock tail 6 2\nHardBlock cap 3 3\n
+NumSymGroups 1\nSymGroup amp 2\nSymPair inp inn\nSymSelf tail`,
+  'nthu-soft': `ChipSize 12 9\nNumSoftModules 2\nSoftModule dsp 36\nSoftModule cache 23\nNumFixedModules 1
+FixedModule phy 0 0 2 3\nNumNets 2\nNet dsp cache 40\nNet cache phy 5`,
+  iccad:
+    'CHIP 12 9\nSOFTMODULE 2\ndsp 36\ncache 23\nFIXEDMODULE 1\nphy 0 0 2 3\nCONNECTION 2\ndsp cache 40\ncache phy 5',
+  nycu: '0.8 1.6\nalu 5 3\nrom\t4\t3\nfifo 5 2',
+};
+
 export const SAMPLES: Record<string, Texts> = {
+  ...Object.fromEntries(
+    Object.entries(COURSE_PROBLEMS).map(([course, text]) => [course, { 'chip.txt': text }]),
+  ),
+  ilp: { 'chip.ilp': 'hard - 2\n5,3\n4, 3\n\nsoft - 1\n10,0.5,4' },
+  '3d-ice': {
+    'chip.flp':
+      'cpu :\n position 0, 0 ; // hot\n dimension 500, 300 ;\n/* a: b; */ bank: rectangle (500, 0, 200, 300);',
+  },
+  weights: { ...BOOKSHELF, 'chip.wts': 'UCLA wts 1.0\nclock 2.5\n' },
+  ties: {
+    'chip.csv': `aspect range,0.5,2\nwhole numbers,yes
+name,width (mm),height (mm),edge,region x,region y,region width,region height,symmetry group,mirror
+a,4,2,Left top,,,,,g,b\nb,4,2,,0,1,9,8,g,a\nc,6,2,,,,,,g,`,
+  },
   bookshelf: BOOKSHELF,
   ntu: {
     'chip.block': 'Outline: 9 8\nNumBlocks: 2\nNumTerminals: 1\n\nalu 4 2\nrom 3 5\nclk terminal 0 4',

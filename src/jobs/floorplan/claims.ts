@@ -8,6 +8,8 @@ import type { FloorplanModel, FloorplanResult } from './spec';
 
 /** Programs that reckon in single precision print digits that they do not have. */
 const SINGLE_PRECISION = 2 ** -23;
+/** As a share of the plan's side: positions with few decimals excuse no false claim. */
+const MOST_BLUR = 1e-4;
 
 /** `lastDigit` is that of the plan's positions. A cost is judged only if the model has its α. */
 export function judgeClaims(
@@ -18,7 +20,7 @@ export function judgeClaims(
 ): Claim[] {
   const course = rule && courseFigures(rule, design, result.blocks, alpha);
   // How far the rounding of the positions can move each figure.
-  const side = 2 * lastDigit;
+  const side = Math.min(2 * lastDigit, MOST_BLUR * Math.max(result.width, result.height));
   const wire = 2 * side * design.nets.reduce((sum, { weight = 1 }) => sum + weight, 0);
   const area = side * (result.width + result.height);
   const share = area / (result.width * result.height);

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { formatDiagnostic, InputError, Report } from '../../formats/diagnostic';
 import { toFiles, type Texts } from '../../formats/floorplan/test-support';
+import { dataPath, hasData } from '../../testing/shared-data';
 import { parseOptions, type OptionValues } from '../options';
 import { examine } from './examine';
 import { floorplanOptions } from './options';
@@ -153,6 +155,22 @@ describe('which plan is given', () => {
     expect(given).toMatchObject({ given: name, legal: false, hpwl: 10 });
   });
 
+  test.skipIf(!hasData('floorplan')).each([
+    ['gsrc-hard/n100', true],
+    ['gsrc-soft/n100', true],
+    ['mcnc-hard/hp', true],
+    ['gsrc-soft/n200', undefined],
+    ['mcnc-hard/apte', undefined],
+    ['mcnc-hard/ami33', undefined],
+    ['mcnc-soft/ami33', undefined],
+  ])('the positions of %s', (stem, legal) => {
+    const texts = ['blocks', 'nets', 'pl'].map((ending) => [
+      `a.${ending}`,
+      readFileSync(dataPath('floorplan', `${stem}.${ending}`), 'latin1'),
+    ]);
+    expect(open(Object.fromEntries(texts)).given?.legal).toBe(legal);
+  });
+
   test('a result too broken to be recognised is an error, not ignored', () => {
     expect(() => open({ ...NTU, 't.rpt': 'cost?\n' })).toThrow(/^t.rpt:1/);
   });
@@ -164,6 +182,9 @@ test.each([
   ['a 333.333 900 1234.57 0\nb 1.23457 900 0 0\nc 500 900 1567.9 0', true],
   ['a 333.333 900 1234.57 0\nb 1.23457 900 0 0\nc 500 900 1567.8 0', false],
   ['a 100000 100000 0 0\nb 100000 100000 99999 0', false],
+  ['a 0.000187 0.000180 0.000000 0.000000\nb 0.000187 0.000180 0.000186 0.000000', true],
+  ['a 0.000187 0.000180 0.000000 0.000000\nb 0.000187 0.000180 0.000185 0.000000', false],
+  ['a 20.5 20 0 0\nb 20 20 20.4 0', false],
   ['a 1000 1000 0 0\nb 1000 1000 999.9 0', false],
 ])('rounding is no overlap, and an overlap no rounding: %j', (text, legal) => {
   expect(open({ 't.flp': text }).given?.legal).toBe(legal);

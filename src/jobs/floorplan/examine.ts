@@ -2,16 +2,16 @@
 import { checkPlan } from '../../engine/floorplan/checker';
 import { MAX_VIOLATIONS } from '../../engine/floorplan/violations';
 import { detectFormat } from '../../formats/detect';
-import type { Report } from '../../formats/diagnostic';
+import { Report } from '../../formats/diagnostic';
 import type { Part } from '../../formats/floorplan/parts';
-import { readAnswerFile, resolveAnswer } from '../../formats/floorplan/read-answer';
+import { readAnswerFile, resolveAnswer, type Answer } from '../../formats/floorplan/read-answer';
 import { readProblem } from '../../formats/floorplan/read-problem';
 import type { SourceFile } from '../../formats/source';
 import type { Examiner, Judged } from '../job';
 import { judgeClaims } from './claims';
 import { modelFields, modelOf } from './model';
 import type { FloorplanOptions } from './options';
-import type { FloorplanModel, FloorplanTypes } from './spec';
+import type { FloorplanModel, FloorplanResult, FloorplanTypes } from './spec';
 
 const RESULT_ENDING = /\.(rpt|out|output|floorplan)$/i;
 
@@ -25,35 +25,61 @@ export function examine(
   const broken = hasResult
     ? undefined
     : files.find((file) => RESULT_ENDING.test(file.name) && !detectFormat(file));
-  const { design, places, plan } = readProblem(
-    files.filter((file) => file !== broken),
-    report,
-  );
-  const model = modelOf(design, places, options, report);
-  const { outline, limit } = model.rules;
-  if (
-    (design.course === 'nthu' || design.course === 'nthu-pads') &&
-    !outline &&
-    !limit &&
-    options.outline === undefined
-  ) {
-    const message =
-      'No outline is checked: this course sets it by a dead space ratio, which its files do not give.';
-    report.warn({ option: 'whitespace' }, message, 'Give the ratio, as in --whitespace 0.15.');
-  }
+  const others = files.filter((file) => file !== broken);
+  const problem = readProblem(others, report);
+  const model = modelOf(problem.design, problem.places, options, report);
+  warnOfNoOutline(model, options, report);
+  const judgePart = (part: Part, own: Report) =>
+    verdictOn(part, resolveAnswer(problem, part, own), model, options);
   const judge = (answer: SourceFile, own: Report) =>
-    verdictOn(readAnswerFile(answer, design, own), model, options, own);
-  return { given: broken ? judge(broken, report) : plan && verdictOn(plan, model, options, report), judge };
+    judgePart(readAnswerFile(answer, model.design, own), own);
+  return { given: broken ? judge(broken, report) : problem.plan && judgePart(problem.plan, report), judge };
+}
+
+/**
+ * For a run of no moves from the given plan: the verdict of `examine`, if one file holds all of that plan.
+ * The run has read the files already, so only warnings that are new go to its report.
+ */
+export async function wholeVerdict(
+  files: SourceFile[],
+  options: FloorplanOptions,
+  report: Report,
+): Promise<FloorplanResult | undefined> {
+  const own = new Report();
+  const given = await own.attempt(() => examine(files, options, own).given);
+  if (!given || given.result.blocks.length < given.model.design.blocks.length) return undefined;
+  const said = new Set(report.diagnostics.map(({ message }) => message));
+  for (const warning of own.diagnostics)
+    if (!said.has(warning.message)) report.warn(warning, warning.message, warning.fix);
+  return given.result;
+}
+
+function warnOfNoOutline(
+  { design: { course }, rules }: FloorplanModel,
+  { outline }: FloorplanOptions,
+  report: Report,
+): void {
+  if ((course !== 'nthu' && course !== 'nthu-pads') || rules.outline || outline !== undefined) return;
+  const message =
+    'No outline is checked: this course sets it by a dead space ratio, which its files do not give.';
+  report.warn({ option: 'whitespace' }, message, 'Give the ratio, as in --whitespace 0.15.');
 }
 
 function verdictOn(
   part: Part,
+  { blocks, violations: ofNames, rounding }: Answer,
   model: FloorplanModel,
   { seed, schedule }: FloorplanOptions,
-  report: Report,
 ): Judged<FloorplanTypes> {
-  const { blocks, violations: ofNames, lastDigit } = resolveAnswer(model.design, part, report);
-  const { legal, unlisted = 0, ...figures } = checkPlan(model.design, model.rules, blocks, lastDigit);
+  // NTHU's `.softblocks` take sides in whole numbers, which few areas have exactly.
+  const isWhole =
+    model.design.course === 'nthu' && blocks.every(({ x, y, w, h }) => [x, y, w, h].every(Number.isInteger));
+  const design = isWhole ? { ...model.design, integer: true } : model.design;
+  const {
+    legal,
+    unlisted = 0,
+    ...figures
+  } = checkPlan(design, model.rules, blocks, rounding.lastDigit, rounding.share);
   const violations = [...ofNames, ...figures.violations];
   const more = unlisted + Math.max(0, violations.length - MAX_VIOLATIONS);
   const result = {
@@ -71,6 +97,10 @@ function verdictOn(
   };
   return {
     model,
-    result: { given: part.file.name, claims: judgeClaims(part, model, result, lastDigit), ...result },
+    result: {
+      given: part.file.name,
+      claims: judgeClaims(part, model, result, rounding.lastDigit),
+      ...result,
+    },
   };
 }

@@ -31,7 +31,15 @@ function resultExport(extension: string, usual: Course, aliases?: string[]): Exp
 
 export const floorplanExports: Export<PlanTypes>[] = [
   { extension: 'pl', label: 'Bookshelf', write: ({ design }, { blocks }) => writePl(design, blocks) },
-  { extension: 'flp', label: 'HotSpot', write: ({ design }, { blocks }) => writeFlp(design, blocks) },
+  {
+    extension: 'flp',
+    label: 'HotSpot',
+    caveat: ({ design }) =>
+      design.unit
+        ? undefined
+        : 'The design states no unit, so its numbers are written as they are. HotSpot takes them as metres.',
+    write: ({ design }, { blocks }) => writeFlp(design, blocks),
+  },
   { extension: 'csv', label: 'CSV', write: ({ design }, { blocks }) => writePlanCsv(design, blocks) },
   {
     extension: 'json',

@@ -16,7 +16,10 @@ export const floorplanJob: Job<FloorplanTypes> = {
   ...floorplanSpec,
   async prepare(files, options, report) {
     const { model, settings } = await preparePlan(files, options, report);
-    return { model, start: () => planRun(model, settings) };
+    const onlyChecks = settings.warmStart && options.moves === 0 && !report.failed;
+    const verdict = onlyChecks && (await (await import('./examine')).wholeVerdict(files, options, report));
+    const fixedOutcome = verdict && { outcome: () => ({ score: 0, result: verdict }) };
+    return { model, start: () => ({ ...planRun(model, settings), ...fixedOutcome }) };
   },
   examine: async (...input) => (await import('./examine')).examine(...input),
 };
@@ -28,7 +31,7 @@ export async function preparePlan(
   report: Report,
 ): Promise<{ model: FloorplanModel; settings: FloorplannerSettings }> {
   const annealing = await annealingSettings(options, report);
-  const model = readModel(files, options, report);
+  const model = await readModel(files, options, report);
   const warmStart = options.start === 'given';
   const unplaced = warmStart && model.design.blocks.findIndex((block) => !block.placement);
   if (unplaced !== false && unplaced >= 0) {

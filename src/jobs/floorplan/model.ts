@@ -3,7 +3,7 @@ import { outlineFor, totalArea, type Design } from '../../engine/floorplan/desig
 import { findObstacles, type Obstacle } from '../../engine/floorplan/feasibility';
 import type { Size } from '../../engine/geometry';
 import type { Report } from '../../formats/diagnostic';
-import { readDesign } from '../../formats/floorplan/read-design';
+import { loadDesign } from '../../formats/floorplan/load-design';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import type { Place, SourceFile } from '../../formats/source';
 import { parseLimit, parseRange, parseSize } from '../size-option';
@@ -16,8 +16,12 @@ const OBSTACLES_LISTED = 10;
 type ModelOptions = PlanOptions & { alpha?: number };
 
 /** Reads a design, and reports whatever makes a legal plan impossible. */
-export function readModel(files: SourceFile[], options: ModelOptions, report: Report): FloorplanModel {
-  const { design, places } = readDesign(files, report);
+export async function readModel(
+  files: SourceFile[],
+  options: ModelOptions,
+  report: Report,
+): Promise<FloorplanModel> {
+  const { design, places } = await loadDesign(files, report);
   const model = modelOf(design, places, options, report);
   for (const obstacle of findObstacles(design, model.rules).slice(0, OBSTACLES_LISTED))
     explain(obstacle, model, report);

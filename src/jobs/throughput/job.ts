@@ -14,7 +14,7 @@ export const throughputJob: Job<ThroughputTypes> = {
   ...throughputSpec,
   async prepare(files, options, report) {
     const annealing = await annealingSettings(options, report);
-    const model = readThroughputModel(files, options, report);
+    const model = await readThroughputModel(files, options, report);
     const { method, target, areaShare } = model;
     const settings = { ...annealing, method, target, areaShare, weight: options.throughputWeight };
     return { model, start: () => startRun(model, settings) };

@@ -12,12 +12,12 @@ import type { ThroughputModel } from './spec';
 /** The checker takes time in blocks × channels, and the listing of cycles recurses once per block. */
 const MAX_BLOCKS = 3000;
 
-export function readThroughputModel(
+export async function readThroughputModel(
   files: SourceFile[],
   options: ThroughputOptions,
   report: Report,
-): ThroughputModel {
-  const plan = readModel(files, options, report);
+): Promise<ThroughputModel> {
+  const plan = await readModel(files, options, report);
   const { design } = plan;
   const count = design.blocks.length;
   if (count > MAX_BLOCKS)
