@@ -66,6 +66,16 @@ export function textOption<Fallback extends string | undefined>(
   return describe(z.string().check(...checks), { ...info, kind: 'text', fallback });
 }
 
+/** A number, or a text that says more than a number can. */
+export function numberOrTextOption(
+  fallback: number,
+  check: z.core.$ZodCheck<number | string>,
+  info: OptionInfo,
+): z.ZodMiniType<number | string> {
+  const schema = z.custom<number | string>().check(check);
+  return describe<number | string, number>(schema, { ...info, kind: 'text', fallback });
+}
+
 /** The first choice is the default. */
 export function choiceOption<Value extends string>(
   choices: Record<Value, string>,

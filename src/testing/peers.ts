@@ -11,6 +11,8 @@ const PEERS = {
   ngspice: answers('ngspice', '--version'),
   opensta: answers('sta', '-version'),
   iverilog: answers('iverilog', '-V'),
+  klayout: answers('klayout', '-v'),
+  tcl: () => spawnSync('tclsh', { input: '' }).status === 0,
   'qflow-tech-osu018': () => existsSync(OSU_CELLS),
 };
 

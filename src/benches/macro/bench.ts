@@ -1,6 +1,7 @@
 import { defineBench } from '../../app/bench';
 import { placeOf } from '../../formats/macro/input';
-import { countOf, formatNumber } from '../../formats/numbers';
+import { formatLength } from '../../formats/macro/lengths';
+import { countOf } from '../../formats/numbers';
 import { macroSpec, type MacroTypes } from '../../jobs/macro/spec';
 import { macroResult } from '../../jobs/macro/stored-result';
 import { ConstraintTable } from './ConstraintTable';
@@ -30,8 +31,8 @@ export const bench = defineBench<MacroTypes>({
       view: { arrows: true },
     },
   ],
-  gauges: () => [
-    { metric: 'hpwl', label: 'HPWL' },
+  gauges: ({ design: { unit } }) => [
+    unit ? { metric: 'microns', label: 'HPWL, µm' } : { metric: 'hpwl', label: 'HPWL' },
     { metric: 'overflow', label: 'Overflow', scale: 'percent' },
     { metric: 'temperature', label: 'Temperature', scale: 'log' },
     { metric: 'cost', label: 'Cost' },
@@ -43,7 +44,11 @@ export const bench = defineBench<MacroTypes>({
       .join(' · '),
   items: (model) =>
     model.design.components.map(({ name }, index) => ({ name, place: placeOf(model, index) })),
-  headline: () => ({ label: 'HPWL', of: ({ hpwl }) => hpwl, format: formatNumber }),
+  headline: ({ design: { unit } }) => ({
+    label: 'HPWL',
+    of: ({ hpwl }) => hpwl,
+    format: (hpwl) => formatLength(hpwl, unit),
+  }),
   Picture: MacroPicture,
   Inspector: MacroInspector,
   tables: [{ title: 'Constraints', Table: ConstraintTable }],

@@ -1,7 +1,8 @@
 /** Verifies a placement from its reported blocks alone, and measures its wirelength. */
 import type { PlacedBlock } from '../floorplan/design';
-import { boundsOf, intersection, isQuarterTurn, turnOffset, type Rect } from '../geometry';
+import { boundsOf, intersection, isQuarterTurn, type Rect } from '../geometry';
 import { checkOverlaps, meets, type Solid } from './check-overlaps';
+import { checkReach, checkRegions } from './check-regions';
 import { rowUnder } from './check-rows';
 import {
   asGiven,
@@ -12,11 +13,17 @@ import {
   type Component,
   type MixedDesign,
 } from './design';
+import { wirelengths } from './measure-wires';
 import { ViolationList, type MacroViolation } from './violations';
 
 export interface PlacementFigures {
   legal: boolean;
   hpwl: number;
+  /** Where nets have weights. */
+  weightedHpwl?: number;
+  /** Of all that can move, where the design limits it. */
+  totalDisplacement?: number;
+  maxDisplacement?: number;
   /** Of the bounding box of what is placed. */
   area?: number;
   /** At most `MAX_VIOLATIONS` of them. */
@@ -34,6 +41,8 @@ export interface Judging {
   rounding?: number;
   /** Whether a cell must be the same way up as its row. */
   rails?: boolean;
+  /** Whether every macro may turn by a quarter. */
+  turns?: boolean;
   /** What need not be placed. */
   excused?(component: Component): boolean;
   /** What the reader found. */
@@ -49,7 +58,7 @@ export function checkPlacement(
   blocks: PlacedBlock[],
   judging?: Judging,
 ): PlacementFigures {
-  const { core, regions, components } = design;
+  const { core, components } = design;
   const exact = Math.min(1e-8 * (core.w + core.h), 0.25);
   const slackOf = ({ w, h }: Rect) =>
     exact + Math.min(judging?.rounding ?? 0, MOST_ROUNDING * Math.min(w, h));
@@ -74,19 +83,16 @@ export function checkPlacement(
       checkAlone(design, solid, block, judging, found);
     } else if (!judging?.excused?.(component)) found.add('missing', [component.name], park(component));
   });
-  for (const region of regions)
-    for (const macro of region.macros) {
-      const block = placed[macro];
-      if (block && !components[macro].fixed && !inside(block, region, slackOf(block)))
-        found.add('region', [block.name, region.name], block);
-    }
+  checkRegions(design, placed, slackOf, found);
+  const displacements = checkReach(design, placed, slackOf, found);
   checkOverlaps(solids, !judging, found);
 
   const violations = found.listed();
   const bounds = boundsOf(blocks);
   return {
     legal: found.count === 0,
-    hpwl: wirelength(design, placed),
+    ...wirelengths(design, placed),
+    ...displacements,
     area: blocks.length > 0 ? bounds.w * bounds.h : 0,
     violations,
     ...(found.count > violations.length && { unlisted: found.count - violations.length }),
@@ -104,7 +110,7 @@ function checkAlone(
   const fault = (kind: MacroViolation['kind'], at: Rect = block) => found.add(kind, [block.name], at);
   const turned = isQuarterTurn(block.orientation);
   const [w, h] = turned ? [component.h, component.w] : [component.w, component.h];
-  const onRows = standsOnRows(component);
+  const onRows = design.rows.length > 0 && standsOnRows(component);
   const given = fixed ? asGiven(component) : undefined;
   if (given && hasMoved(block, given, slack)) fault('moved');
   if (fixed && role === 'io') return;
@@ -125,9 +131,9 @@ function checkAlone(
     component.kind === 'cell' &&
     (judging?.rails ?? true) &&
     block.orientation.endsWith('N') !== row.orientation.endsWith('N');
-  const mayTurn = component.kind === 'macro' && (may.turn || isQuarterTurn(component.orientation));
-  const sideways = row !== undefined && isQuarterTurn(row.orientation);
-  if (block.w !== w || block.h !== h || upsideDown || (turned && !mayTurn && !sideways)) fault('orientation');
+  const mayTurn =
+    component.kind === 'macro' && (may.turn || judging?.turns || isQuarterTurn(component.orientation));
+  if (block.w !== w || block.h !== h || upsideDown || (turned && !mayTurn)) fault('orientation');
   const blockage = design.blockages.find((each) => each.owner !== block.name && meets(block, each, slack));
   if (blockage) fault('blockage', intersection(block, blockage));
 }
@@ -157,24 +163,4 @@ function parking({ die, core }: MixedDesign): (component: Component) => Rect {
     [y, columnWidth] = [y + h + gap, Math.max(columnWidth, w)];
     return place;
   };
-}
-
-/** Of the pins that have a place. */
-function wirelength({ nets }: MixedDesign, placed: (PlacedBlock | undefined)[]): number {
-  let total = 0;
-  for (let net = 0; net + 1 < nets.first.length; net++) {
-    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (let pin = nets.first[net]; pin < nets.first[net + 1]; pin++) {
-      const block = placed[nets.component[pin]];
-      if (!block) continue;
-      const { x, y, w, h, orientation } = block;
-      const offset = turnOffset({ dx: nets.dx[pin], dy: nets.dy[pin] }, orientation);
-      left = Math.min(left, x + w / 2 + offset.x);
-      right = Math.max(right, x + w / 2 + offset.x);
-      bottom = Math.min(bottom, y + h / 2 + offset.y);
-      top = Math.max(top, y + h / 2 + offset.y);
-    }
-    if (left <= right) total += right - left + top - bottom;
-  }
-  return total;
 }

@@ -8,9 +8,9 @@ export interface Component {
   kind: 'cell' | 'macro' | 'pad';
   /**
    * What its master says it is. A `standard` cell stands on rows, however tall it is, and so does a `filler`, which may
-   * lie in a halo. Fixed `io` cells may overlap one another and leave the die.
+   * lie in a halo. Fixed `io` cells may overlap one another and leave the die. An `overlay` is a pad that cells may lie under.
    */
-  role?: 'standard' | 'filler' | 'io';
+  role?: 'standard' | 'filler' | 'io' | 'overlay';
   /** Unturned. */
   w: number;
   h: number;
@@ -20,8 +20,8 @@ export interface Component {
   orientation: Orientation;
   /** Whether it may be mirrored left to right, mirrored top to bottom, and turned by a quarter. */
   may: { flipX: boolean; flipY: boolean; turn: boolean };
-  /** Kept free on both sides, unturned. */
-  halo?: Point;
+  /** Kept free on both sides. It turns with the component, unless it `staysLevel`. */
+  halo?: Point & { staysLevel?: boolean };
   /** What the input demands of that, where it is less: a halo may be lopsided, or soft. Unturned, from its centre. */
   keepOut?: Rect;
   /** What it covers, if not its whole box. Unturned, from its centre. */
@@ -36,6 +36,8 @@ export interface Nets {
   component: Int32Array;
   dx: Float64Array;
   dy: Float64Array;
+  /** By net, where the input weights any. */
+  weights?: Float64Array;
 }
 
 export interface Row extends Point {
@@ -45,10 +47,14 @@ export interface Row extends Point {
   orientation: Orientation;
 }
 
-/** Its macros must lie inside it. */
+/** Its members must lie inside it. A `fence` keeps all others out, and a `guide` is only a wish. */
 export interface Region extends Rect {
   name: string;
   macros: number[];
+  cells?: number[];
+  type?: 'fence' | 'guide';
+  /** Its rectangles, if it has several. Macros are packed into the largest, which is its own box. */
+  parts?: Rect[];
 }
 
 export interface MixedDesign {
@@ -69,6 +75,10 @@ export interface MixedDesign {
   clusters: { name: string; macros: number[] }[];
   /** The unit of length in metres, where the input tells it. */
   unit?: number;
+  /** The corners of macros lie on multiples of this. */
+  grid?: number;
+  /** How far a component may move from where the input has it. */
+  reach?: number;
 }
 
 export function isMovable(component: Component, kind: Component['kind']): boolean {
@@ -111,9 +121,14 @@ export function partOf(box: Rect, part: Rect, orientation: Orientation): Rect {
   return { x: box.x + x + (box.w - w) / 2, y: box.y + y + (box.h - h) / 2, w, h };
 }
 
-export function withHalo(box: Rect, { halo }: Component, orientation: Orientation): Rect {
-  if (!halo) return box;
-  const [x, y] = isQuarterTurn(orientation) ? [halo.y, halo.x] : [halo.x, halo.y];
+/** Along the chip's axes. */
+export function haloOf({ halo }: Component, turned: boolean): Point {
+  return halo && turned && !halo.staysLevel ? { x: halo.y, y: halo.x } : (halo ?? { x: 0, y: 0 });
+}
+
+export function withHalo(box: Rect, component: Component, orientation: Orientation): Rect {
+  if (!component.halo) return box;
+  const { x, y } = haloOf(component, isQuarterTurn(orientation));
   return { x: box.x - x, y: box.y - y, w: box.w + 2 * x, h: box.h + 2 * y };
 }
 
@@ -126,6 +141,7 @@ export class NetBuilder {
   private readonly component: number[] = [];
   private readonly dx: number[] = [];
   private readonly dy: number[] = [];
+  private readonly weights: number[] = [];
 
   pin(component: number, dx: number, dy: number): void {
     this.component.push(component);
@@ -134,18 +150,21 @@ export class NetBuilder {
   }
 
   /** Ends a net, if it has any pin. */
-  close(): void {
-    if (this.component.length > this.first[this.first.length - 1]) this.first.push(this.component.length);
+  close(weight = 1): void {
+    if (this.component.length === this.first[this.first.length - 1]) return;
+    this.first.push(this.component.length);
+    this.weights.push(weight);
   }
 
   build(): Nets {
     this.close();
-    const { first, component, dx, dy } = this;
+    const { first, component, dx, dy, weights } = this;
     return {
       first: Int32Array.from(first),
       component: Int32Array.from(component),
       dx: Float64Array.from(dx),
       dy: Float64Array.from(dy),
+      ...(weights.some((weight) => weight !== 1) && { weights: Float64Array.from(weights) }),
     };
   }
 }

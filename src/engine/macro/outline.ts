@@ -1,5 +1,5 @@
 /** Rectilinear regions, as a rectangle less its notches. */
-import type { Point, Rect } from '../geometry';
+import { boundsOf, type Point, type Rect } from '../geometry';
 
 /** The type of packing: which way the region lies from the corner. */
 export interface Corner extends Point {
@@ -27,8 +27,21 @@ export function convexCorners(box: Rect, notches: Rect[]): Corner[] {
   );
 }
 
-/** What of `box` lies outside a rectilinear polygon, in horizontal strips. */
+export function boxRound(points: Point[]): Rect {
+  return boundsOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 })));
+}
+
+/** What of `box` lies outside a rectilinear polygon. */
 export function notchesOf(box: Rect, polygon: Point[]): Rect[] {
+  return stripsOf(box, polygon, false);
+}
+
+/** A rectilinear polygon as rectangles. */
+export function piecesOf(polygon: Point[]): Rect[] {
+  return stripsOf(boxRound(polygon), polygon, true);
+}
+
+function stripsOf(box: Rect, polygon: Point[], inside: boolean): Rect[] {
   const [right, top] = [box.x + box.w, box.y + box.h];
   const levels = distinct([box.y, top, ...polygon.map(({ y }) => y)]).filter((y) => y >= box.y && y <= top);
   return levels.slice(1).flatMap((upper, at) => {
@@ -39,7 +52,7 @@ export function notchesOf(box: Rect, polygon: Point[]): Rect[] {
       .sort((a, b) => a - b);
     const edges = [box.x, ...crossings, right];
     return edges.flatMap((x, index) =>
-      index % 2 === 0 && edges[index + 1] > x
+      index % 2 === Number(inside) && edges[index + 1] > x
         ? [{ x, y: levels[at], w: edges[index + 1] - x, h: upper - levels[at] }]
         : [],
     );

@@ -1,6 +1,6 @@
 import type { PlacedBlock } from '../floorplan/design';
 import { isQuarterTurn, ORIENTATIONS, turnOffset, type Orientation, type Rect } from '../geometry';
-import { withHalo, type MixedDesign } from './design';
+import { partOf, withHalo, type MixedDesign } from './design';
 
 /** Where every component is now, by its centre, with sizes and pin offsets as it is turned. */
 export class Placement {
@@ -71,11 +71,12 @@ export class Placement {
   /** Notches, blockages, and the components that `stays`, with their halos. */
   obstacles(stays: (component: number) => boolean): Rect[] {
     const { notches, blockages, components } = this.design;
-    const solid = components.flatMap((component, index) =>
-      component.kind !== 'pad' && stays(index)
-        ? [withHalo(this.box(index), component, this.orientationOf(index))]
-        : [],
-    );
+    const solid = components.flatMap((component, index) => {
+      if (component.kind === 'pad' || !stays(index)) return [];
+      const [box, orientation] = [this.box(index), this.orientationOf(index)];
+      const parts = component.parts?.map((part) => partOf(box, part, orientation)) ?? [box];
+      return parts.map((part) => withHalo(part, component, orientation));
+    });
     return [...notches, ...blockages, ...solid];
   }
 

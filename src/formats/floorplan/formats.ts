@@ -79,7 +79,8 @@ export const FLOORPLAN_FORMATS: FamilyFormat<'floorplan', FloorplanFormatId>[] =
     role: 'companion',
     matches: everyLine(/^\w+\s*:.*\.(\w*blocks?|nets|pl)\b/i),
     // As in `Floorplan : a.blocks a.nets a.pl`.
-    companions: (lines) => lines.flatMap((line) => line.replace(/^[^:]*:|\s#.*/g, '').match(/\S+/g) ?? []),
+    companions: (lines) =>
+      lines.flatMap((line) => line.replace(/^MaxDisp.*|^[^:]*:|\s#.*/gi, '').match(/\S+/g) ?? []),
   },
   {
     id: 'yal',

@@ -72,9 +72,17 @@ export function applyConstraints(file: SourceFile, design: MixedDesign, report: 
     if (regions.length > 1)
       report.error(placeOf('clusters', at), 'This cluster has macros of two regions.', 'Split it.');
   });
+  const { grid } = design;
+  const onGrid = (length: number) => (grid ? grid * Math.round(length / grid) : length);
   value.pinned.forEach(({ name, x, y, orientation }, at) => {
+    const corner = { x: onGrid(x), y: onGrid(y) };
+    if (corner.x !== x || corner.y !== y)
+      report.warn(
+        placeOf('pinned', at),
+        `This is off the manufacturing grid, so ${corner.x}, ${corner.y} is used.`,
+      );
     for (const macro of find(name, 'pinned', at, 'name'))
-      Object.assign(design.components[macro], { at: { x, y }, orientation, fixed: true });
+      Object.assign(design.components[macro], { at: corner, orientation, fixed: true });
   });
   return value;
 }

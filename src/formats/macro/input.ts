@@ -1,14 +1,13 @@
 import type { MixedDesign } from '../../engine/macro/design';
 import type { Place, SourceFile } from '../source';
+import type { DefComponent } from './def-contents';
 
 /** What is needed to write a DEF file again with other placements. */
 export interface DefSource {
   file: SourceFile;
   unitsPerMicron: number;
-  /** By component: the stretch of text that is its placement, which is empty where one would go. */
-  spans: [from: number, to: number][];
-  /** By component. */
-  masters: string[];
+  /** By component, as the file has it. */
+  entries: (Pick<DefComponent, 'master' | 'fixed' | 'orientation' | 'span'> & { isBlock: boolean })[];
   /** The names of the components whose masters no LEF file has. */
   leftOut: string[];
 }
@@ -19,6 +18,8 @@ export interface MixedInput {
   file: string;
   lines: number[];
   def?: DefSource;
+  /** The names that the `.pl` places more than once. */
+  repeated?: string[];
 }
 
 /** More than this many sites would not fit in memory. */

@@ -24,13 +24,17 @@ function isBlock(component: Component): boolean {
   return component.kind === 'macro' && component.role === undefined;
 }
 
-export function ownPlan({ design: { components }, def }: MixedInput, file: string): Plan | undefined {
+export function ownPlan(
+  { design: { components }, def, repeated = [] }: MixedInput,
+  file: string,
+): Plan | undefined {
+  const faults = repeated.map((name): MacroViolation => ({ kind: 'repeated', names: [name] }));
   const places = components.map(asGiven);
   const movable = components.filter(({ fixed }) => !fixed);
   const placed = movable.flatMap((component) => asGiven(component) ?? []);
   const onlyCellsWait = def !== undefined && components.some(isBlock) && movable.every(isMovableCell);
   const holdsOne = placed.length > 0 ? !isHeap(placed) : movable.length === 0 || onlyCellsWait;
-  return holdsOne && components.some(({ kind }) => kind !== 'pad') ? { file, places, faults: [] } : undefined;
+  return holdsOne && components.some(({ kind }) => kind !== 'pad') ? { file, places, faults } : undefined;
 }
 
 /** After macro placement, a DEF has its macros placed and its standard cells not yet. */

@@ -29,7 +29,7 @@ export function answerReader(input: MixedInput): (file: SourceFile, report: Repo
   const { components } = design;
   const [indexOf, pinOf] = [new Map<string, number>(), new Map<string, number>()];
   components.forEach(({ name }, index) =>
-    (def && index >= def.masters.length ? pinOf : indexOf).set(name, index),
+    (def && index >= def.entries.length ? pinOf : indexOf).set(name, index),
   );
   const leftOut = new Set(def?.leftOut);
 
@@ -53,7 +53,7 @@ export function answerReader(input: MixedInput): (file: SourceFile, report: Repo
       if (seen[index]) plan.faults.push({ kind: 'repeated', names: [name], at: place });
       else plan.places[index] = place;
       seen[index] = 1;
-      if (resized || (master !== undefined && def && master !== def.masters[index]))
+      if (resized || (master !== undefined && def && master !== def.entries[index].master))
         plan.faults.push({ kind: 'shape', names: [name], at: place });
     }
     if (!seen.includes(1))

@@ -1,4 +1,3 @@
-import { isMovable } from '../../engine/macro/design';
 import { sum } from '../../engine/numeric';
 import { detectFormat } from '../detect';
 import type { Report } from '../diagnostic';
@@ -7,26 +6,22 @@ import { fileOf } from '../only-file';
 import type { SourceFile } from '../source';
 import { applyConstraints, NO_CONSTRAINTS, type MacroConstraints } from './constraints';
 import { MOST_SITES, type MixedInput } from './input';
-import { reportMisfits } from './misfits';
+import { reportMisfits, reportUnheeded } from './misfits';
 import { ownPlan, type Plan } from './plan';
 import { answerReader } from './read-answer';
 import { readBookshelf } from './read-bookshelf';
 import { readDef } from './read-def';
+import { applyRules, type MacroRules } from './rules';
 import { sortFiles } from './sort-files';
 
 export interface ConstrainedInput extends MixedInput {
   constraints: MacroConstraints;
 }
 
-export interface MacroRules {
-  /** For the movable macros that have none. */
-  halo?: number;
-}
-
 /** The design, and the placement among its files if there is one. */
 export function readProblem(
   files: SourceFile[],
-  { halo = 0 }: MacroRules,
+  rules: MacroRules,
   report: Report,
 ): { input: ConstrainedInput; plan?: Plan; answer?: SourceFile } {
   const { own, answer } = sortFiles(files, report);
@@ -45,8 +40,7 @@ export function readProblem(
   const plan = answer ? undefined : ownPlan(read, (all('pl').at(0) ?? main).name);
   const listed = fileOf(own, ['macro-constraints'], 'file of constraints', report);
   const input = { ...read, constraints: listed ? applyConstraints(listed, design, report) : NO_CONSTRAINTS };
-  for (const component of design.components)
-    if (halo > 0 && isMovable(component, 'macro')) component.halo ??= { x: halo, y: halo };
+  applyRules(design, rules, report);
   if (!(design.core.w * design.core.h > 0))
     report.fail({ file: main.name }, 'The core has no area.', 'Check the rows and the die.');
   return { input, answer, plan: answer ? answerReader(input)(answer, report) : plan };
@@ -55,8 +49,9 @@ export function readProblem(
 /** For a search. A placement beside the design takes the place of the design's own. */
 export function readMixedDesign(files: SourceFile[], rules: MacroRules, report: Report): ConstrainedInput {
   const { input, plan, answer } = readProblem(files, rules, report);
-  const { components, rows } = input.design;
-  if (answer)
+  const { components, rows, reach } = input.design;
+  // A limit on displacement counts from the design's own positions.
+  if (answer && reach === undefined)
     plan?.places.forEach((place, index) => {
       if (place && !components[index].fixed) components[index].at = { x: place.x, y: place.y };
     });
@@ -67,5 +62,6 @@ export function readMixedDesign(files: SourceFile[], rules: MacroRules, report: 
       `The rows have ${formatNumber(sites)} sites, and the limit is ${formatNumber(MOST_SITES)}.`,
     );
   reportMisfits(input, report);
+  reportUnheeded(input, report);
   return input;
 }

@@ -5,7 +5,9 @@ import { unexpected, type Fault } from '../fault';
 import { locator, type Locate } from '../locate';
 import type { Place, SourceFile } from '../source';
 
-const WORD = /(?:\s|#.*)*("[^"]*"|[();]|(?:\\.|[^\s();\\])+|\\?)/y;
+/** Brackets stand apart, but not those of a bus bit such as `a(0)`. */
+const WORD =
+  /(?:\s+|#.*)*("\\"(?=\s*;)|"(?:[^"\\]|\\[^])*"|[();]|\+(?=[A-Z])|(?:[^\s();\\]+|\\.|\([^\s();]*\))+|\\?)/y;
 /** At the start of a line, these show that the statement before lacks its semicolon. */
 const OPENERS = new Set(
   '- END UNITS DIEAREA ROW COMPONENTS PINS NETS BLOCKAGES REGIONS GROUPS MACRO SIZE PIN'.split(' '),
@@ -18,6 +20,7 @@ export class Words {
   start = 0;
   lastEnd = 0;
   private locate: Locate | undefined;
+  private lastPoint: Point | undefined;
 
   constructor(readonly file: SourceFile) {
     this.next();
@@ -26,6 +29,10 @@ export class Words {
   /** The word ahead in upper case. */
   get keyword(): string {
     return this.ahead.toUpperCase();
+  }
+
+  get startsLine(): boolean {
+    return this.file.text.slice(this.lastEnd, this.start).includes('\n');
   }
 
   next(): string {
@@ -57,31 +64,47 @@ export class Words {
     return value;
   }
 
-  /** The points ahead, in which `*` repeats a coordinate. */
+  /** With or without brackets. `*` repeats a coordinate of the point before. */
+  point(): Point {
+    const { lastPoint } = this;
+    const inBrackets = this.accept('(');
+    const x = lastPoint && this.accept('*') ? lastPoint.x : this.number('x');
+    const y = lastPoint && this.accept('*') ? lastPoint.y : this.number('y');
+    if (inBrackets) this.expect(')');
+    return (this.lastPoint = { x, y });
+  }
+
   points(least: number): Point[] {
     const points: Point[] = [];
-    while (points.length < least || this.ahead === '(') {
-      this.expect('(');
-      const last = points.at(-1);
-      const [x, y] = (['x', 'y'] as const).map((axis) =>
-        last && this.accept('*') ? last[axis] : this.number(axis),
-      );
-      this.expect(')');
-      points.push({ x, y });
-    }
+    while (points.length < least || this.ahead === '(') points.push(this.point());
     return points;
+  }
+
+  /** Goes past text that is not made of words. */
+  skipText(end: RegExp, name: string): void {
+    end.lastIndex = this.start;
+    if (!end.test(this.file.text)) throw this.refuse(`"${name}" somewhere after this`);
+    [this.start, this.ahead] = [end.lastIndex, ''];
+    this.next();
+  }
+
+  /** Goes past a history, an extension or an alias, if one is ahead. */
+  skipFreeText(): boolean {
+    const { keyword } = this;
+    if (keyword === 'HISTORY') this.skipText(/;/g, ';');
+    else if (keyword === 'BEGINEXT') this.skipText(/\bENDEXT\b/gi, 'ENDEXT');
+    else if (keyword === '&ALIAS') this.skipText(/&ENDALIAS\b/gi, '&ENDALIAS');
+    else return false;
+    return true;
   }
 
   /** Goes on until one of the words is ahead. */
   skipTo(...words: string[]): void {
     while (!words.includes(this.ahead)) {
-      if (this.ahead === '' || this.opensStatement()) throw this.refuse(`"${words[0]}"`);
+      if (this.ahead === '' || (OPENERS.has(this.ahead) && this.startsLine))
+        throw this.refuse(`"${words[0]}"`);
       this.next();
     }
-  }
-
-  private opensStatement(): boolean {
-    return OPENERS.has(this.ahead) && this.file.text.slice(this.lastEnd, this.start).includes('\n');
   }
 
   skipStatement(): void {

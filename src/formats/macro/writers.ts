@@ -1,35 +1,19 @@
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { asGiven, byComponent, isMovable, type MixedDesign } from '../../engine/macro/design';
+import { asGiven, byComponent, type MixedDesign } from '../../engine/macro/design';
 import { formatName, joinLines } from '../lines';
 import type { SourceFile } from '../source';
 import type { MixedInput } from './input';
 
-const OPENROAD = { N: 'R0', W: 'R90', S: 'R180', E: 'R270', FN: 'MY', FS: 'MX', FW: 'MXR90', FE: 'MYR90' };
+export { writeMacroTcl } from './write-tcl';
 
 export function writePl(design: MixedDesign, blocks: PlacedBlock[]): string {
   const placed = byComponent(design, blocks);
-  const lines = design.components.flatMap(({ name, kind, at, orientation: given, fixed }, index) => {
+  const lines = design.components.flatMap(({ name, kind, role, at, orientation: given, fixed }, index) => {
     if (!placed[index] && kind !== 'pad') return [];
     const { x, y, orientation } = placed[index] ?? { x: 0, y: 0, ...at, orientation: given };
-    return `${formatName(name)} ${x} ${y} : ${orientation}${fixed ? ' /FIXED' : ''}`;
+    return `${formatName(name)} ${x} ${y} : ${orientation}${fixed ? ' /FIXED' : ''}${role === 'overlay' ? '_NI' : ''}`;
   });
   return joinLines(['UCLA pl 1.0', '', ...lines]);
-}
-
-/** A backslash before anything but a letter or digit keeps Tcl from reading it. */
-function tclWord(name: string): string {
-  return name.replaceAll(/[^\w/.]/g, (character) => (character < ' ' ? '_' : `\\${character}`));
-}
-
-/** OpenROAD takes microns, and the names as DEF writes them. */
-export function writeMacroTcl({ design, def }: MixedInput, blocks: PlacedBlock[], pinned: string[]): string {
-  const microns = (value: number) => Number((value / (def?.unitsPerMicron ?? 1)).toFixed(6));
-  const lines = byComponent(design, blocks).flatMap((block, index) => {
-    if (!block || !(isMovable(design.components[index], 'macro') || pinned.includes(block.name))) return [];
-    const { name, x, y, orientation } = block;
-    return `place_macro -macro_name ${tclWord(name)} -location {${microns(x)} ${microns(y)}} -orientation ${OPENROAD[orientation]}`;
-  });
-  return joinLines(['# Macro placement for OpenROAD', ...lines]);
 }
 
 /** The input's own text, with only the placements changed. */
@@ -40,7 +24,7 @@ export function writeDef({ design, def }: MixedInput, blocks: PlacedBlock[], pin
   const pieces = byComponent(design, blocks).flatMap((block, index) => {
     const { fixed } = design.components[index];
     if (!block || (fixed && !pinned.includes(block.name))) return [];
-    const [from, to] = def.spans[index];
+    const [from, to] = def.entries[index].span;
     const before = text.slice(copied, from) + (/^\s+/.exec(text.slice(from, to))?.[0] ?? ' ');
     copied = to;
     return `${before}+ ${fixed ? 'FIXED' : 'PLACED'} ( ${Math.round(block.x)} ${Math.round(block.y)} ) ${block.orientation}`;

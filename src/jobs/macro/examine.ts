@@ -42,7 +42,9 @@ function judgePlan(model: ConstrainedInput, plan: Plan, options: MacroOptions): 
     : 0;
   const figures = checkPlacement(design, blocks, {
     rounding: roundingOf(design, plan),
+    // Bookshelf tools write N on every row, and turn macros of which the nodes say nothing.
     rails: model.def !== undefined,
+    turns: !model.def && options.rotate,
     excused: unplacedCells > 0 ? isMovableCell : undefined,
     faults: plan.faults,
   });

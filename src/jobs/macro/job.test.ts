@@ -3,13 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readFiles } from '../../cli/read-files';
 import { generateMixed } from '../../engine/macro/generate';
-import { formatDiagnostic, Report } from '../../formats/diagnostic';
+import { Report } from '../../formats/diagnostic';
 import { readMixedDesign } from '../../formats/macro/read';
 import { writeBookshelf, writeMacroTcl } from '../../formats/macro/writers';
 import { examplePath } from '../../testing/kiln-command';
 import { dataPath, hasData } from '../../testing/shared-data';
-import { prepareJob } from '../prepare';
-import { macroJob } from './job';
+import { run } from './test-support';
 
 const example = (name) => ({ name, text: readFileSync(examplePath(`macro/${name}`), 'utf8') });
 const [DEF, LEF] = ['memories.def', 'memories.lef'].map(example);
@@ -21,21 +20,6 @@ const SMALL = generateMixed({
   lShaped: true,
   seed: 1,
 });
-
-async function run(files, options = {}) {
-  const { prepared, diagnostics, runnable } = await prepareJob(macroJob, {
-    files,
-    options: { moves: 8000, ...options },
-  });
-  const messages = diagnostics.map(formatDiagnostic);
-  if (!runnable) return { messages };
-  const work = prepared.start();
-  while (!work.status.done) work.advance(Infinity);
-  const { result } = work.outcome();
-  const written = (wanted) =>
-    macroJob.exports.find(({ extension }) => extension === wanted).write(prepared.model, result, {});
-  return { messages, result, written, design: prepared.model.design };
-}
 
 const given = ({ components }) =>
   components

@@ -25,7 +25,7 @@ export const macroJob: Job<MacroTypes> = {
     const model = readMixedDesign(files, options, report);
     const { design } = model;
     warnOfFixedFaults(model, report);
-    const useGiven = options.start === 'given';
+    const useGiven = options.start === 'given' || design.reach !== undefined;
     const unplaced = movable(design, 'macro').find((macro) => !design.components[macro].at);
     if (useGiven && unplaced !== undefined)
       report.error(
@@ -33,7 +33,7 @@ export const macroJob: Job<MacroTypes> = {
         `The input does not place ${quote(design.components[unplaced].name)}.`,
         'Use Kiln’s own global placement.',
       );
-    if (useGiven && options.moves === 0)
+    if (options.start === 'given' && options.moves === 0)
       report.warn(
         { option: 'start' },
         'This is still a search: the macros are packed and the cells are placed again.',
@@ -100,8 +100,10 @@ function startRun(model: MixedInput, settings: FlowSettings): Run<MacroTypes> {
     observe() {
       flow.showTree(false);
       const annealer = flow.phase === 'macro placement' ? flow.annealer : undefined;
+      const hpwl = flow.placement.hpwl();
       const metrics = {
-        hpwl: flow.placement.hpwl(),
+        hpwl,
+        ...(design.unit && { microns: hpwl * design.unit * 1e6 }),
         overflow: flow.overflow,
         temperature: annealer?.temperature ?? NaN,
         cost: annealer?.stage.problem.cost ?? NaN,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { parseHalo } from '../../formats/macro/rules';
 import { annealingOptions } from '../anneal/options';
-import { choiceOption, numberOption } from '../options';
+import { choiceOption, numberOption, numberOrTextOption, switchOption } from '../options';
 
 const COST = 'Cost and spacing';
 const weight = (fallback: number, label: string, help: string) =>
@@ -18,9 +19,17 @@ export const macroOptions = z.object({
     { analytical: 'Kiln’s own', given: 'The input’s' },
     { label: 'Global placement', help: 'The placement that the macros are to stay near.' },
   ),
-  halo: numberOption(0, [z.gte(0)], {
-    label: 'Halo',
-    help: 'Kept free round each macro that has no halo of its own, in the file’s units.',
+  halo: numberOrTextOption(
+    0,
+    z.refine(parseHalo, 'a length such as 2000 or 2um, or one for each axis, such as 0x2000'),
+    {
+      label: 'Halo',
+      help: 'Kept free round each macro that has no halo of its own: a length, or XxY. In the file’s units (for DEF, database units), or in microns as 2um.',
+    },
+  ),
+  rotate: switchOption(true, {
+    label: 'Allow rotation',
+    help: 'Macros may turn by a quarter, where their symmetry allows it.',
   }),
   ...annealingOptions,
   areaWeight: weight(1, 'Area α', 'The weight of the area behind the contours. More keeps the centre freer.'),

@@ -42,11 +42,13 @@ export const macroSpec: JobSpec<MacroTypes> = {
     {
       extension: 'def',
       label: 'DEF',
+      refusal: ({ def }) => (def ? undefined : 'The design was not read from DEF, so save it as .pl.'),
       write: (model, { blocks }) => writeDef(model, blocks, pinnedOf(model)),
     },
     {
       extension: 'tcl',
       label: 'OpenROAD Tcl',
+      suits: ({ def }) => def !== undefined,
       write: (model, { blocks }) => writeMacroTcl(model, blocks, pinnedOf(model)),
     },
     { extension: 'json', label: 'JSON', write: (_, result) => JSON.stringify(toJson(result)) },

@@ -23,6 +23,8 @@ export const macroResult: z.ZodMiniType<MacroResult> = z.object({
   ...givenResult,
   hpwl: real,
   weightedHpwl: extra,
+  totalDisplacement: extra,
+  maxDisplacement: extra,
   area: extra,
   unit: extra,
   unlisted: extra,

@@ -42,6 +42,12 @@ export function figures(result: MacroResult): Figure[] {
   const all: Figure[] = [
     { label: 'HPWL', value: formatLength(hpwl, unit), help: 'Half perimeters of all nets.' },
   ];
+  for (const [label, length, help] of [
+    ['Weighted HPWL', result.weightedHpwl, 'Each net counts by its weight.'],
+    ['Total displacement', result.totalDisplacement, 'Straight-line distances from the input’s positions.'],
+    ['Largest displacement', result.maxDisplacement, 'MaxDisplacement limits it.'],
+  ] as const)
+    if (length !== undefined) all.push({ label, value: formatLength(length, unit), help });
   if (unplacedCells)
     all.push({
       label: 'Not judged',

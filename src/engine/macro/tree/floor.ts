@@ -8,7 +8,7 @@ import {
   type Rect,
 } from '../../geometry';
 import { clamp, indices, sum } from '../../numeric';
-import { movable, type MixedDesign } from '../design';
+import { haloOf, movable, standsOnRows, type MixedDesign } from '../design';
 import { convexCorners, type Corner } from '../outline';
 import type { Placement } from '../placement';
 
@@ -46,16 +46,18 @@ export class Floor {
   /** By subtree. */
   readonly corners: (Corner & { zone: number })[] = [];
   readonly obstacles: Rect[];
-  /** Sizes are multiples of this, so that macros stand on rows and sites. Zero where there is no cell to care. */
+  /** Sizes are multiples of this, so that macros stand on rows and sites. Where there is no cell to care, it is the design's grid, or zero. */
   readonly grid: Point;
+  private readonly gridOrigin: Point;
   private readonly design: MixedDesign;
 
   /** Regions are packed first, so the other zones go round their macros. */
   constructor(placement: Placement, method: MacroMethod) {
     const design = (this.design = placement.design);
-    const { core, notches, regions, clusters, components, rows } = design;
-    const row = movable(design, 'cell').length > 0 ? rows.at(0) : undefined;
-    this.grid = { x: row?.siteWidth ?? 0, y: row?.height ?? 0 };
+    const { core, notches, regions, clusters, components, rows, grid = 0 } = design;
+    const row = components.some((each) => !each.fixed && standsOnRows(each)) ? rows.at(0) : undefined;
+    this.grid = { x: row?.siteWidth ?? grid, y: row?.height ?? grid };
+    this.gridOrigin = row || grid === 0 ? core : { x: 0, y: 0 };
     this.obstacles = placement
       .obstacles((component) => components[component].fixed)
       .filter((box) => overlapArea(box, core) > 0)
@@ -97,21 +99,15 @@ export class Floor {
     y: number,
   ): void {
     macros.forEach((macro, at) => {
-      const { halo = { x: 0, y: 0 }, may, orientation } = this.design.components[macro];
+      const { may, orientation } = this.design.components[macro];
       const upright = may.turn && isQuarterTurn(orientation) ? 'N' : orientation;
       const wanted: Orientation = turned ? 'W' : upright;
-      const sideways = isQuarterTurn(wanted);
+      const halo = haloOf(this.design.components[macro], isQuarterTurn(wanted));
       placement.orient(macro, wanted);
       placement.x[macro] =
-        x +
-        (at % columns) * slot.x +
-        roundUp(sideways ? halo.y : halo.x, this.grid.x) +
-        placement.w[macro] / 2;
+        x + (at % columns) * slot.x + roundUp(halo.x, this.grid.x) + placement.w[macro] / 2;
       placement.y[macro] =
-        y +
-        Math.floor(at / columns) * slot.y +
-        roundUp(sideways ? halo.x : halo.y, this.grid.y) +
-        placement.h[macro] / 2;
+        y + Math.floor(at / columns) * slot.y + roundUp(halo.y, this.grid.y) + placement.h[macro] / 2;
     });
   }
 
@@ -121,11 +117,12 @@ export class Floor {
     const padded = (size: number, halo: number, pitch: number) =>
       roundUp(roundUp(halo, pitch) + size + halo, pitch);
     const shapes = turns.flatMap((turned) => {
-      const boxes = members.map(({ w, h, halo = { x: 0, y: 0 }, may, orientation }) =>
-        turned || (!may.turn && isQuarterTurn(orientation))
-          ? { x: 0, y: 0, w: padded(h, halo.y, this.grid.x), h: padded(w, halo.x, this.grid.y) }
-          : { x: 0, y: 0, w: padded(w, halo.x, this.grid.x), h: padded(h, halo.y, this.grid.y) },
-      );
+      const boxes = members.map((member) => {
+        const sideways = turned || (!member.may.turn && isQuarterTurn(member.orientation));
+        const [w, h] = sideways ? [member.h, member.w] : [member.w, member.h];
+        const halo = haloOf(member, sideways);
+        return { x: 0, y: 0, w: padded(w, halo.x, this.grid.x), h: padded(h, halo.y, this.grid.y) };
+      });
       const { w, h } = boundsOf(boxes);
       const rowsOf = (columns: number) => Math.ceil(macros.length / columns);
       return indices(macros.length)
@@ -175,15 +172,15 @@ export class Floor {
 
   /** Onto the grid: outwards with a `sign` of 1, and inwards with -1. */
   private snapped({ x, y, w, h }: Rect, sign: number): Rect {
-    const { core } = this.design;
+    const { gridOrigin: from } = this;
     const snap = (value: number, origin: number, pitch: number, way: number) =>
       origin + way * roundUp(way * (value - origin), pitch);
-    const [left, bottom] = [snap(x, core.x, this.grid.x, -sign), snap(y, core.y, this.grid.y, -sign)];
+    const [left, bottom] = [snap(x, from.x, this.grid.x, -sign), snap(y, from.y, this.grid.y, -sign)];
     return {
       x: left,
       y: bottom,
-      w: snap(x + w, core.x, this.grid.x, sign) - left,
-      h: snap(y + h, core.y, this.grid.y, sign) - bottom,
+      w: snap(x + w, from.x, this.grid.x, sign) - left,
+      h: snap(y + h, from.y, this.grid.y, sign) - bottom,
     };
   }
 }
