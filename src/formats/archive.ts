@@ -1,6 +1,6 @@
 /** Unpacks zip and gzip within a limit on size. */
 import { Gunzip, unzipSync } from 'fflate';
-import { signatureOf } from './encoding';
+import { OFFICE_DOCUMENT, signatureOf } from './encoding';
 import type { RawFile } from './source';
 
 /** For all archives of one input together, and for any one file. */
@@ -8,7 +8,8 @@ export const MAX_DECOMPRESSED_BYTES = 512e6;
 /** Deflate expands about a thousandfold at most, so a step overshoots the limit by little. */
 const GZIP_STEP = 1 << 14;
 
-const SAVE_AS_TEXT = 'Open a text file instead; save a spreadsheet as CSV first.';
+/** The file that makes a zip an Excel workbook. */
+export const WORKBOOK_PART = 'xl/workbook.xml';
 
 export interface Budget {
   bytes: number;
@@ -63,22 +64,26 @@ function gunzip({ name, bytes }: RawFile, budget: Budget): RawFile {
 function unzip({ bytes }: RawFile, budget: Budget): RawFile[] {
   const isWanted = (path: string) => !/(^|[/\\])(__MACOSX|\.[^./\\])|[/\\]$/.test(path);
   // A first pass over the directory refuses the archive before anything is unpacked.
+  const names = new Set<string>();
   unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {
-      if (name === '[Content_Types].xml' || name === 'META-INF/manifest.xml') {
-        throw notText('a spreadsheet or other office document');
-      }
+      names.add(name);
       if (isWanted(name)) spend(budget, Math.max(size, originalSize));
       return false;
     },
   });
+  const isOffice = names.has('[Content_Types].xml') || names.has('META-INF/manifest.xml');
+  if (isOffice && !names.has(WORKBOOK_PART)) throw notText(OFFICE_DOCUMENT);
   const members = Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) }));
   if (members.length === 0) throw new Unreadable('holds no files', 'Open the design files themselves.', true);
   return members.map(([name, content]) => ({ name, bytes: content }));
 }
 
 export function notText(kind: string): Unreadable {
-  return new Unreadable(`is ${kind}, not text`, SAVE_AS_TEXT, true);
+  if (kind !== OFFICE_DOCUMENT)
+    return new Unreadable(`is ${kind}, not text`, 'Open a text file instead.', true);
+  const reason = `is ${kind} that Kiln does not read, such as .xls, .ods or a workbook with a password`;
+  return new Unreadable(reason, 'Save a table as .xlsx or CSV.', true);
 }
 
 export function spend(budget: Budget, bytes: number): void {

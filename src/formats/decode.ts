@@ -1,4 +1,4 @@
-/** The one place where bytes become text: archives, encodings and line ends. */
+/** The one place where bytes become text: archives, workbooks, encodings and line ends. */
 import {
   archiveKind,
   MAX_DECOMPRESSED_BYTES,
@@ -6,12 +6,13 @@ import {
   spend,
   unpack,
   Unreadable,
+  WORKBOOK_PART,
   type Budget,
 } from './archive';
 import type { Report } from './diagnostic';
 import { binaryKind, decodeText } from './encoding';
 import { locator } from './locate';
-import type { RawFile, SourceFile } from './source';
+import { baseName, type RawFile, type SourceFile } from './source';
 import { binaryRawAsText } from './spice/results/raw-binary';
 
 const MAX_ARCHIVE_DEPTH = 4;
@@ -24,6 +25,8 @@ export async function decodeFiles(raw: RawFile[], report: Report): Promise<Sourc
     return opened.flat();
   };
   const open = async (file: RawFile, depth: number, inZip: boolean): Promise<SourceFile[]> => {
+    // Excel keeps such a file beside each workbook that is open.
+    if (/^~\$.*\.xls.?$/i.test(baseName(file.name))) return [];
     try {
       const archive = archiveKind(file.bytes);
       if (!archive) return [decodeFile(file, report)];
@@ -31,11 +34,16 @@ export async function decodeFiles(raw: RawFile[], report: Report): Promise<Sourc
         throw new Unreadable(`is an archive nested more than ${MAX_ARCHIVE_DEPTH} deep`, 'Unpack it first.');
       }
       const members = unpack(file, archive, budget);
+      if (members.some(({ name }) => name === WORKBOOK_PART)) {
+        const { readWorkbook } = await import('./table/workbook');
+        return await readWorkbook(file.name, members, report);
+      }
       return await openAll(members, depth + 1, inZip || archive === 'zip');
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const message = `"${file.name}" ${error.message}.`;
-      if (inZip && error.harmlessInZip) report.warn({ file: file.name }, message, 'It is left out.');
+      if (inZip && error.harmlessInZip)
+        report.warn({ file: file.name }, `${message} It is left out.`, error.fix);
       else report.error({ file: file.name }, message, error.fix);
       return [];
     }

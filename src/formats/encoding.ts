@@ -5,13 +5,15 @@ const SNIFFED_BYTES = 4096;
 /** A run of non-ASCII letters, as other scripts leave, or the two bytes of a UTF-8 letter. */
 const GARBLED = /\P{ASCII}{4,20}|[ÂÃ]\P{ASCII}/u;
 
+export const OFFICE_DOCUMENT = 'a spreadsheet or other office document';
+
 const BINARY_KINDS: [signature: RegExp, kind: string][] = [
   [/^%PDF-/, 'a PDF document'],
   // oxlint-disable-next-line no-control-regex
   [/^\x00\x06\x00\x02/, 'a GDSII layout'],
   [/^%SEMI-OASIS/, 'an OASIS layout'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s, 'an image'],
-  [/^\xd0\xcf.\xe0/, 'a spreadsheet or other office document'],
+  [/^\xd0\xcf.\xe0/, OFFICE_DOCUMENT],
   [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|.{257}ustar)/s, 'an archive other than zip or gzip'],
 ];
 

@@ -23,12 +23,22 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+/** A sheet goes by `chip.xlsx[Blocks]`. Its text is CSV. */
+export function sheetName(workbook: string, sheet: string): string {
+  return `${workbook}[${sheet}]`;
+}
+
+const SHEET = /(\.xl\w+)\[[^\]]*\]$/i;
+
 /** In lower case, without the dot; empty if there is none. */
 export function extensionOf(path: string): string {
+  if (SHEET.test(path)) return 'csv';
   return /\.([^.]+)$/.exec(baseName(path))?.[1].toLowerCase() ?? '';
 }
 
 /** The name without its folders and extension. */
 export function stemOf(path: string): string {
-  return baseName(path).replace(/(?<=.)\.[^.]+$/, '');
+  return baseName(path)
+    .replace(SHEET, '$1')
+    .replace(/(?<=.)\.[^.]+$/, '');
 }
