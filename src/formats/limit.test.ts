@@ -16,6 +16,10 @@ async function messages(read, texts) {
 // Every entry is at fault, so a reader that got as far as parsing them would say something else.
 test.each([
   ['a.csv', 'name,w,h\n', 'a,0,0\n', readDesign, '100000 blocks, and the limit is 10000'],
+  ['a.blocks', '', 'a hardrectilinear 4\n', readDesign, '100000 blocks'],
+  ['a.block', 'NumBlocks: 1\n', 'a 0 0\n', readDesign, '100000 blocks'],
+  ['a.flp', '', 'a\t0\t0\t0\t0\n', readDesign, '100000 blocks'],
+  ['a.json', '{"blocks": [', '{"w": 0},', readDesign, '100000 blocks'],
   ['a.csv', 'name,w,h,duration\n', 'a,0,0,0\n', tasks, '50000 tasks, and the limit is 5000'],
   ['a.json', '{"tasks": [', '{"duration": 0},', tasks, '50000 tasks'],
   ['a.tgff', '@TASK_GRAPH 0 {\n', 'TASK a\n', tasks, '50000 tasks'],

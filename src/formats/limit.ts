@@ -23,3 +23,11 @@ export function refuseFarPast(file: SourceFile, { most, of }: Limit, report: Rep
   const message = `The file lists more than ${MARGIN * most} ${of}, and the limit is ${most}.`;
   report.fail({ file: file.name }, message, 'Check that it is the right file, or merge the small ones.');
 }
+
+/** A name and then a shape or two numbers, as in every line-based list of blocks or positions; or a width in JSON. */
+const BLOCK = /^[ \t]*[^\s#]+[ \t]+(?:(?:hard|soft)rect|[\d.]\S*[ \t]+[\d.])|"w"\s*:/gim;
+
+/** For any file of a floorplan. */
+export function refuseFarTooManyBlocks(file: SourceFile, report: Report): void {
+  refuseFarPast(file, { most: MAX_BLOCKS, of: 'blocks' }, report, BLOCK);
+}

@@ -1,4 +1,4 @@
-import { detectFormat, type FormatId } from './detect';
+import { detectFormat, type Format, type FormatId } from './detect';
 import type { Report } from './diagnostic';
 import type { SourceFile } from './source';
 import { quote, quoteAll } from './wording';
@@ -36,4 +36,22 @@ export function onlyFile(
   for (const { name } of files)
     if (name !== file.name) report.warn({ file: name }, `${quote(name)} is no ${what}, and is ignored.`);
   return file;
+}
+
+const COMMANDS: Partial<Record<Format['family'], string>> = {
+  buses: 'bus',
+  channels: 'throughput',
+  tasks: 'temporal',
+  paths: 'pipeline',
+  link: 'link',
+};
+
+/** A workbook or a folder may bring lists along that belong to other benches than `command`. */
+export function warnOfOtherLists(files: SourceFile[], command: string, report: Report): void {
+  for (const file of files) {
+    const family = detectFormat(file)?.family;
+    const owner = family && COMMANDS[family];
+    if (owner && owner !== command)
+      report.warn({ file: file.name }, `This list is not used here: the ${owner} bench reads it.`);
+  }
 }

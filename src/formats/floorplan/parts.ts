@@ -1,6 +1,7 @@
 /** Reads each file of a design by itself, and finds the block list among them. */
 import { detectFormat, type Format } from '../detect';
 import type { Report } from '../diagnostic';
+import { refuseFarTooManyBlocks } from '../limit';
 import { extensionOf, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 import { checkAux } from './check-aux';
@@ -37,6 +38,7 @@ export function readParts(readers: Readers, files: SourceFile[], report: Report)
   const parts = detected.flatMap(({ file, format }) => {
     if (unused.includes(file) || (format && format.family !== 'floorplan')) return [];
     const read = format && readers[format.id];
+    if (read) refuseFarTooManyBlocks(file, report);
     if (read) return [{ ...read(file, report), file, format }];
     warnOfUnread(file, report);
     return [];

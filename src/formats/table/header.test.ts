@@ -3,6 +3,8 @@ import { readBuses } from '../bus/read-buses';
 import { Report } from '../diagnostic';
 import { designOf, messagesOf } from '../floorplan/test-support';
 import { readSamples } from '../link/read-samples';
+import { readCoreDesign } from '../pipeline/read-core';
+import { readDocument } from '../pipeline/read-document';
 
 const csv = (text) => ({ 'a.csv': text });
 
@@ -49,7 +51,26 @@ test.each(['wire_ns,prop_ns', 'Wire ns,PropNs', 'wire (ns),prop in ns', 'wire,pr
 );
 
 test('a bus is as wide as its table says, in the unit of the blocks', () => {
-  const design = { ...designOf(csv('name,width,height\nsram,100,50\nalu,30,30')), unit: 1e-6 };
+  const design = designOf(csv('name,width (um),height (um)\nsram,100,50\nalu,30,30'));
   const files = [{ name: 'buses.csv', text: 'name,width (mm),blocks\ndata,0.01,sram alu' }];
   expect(readBuses(files, design, new Report()).buses).toEqual([{ name: 'data', width: 10, blocks: [0, 1] }]);
+});
+
+test('the sizes in a table of edges are brought to the unit of the block list', () => {
+  const report = new Report();
+  const edges = 'name,kind,delay,width (mm),height (mm),area (mm2)\na,block,1,0.2,0.1,\nb,block,1,,,0.01';
+  const document = readDocument(
+    [
+      { name: 'e.csv', text: edges },
+      { name: 'p.csv', text: 'name,edges\np,a b' },
+    ],
+    report,
+  );
+  const list = [{ name: 'c.csv', text: 'name,width (um),height (um)\nc,30,40' }];
+  expect(readCoreDesign(document, [], list, 0, report).design.blocks).toMatchObject([
+    { width: 200, height: 100 },
+    { soft: { area: 10_000 } },
+    { width: 30, height: 40 },
+  ]);
+  expect(report.diagnostics).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { readBuses } from '../bus/read-buses';
 import { decodeFiles } from '../decode';
 import { formatDiagnostic, Report } from '../diagnostic';
 import { readDesign } from '../floorplan/read-design';
+import { warnOfOtherLists } from '../only-file';
 import { readTasks } from '../temporal/read-tasks';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -33,13 +34,17 @@ test('each sheet with a table is a file, and the others are named', async () => 
     ],
   });
   expect(places.map(({ line }) => line)).toEqual([5, 7, 8]);
-  expect(readBuses(files, { ...design, unit: 1e-6 }, report).buses).toEqual([
-    { name: 'data', width: 0.2, blocks: [1, 2] },
-  ]);
+  expect(readBuses(files, design, report).buses).toEqual([{ name: 'data', width: 0.2, blocks: [1, 2] }]);
   expect(said()).toEqual([
     expect.stringMatching(/^chip.xlsx\[Notes\]: warning: .*left out/),
     expect.stringMatching(/^chip.xlsx\[Blocks v1.2\]:9:1: warning: .*"Total"/),
   ]);
+});
+
+test('a sheet for another bench is named', async () => {
+  const { files, report, said } = await open('chip.xlsx');
+  warnOfOtherLists(files, 'floorplan', report);
+  expect(said().at(-1)).toMatch(/^chip.xlsx\[Buses\]: warning: .*the bus bench reads it/);
 });
 
 test('a workbook with inline strings opens inside a zip, beside its lock file', async () => {

@@ -33,7 +33,7 @@ export async function readWorkbook(name: string, parts: RawFile[], report: Repor
     const message = `The sheet ${quote(sheet)} has no header that Kiln knows, and is left out.`;
     report.warn({ file }, message, 'If it holds a table, check the names of its columns.');
   }
-  return kept.map(({ sheet: _, ...file }) => file);
+  return kept.map((each) => ({ name: each.name, text: each.text }));
 }
 
 async function readSheets(parts: RawFile[]) {

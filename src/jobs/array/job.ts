@@ -5,6 +5,7 @@ import { LONGEST_WIRE } from '../../engine/array/wire-lengths';
 import { totalArea } from '../../engine/floorplan/design';
 import type { Report } from '../../formats/diagnostic';
 import { readDesign } from '../../formats/floorplan/read-design';
+import { warnOfOtherLists } from '../../formats/only-file';
 import type { SourceFile } from '../../formats/source';
 import { quote } from '../../formats/wording';
 import { annealingRun, effortOf } from '../anneal/run';
@@ -17,6 +18,7 @@ import { arraySpec, type ArrayTypes } from './spec';
 export const arrayJob: Job<ArrayTypes> = {
   ...arraySpec,
   async prepare(files, options, report) {
+    warnOfOtherLists(files, 'array', report);
     const annealing = await annealingSettings(options, report);
     const model = readArray(files, options, report);
     const { outline } = model.design;

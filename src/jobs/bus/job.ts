@@ -3,6 +3,7 @@ import { routeBuses } from '../../engine/bus/router';
 import { busSearch } from '../../engine/bus/search';
 import { Layout } from '../../engine/floorplan/layout';
 import { sum } from '../../engine/numeric';
+import { warnOfOtherLists } from '../../formats/only-file';
 import { planRun, preparePlan } from '../floorplan/job';
 import type { FloorplanTypes } from '../floorplan/spec';
 import type { Job, Run } from '../job';
@@ -15,6 +16,7 @@ const OUTSIDE_SCORE = 1e9;
 export const busJob: Job<BusTypes> = {
   ...busSpec,
   async prepare(files, options, report) {
+    warnOfOtherLists(files, 'bus', report);
     const plan = await preparePlan(files, options, report);
     const model = withBuses(plan.model, files, report);
     const settings = {

@@ -4,6 +4,7 @@ import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/
 import type { Layout } from '../../engine/floorplan/layout';
 import { Wirelength } from '../../engine/floorplan/wirelength';
 import type { Report } from '../../formats/diagnostic';
+import { warnOfOtherLists } from '../../formats/only-file';
 import type { SourceFile } from '../../formats/source';
 import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
@@ -15,6 +16,7 @@ import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec'
 export const floorplanJob: Job<FloorplanTypes> = {
   ...floorplanSpec,
   async prepare(files, options, report) {
+    warnOfOtherLists(files, 'floorplan', report);
     const { model, settings } = await preparePlan(files, options, report);
     const onlyChecks = settings.warmStart && options.moves === 0 && !report.failed;
     const verdict = onlyChecks && (await (await import('./examine')).wholeVerdict(files, options, report));

@@ -4,6 +4,7 @@ import { sum } from '../../engine/numeric';
 import { ceilingOf, findLimit, pipelineChannels } from '../../engine/throughput/checker';
 import { planForThroughput, type ThroughputSettings } from '../../engine/throughput/planner';
 import { meetsTarget } from '../../engine/throughput/system';
+import { warnOfOtherLists } from '../../formats/only-file';
 import { annealingSettings } from '../anneal/settings';
 import { planRun } from '../floorplan/job';
 import type { Job, Run } from '../job';
@@ -13,6 +14,7 @@ import { throughputSpec, type ThroughputModel, type ThroughputTypes } from './sp
 export const throughputJob: Job<ThroughputTypes> = {
   ...throughputSpec,
   async prepare(files, options, report) {
+    warnOfOtherLists(files, 'throughput', report);
     const annealing = await annealingSettings(options, report);
     const model = await readThroughputModel(files, options, report);
     const { method, target, areaShare } = model;
