@@ -62,6 +62,12 @@ export class Tally {
     return starts.some((start) => this.matches(at, since(start))) || this.headsGroup(at);
   }
 
+  /** At least as large as all the items above together, as a total with a margin is, or one that counts subtotals too. */
+  coversAll(at: number): boolean {
+    const count = this.running.length - 1;
+    return count > 1 && this.values[at].every((value, key) => !value || value >= this.running[count][key]);
+  }
+
   isMean(at: number): boolean {
     const count = this.running.length - 1;
     const means = this.running[count].map((sum) => sum / count);

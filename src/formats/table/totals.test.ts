@@ -28,6 +28,7 @@ test.each([
   ['name,area / a,50 / b,10 / cpu_total,60 / c,9', '"cpu_total"'],
   ['name,area / a,33.33 / b,33.33 / c,33.33 / TOTAL:,100', '"TOTAL:"'],
   ['name,area / a,50 / b,10 / c,9 / Sub-total,12', '"Sub-total"'],
+  ['name,area / a,50 / b,10 / c,9 / Total with margin,80', '"Total with margin"'],
   ['name,area / a,50 / b,10 / c,9 / ,69', '"(no name)"'],
   ['name;area / a;0,5 / b;1,25 / c;2 / Summe;3,75', '"Summe"'],
   ['name,w,h / a,1,2 / b,3,4 / c,5,6 / Total,9,12', '"Total"'],
@@ -54,7 +55,7 @@ test.each([
 
 test.each([
   ['name,area / a,50 / b,10 / total_ctrl,60', 'total_ctrl'],
-  ['name,area / a,50 / b,10 / Total,75', 'Total'],
+  ['name,area / a,50 / b,10 / Total,55', 'Total'],
   ['name,area / a,50 / b,10 / Sum,75', 'Sum'],
 ])('keeps the doubtful row of %j, and says so', (rows, name) => {
   expect(read(rows)).toEqual({ kept: `a b ${name}`, warnings: [`"${name}" is read like the other rows.`] });

@@ -69,7 +69,8 @@ function judge(label: Token, row: Row<string>, at: number, tally: Tally): 'total
   const hint = hintOf(label.text);
   if (hint === 'certain' || (hint && !row.has('name'))) return 'total';
   if (tally.hasOwnDetails(at)) return hint === 'likely' ? 'doubt' : 'item';
-  if (hint === 'likely') return tally.lacksSizes(at) || tally.isSum(at, 1) ? 'total' : 'doubt';
+  if (hint === 'likely')
+    return tally.lacksSizes(at) || tally.isSum(at, 1) || tally.coversAll(at) ? 'total' : 'doubt';
   if (hint === 'mean') return tally.isMean(at) ? 'total' : 'item';
   if (tally.isSum(at, 2)) return hint === 'remote' ? 'doubt' : 'total';
   return hint === 'possible' && tally.isLargest(at) ? 'doubt' : 'item';

@@ -57,13 +57,20 @@ TASK src TYPE 1
 1 0 1 1E-6 2e-05
 }
 @MEMORY 1024 0.5
+#@E_MAX 2
+@WIRING { 
+# voltage
+1.8
+} 
 `;
 
 test('the first table that can run every task is taken', async () => {
   const { tasks, order, said } = await read(PROCESSORS);
   expect(tasks).toEqual(['g0.src 1x1x0.00002', 'fft 1x1x0.0025', 'g1.src 1x1x0.00002']);
   expect(order).toEqual(['g0.src>fft']);
-  expect(said).toContain('task_time of the table "PROC 1". Tables not used: "COMMUN_QUANT 0" and "PROC 0".');
+  expect(said).toContain(
+    'task_time of the table "PROC 1". Tables not used: "COMMUN_QUANT 0", "PROC 0" and "WIRING".',
+  );
   expect(said).toContain('Not used: MEMORY, HOST, HARD_DEADLINE.');
 });
 
@@ -92,6 +99,7 @@ test.each([
   [GRAPH.replace('}', '') + CORE, /^3: .*not closed/],
   [GRAPH.replace('TO b', 'TO c'), /^7: There is no task named "c"/m],
   [GRAPH.replace('TYPE 1', ''), /^6: Expected TYPE/],
+  [GRAPH.replace('ARC', 'EDGE'), /^7: Expected TASK or ARC/],
   [CORE, /no TASK line/],
 ])('fault %# is named at its line', async (text, pattern) => {
   expect(await read(text)).toMatchObject({ failed: true, said: expect.stringMatching(pattern) });

@@ -105,6 +105,8 @@ function readGraph({ title, lines }: TgffBlock, unused: Token[], report: Report)
     } else if (/^arc$/i.test(keyword.text)) {
       const [from, to] = ['from', 'to'].map((end) => take(end, 'ARC x FROM a TO b TYPE 0'));
       precedence.push({ from, to });
+    } else if (fields.has('type')) {
+      throw unexpected(keyword, 'TASK or ARC', 'Correct the keyword.');
     } else unused.push(keyword);
   });
   return { name: title.text.replace(/^\S+ (?=\d+$)/, 'g').replaceAll(' ', '_'), tasks, precedence };
