@@ -1,3 +1,4 @@
+import { BLOCK_TABLE } from '../floorplan/block-columns';
 import type { FamilyFormat } from '../format';
 import { hasHeaderLine, type TableSpec } from '../table/columns';
 
@@ -58,6 +59,7 @@ export const PATH_FORMATS: FamilyFormat<'paths', 'paths-json' | 'edge-csv' | 'pa
     extensions: [],
     family: 'paths',
     role: 'companion',
-    matches: (lines) => hasHeaderLine(lines, PATH_TABLE),
+    // Blocks may be tied to edges too.
+    matches: (lines) => hasHeaderLine(lines, PATH_TABLE) && !hasHeaderLine(lines, BLOCK_TABLE),
   },
 ];

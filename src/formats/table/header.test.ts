@@ -13,6 +13,7 @@ test.each([
   'Instance Name,Width,Height',
   'inst_name,size_x,size_y',
   'Macro Name,Macro Width,Macro Height',
+  'name,width,height,edges',
   'Component,WidthUm,HeightUm',
 ])('reads the header %s', (header) => {
   expect(designOf(csv(`${header}\nsram,100,50`)).blocks).toMatchObject([
