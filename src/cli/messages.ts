@@ -1,11 +1,6 @@
 import { formatDiagnostic, Report, type Diagnostic } from '../formats/diagnostic';
 import { flagOf } from '../jobs/options';
-
-export interface JsonWarning {
-  file: string | null;
-  line: number | null;
-  message: string;
-}
+import { jsonWarning, type JsonWarning } from '../jobs/warnings';
 
 /** What a command says on standard error, kept for the `warnings` of its JSON. */
 export class Messages {
@@ -21,10 +16,7 @@ export class Messages {
 
   /** For the JSON alone. */
   keep(diagnostics: Diagnostic[]): void {
-    for (const { file, line, option, message, fix } of diagnostics) {
-      const text = [option && `${flagOf(option)}:`, message, fix].filter(Boolean).join(' ');
-      this.warnings.push({ file: file ?? null, line: line ?? null, message: text });
-    }
+    this.warnings.push(...diagnostics.map(jsonWarning));
   }
 
   /** Says all that `work` reports. Gives its value, or nothing after an error. */

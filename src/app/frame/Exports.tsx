@@ -1,8 +1,10 @@
+import { piecesOf, usualExports } from '../../jobs/exports';
 import type { Export, JobTypes } from '../../jobs/job';
+import { jsonWarning, warningsOf } from '../../jobs/warnings';
 import { download, fileStem, photograph, rasterise } from '../download';
 import { attempt } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { focusedLane } from '../workspace/state';
+import { focusedLane, isStale } from '../workspace/state';
 import { resultOf } from '../workspace/trial';
 
 /** A 3D scene has no SVG, so while one is the main view the PNG is taken from the screen. */
@@ -13,19 +15,28 @@ function pngOf(svg: BlobPart): Promise<Blob> {
   return canvases.length > 0 ? photograph(canvases) : rasterise(svg);
 }
 
+/** Each piece leaves the heap as it is made. */
+function blobOf(pieces: Iterable<BlobPart>): Blob {
+  return new Blob(Array.from(pieces, (piece) => new Blob([piece])));
+}
+
 export function Exports() {
   const workspace = useWorkspace();
-  const { exports } = workspace.bench.spec;
+  const { spec } = workspace.bench;
   const { trial, lane, ready } = useWorkspaceState((state) => {
     const lane = focusedLane(state);
     return { trial: state.trial, lane, ready: state.trial?.lanes[lane].outcome !== undefined };
   });
+  const exports = trial ? usualExports(spec, trial.lanes[lane].model) : [];
   const picture = exports.find(({ extension }) => extension === 'svg');
 
   async function save(writer: Export<JobTypes>, extension: string): Promise<void> {
     const result = trial && resultOf(trial, lane);
     if (!result) return;
-    const content = writer.write(trial.lanes[lane].model, result, workspace.state.work.view);
+    const { state } = workspace;
+    const ofInput = isStale(state) ? [] : state.diagnostics.filter(({ severity }) => severity === 'warning');
+    const whole = { ...result, warnings: [...ofInput, ...warningsOf(spec, result)].map(jsonWarning) };
+    const content = blobOf(piecesOf(writer, trial.lanes[lane].model, whole, state.work.view));
     download(`${fileStem(trial.name)}.${extension}`, extension === 'png' ? await pngOf(content) : content);
   }
   const button = (writer: Export<JobTypes>, extension: string, label: string) => (
