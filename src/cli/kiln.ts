@@ -22,8 +22,11 @@ const program = new Command('kiln')
   .exitOverride()
   .allowExcessArguments();
 const asked = JOBS.get(process.argv[2]);
-if (!asked) await addServing();
-for (const load of asked ? [asked] : JOBS.values()) addJobCommand(program, await load());
+if (asked) addJobCommand(program, await asked());
+else {
+  if (process.argv[2] !== 'check') await addServingAndJobs();
+  (await import('./check')).addCheckCommand(program);
+}
 
 try {
   await program.parseAsync();
@@ -33,13 +36,14 @@ try {
 }
 
 /** A job does not wait for the server to load. */
-async function addServing(): Promise<void> {
+async function addServingAndJobs(): Promise<void> {
+  for (const load of JOBS.values()) addJobCommand(program, await load());
   const { DEFAULT_PORT, parsePort, serve } = await import('./serve');
   program
     .option('--port <number>', `port to serve on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
     .action(async ({ port }: { port?: number }) => {
       const [unknown] = program.args;
-      const commands = [...JOBS.keys()].join(', ');
+      const commands = [...JOBS.keys(), 'check'].join(', ');
       if (unknown) program.error(`error: "${unknown}" is not a command. The commands are: ${commands}.`);
       await serve(port);
     });

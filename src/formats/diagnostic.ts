@@ -26,19 +26,23 @@ export class Report {
   private errors = 0;
   private warnings = 0;
 
+  /** `most` replaces the usual limits on errors and warnings, where each of them is needed. */
+  constructor(private readonly most?: number) {}
+
   get failed(): boolean {
     return this.errors > 0;
   }
 
   warn(origin: Origin, message: string, fix?: string): void {
-    if (++this.warnings <= MAX_WARNINGS) this.add('warning', origin, message, fix);
-    else if (this.warnings === MAX_WARNINGS + 1) this.add('warning', {}, 'Further warnings are not listed.');
+    const most = this.most ?? MAX_WARNINGS;
+    if (++this.warnings <= most) this.add('warning', origin, message, fix);
+    else if (this.warnings === most + 1) this.add('warning', {}, 'Further warnings are not listed.');
   }
 
   /** Reading goes on, unless there are so many errors that the rest would be noise. */
   error(origin: Origin, message: string, fix?: string): void {
     this.add('error', origin, message, fix);
-    if (++this.errors >= MAX_ERRORS) this.stopIfFailed();
+    if (++this.errors >= (this.most ?? MAX_ERRORS)) this.stopIfFailed();
   }
 
   /** An error after which reading cannot go on. */

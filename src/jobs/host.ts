@@ -3,6 +3,9 @@ import { transfer } from 'comlink';
 import { Report, type Diagnostic } from '../formats/diagnostic';
 import type { RawFile, SourceFile } from '../formats/source';
 import { buffersOf } from './buffers';
+import type { Answer } from './check/answers';
+import type { Judgement } from './check/judge';
+import type { SketchedMark } from './check/marks';
 import type { Job, JobInput, JobTypes, Outcome } from './job';
 import type { OptionValues } from './options';
 import { Playback, type News, type Pace } from './playback';
@@ -25,7 +28,7 @@ export class JobHost<T extends JobTypes> {
   async decode(raw: RawFile[]): Promise<{ files: SourceFile[]; diagnostics: Diagnostic[] }> {
     // Examples and saved work are text already, so a first visit does without the decoders.
     const { decodeFiles } = await import('../formats/decode');
-    const report = new Report();
+    const report = new Report(Infinity);
     const files = await report.attempt(() => decodeFiles(raw, report));
     return { files: files ?? [], diagnostics: report.diagnostics };
   }
@@ -35,6 +38,18 @@ export class JobHost<T extends JobTypes> {
     this.inspected = { input, preparation };
     const { diagnostics, prepared, runnable } = preparation;
     return { diagnostics, model: prepared?.model, runnable, parts: prepared?.parts };
+  }
+
+  async judge(input: JobInput, answer?: Answer): Promise<Judgement<T>> {
+    return (await import('./check/judge')).judgeInput(this.job, input, answer);
+  }
+
+  async mark(
+    input: JobInput,
+    answers: Answer[],
+    onBatch: (marks: SketchedMark[]) => void,
+  ): Promise<Diagnostic[]> {
+    return (await import('./check/marks')).markInBatches(this.job, input, answers, onBatch);
   }
 
   /** The input must be runnable. */

@@ -1,4 +1,5 @@
 /** What every bench's computation looks like from outside. The page and the command line drive the same jobs. */
+import type { Drawing } from '../drawing/marks';
 import type { MoveReport } from '../engine/anneal/metropolis';
 import type { Rect } from '../engine/geometry';
 import type { Diagnostic, Report } from '../formats/diagnostic';
@@ -100,6 +101,7 @@ export interface Examiner<T extends JobTypes> {
   given?: Judged<T>;
   /** Judges one answer to the problem, which the answer cannot alter. Throws through the report if it cannot be read. */
   judge(answer: SourceFile, report: Report): Judged<T>;
+  draw(judged: Judged<T>): Drawing;
 }
 
 export interface Prepared<T extends JobTypes> {

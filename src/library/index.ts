@@ -6,10 +6,11 @@ import { laneOptions, mergeLanes } from '../jobs/chains';
 import { endingsOf, exportFor, piecesOf } from '../jobs/exports';
 import type { JobInput, Status } from '../jobs/job';
 import { warningsOf } from '../jobs/warnings';
-import { KilnError, prepareOrThrow } from './prepare';
+import { decodeOrThrow, KilnError, prepareOrThrow } from './prepare';
 import type { Control } from './threads';
 import { CUT_SHORT, runInTurns } from './turns';
 
+export { check, mark, type Checked, type CheckOptions, type Mark, type Marked } from './check';
 export { KilnError };
 export type { Command, Control, Diagnostic, RawFile, SourceFile, Status };
 export type Options<C extends Command> = Partial<Commands[C]['options']>;
@@ -74,13 +75,8 @@ async function open(command: string, given: (SourceFile | RawFile)[], chosen: ob
   const options = chosen as JobInput['options'];
   const job = await JOBS.get(command)?.();
   if (!job) throw new RangeError(`"${command}" is not one of ${[...JOBS.keys()].join(', ')}.`);
-  const { decodeFiles } = await import('../formats/decode');
-  const raw = given.map((file) =>
-    'bytes' in file ? file : { name: file.name, bytes: Buffer.from(file.text) },
-  );
   const report = new Report();
-  const files = await report.attempt(() => decodeFiles(raw, report));
-  if (!files || report.failed) throw new KilnError(report.diagnostics);
+  const files = await decodeOrThrow(given, report);
   const { prepared, diagnostics } = await prepareOrThrow(job, { files, options });
   return { job, input: { files, options }, prepared, warnings: [...report.diagnostics, ...diagnostics] };
 }

@@ -32,6 +32,7 @@ export const LAYOUT_FORMATS: FamilyFormat<
   {
     id: 'def',
     label: 'DEF',
+    holdsPlan: true,
     extensions: ['def'],
     family: 'layout',
     role: 'main',

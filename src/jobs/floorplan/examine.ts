@@ -1,4 +1,5 @@
 /** Judges plans that others made. Nothing is moved, and no plan can alter the problem. */
+import { drawPlan } from '../../drawing/floorplan/plan';
 import { checkPlan } from '../../engine/floorplan/checker';
 import { MAX_VIOLATIONS } from '../../engine/floorplan/violations';
 import { detectFormat } from '../../formats/detect';
@@ -33,7 +34,11 @@ export function examine(
     verdictOn(part, resolveAnswer(problem, part, own), model, options);
   const judge = (answer: SourceFile, own: Report) =>
     judgePart(readAnswerFile(answer, model.design, own), own);
-  return { given: broken ? judge(broken, report) : problem.plan && judgePart(problem.plan, report), judge };
+  return {
+    given: broken ? judge(broken, report) : problem.plan && judgePart(problem.plan, report),
+    judge,
+    draw: ({ result: { blocks, violations } }) => drawPlan(model.design, model.rules, blocks, { violations }),
+  };
 }
 
 /**

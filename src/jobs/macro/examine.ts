@@ -1,4 +1,5 @@
 /** Verdicts on placements that come from files. Nothing is moved. */
+import { drawMixed } from '../../drawing/macro/placement';
 import { ORIENTATIONS } from '../../engine/geometry';
 import { checkPlacement } from '../../engine/macro/checker';
 import { asGiven } from '../../engine/macro/design';
@@ -19,6 +20,7 @@ export function examine(files: SourceFile[], options: MacroOptions, report: Repo
   return {
     given: plan && judgePlan(input, plan, options),
     judge: (answer, own) => judgePlan(input, (read ??= answerReader(input))(answer, own), options),
+    draw: ({ model, result: { picture, violations } }) => drawMixed(model.design, picture, { violations }),
   };
 }
 
