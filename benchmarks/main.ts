@@ -10,6 +10,7 @@ import * as floorplan from './floorplan';
 import { hisimAgainstFlat, hisimScale } from './hisim';
 import { linkAccuracy, linkSliders } from './link';
 import { macroBaseline, macroQuality } from './macro';
+import { markingBenchmark } from './marking';
 import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
 import { powerGrids } from './power-grids';
@@ -43,6 +44,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
   array: { data: '', run: arrayBenchmark },
   bus: { data: 'floorplan', run: busBenchmark },
+  marking: { data: 'floorplan', run: markingBenchmark },
   'page-load': { data: 'floorplan', run: pageBenchmark },
   'page-endurance': { data: '', run: endurance },
   reading: { data: '', run: readingGrowth },

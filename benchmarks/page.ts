@@ -41,6 +41,7 @@ export function pageBenchmark(): Promise<void> {
     await page.getByLabel('Time budget').fill('30');
     await page.getByLabel('Files to open').setInputFiles(bookshelf('gsrc-hard/n300'));
     await page.getByLabel('Floorplan of 300 blocks').waitFor();
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
     const longTasks = await page.evaluate<number[]>(LONG_TASKS);
     const pause = await page.evaluate<number>(settleAfter('Pause'));
     await page.getByRole('button', { name: 'Resume' }).click();

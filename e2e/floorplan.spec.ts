@@ -26,20 +26,42 @@ test('the first visit shows an example annealing, which can be paused, stepped a
   await expect(kiln.results).toContainText('Legal, as checked');
 });
 
-test('n100, dropped on the page, settles into its outline', async ({ kiln, page }) => {
+test('n100 opens with the plan in its .pl, and is then annealed within the room that this plan takes', async ({
+  kiln,
+  page,
+}) => {
   test.skip(!hasData('floorplan'));
   await kiln.open();
   await kiln.finish(() =>
     kiln.drop(['blocks', 'nets', 'pl'].map((extension) => dataPath(`floorplan/gsrc-hard/n100.${extension}`))),
   );
   await expect(page.getByRole('banner')).toContainText('100 blocks · 885 nets');
+  const given = await kiln.json();
+  expect(given.blocks[0]).toMatchObject({ name: 'sb0', x: 146, y: 376 });
+  await kiln.set('Move budget', '1000000');
+  await kiln.run();
   await expect(kiln.button('Scale pads to outline')).toBeVisible();
-  const { legal, blocks, outline } = await kiln.json();
+  const { legal, blocks, outline, hpwl } = await kiln.json();
   expect(legal).toBe(true);
-  expect(outline.width).toBeCloseTo(Math.sqrt(1.1 * 179_501), 6);
+  expect(hpwl).toBeLessThan(given.hpwl);
+  expect(outline).toEqual({ width: given.width, height: given.height });
   expect(blocks.filter(({ x, y, w, h }) => x + w <= outline.width && y + h <= outline.height)).toHaveLength(
     100,
   );
+});
+
+test('ami33, whose positions are placeholders, settles into an outline of its own', async ({ kiln }) => {
+  test.skip(!hasData('floorplan'));
+  await kiln.open();
+  await kiln.finish(() =>
+    kiln.drop(
+      ['blocks', 'nets', 'pl'].map((extension) => dataPath(`floorplan/mcnc-hard/ami33.${extension}`)),
+    ),
+  );
+  await expect(kiln.results).toContainText('Kiln’s plan');
+  const { legal, outline } = await kiln.json();
+  expect(legal).toBe(true);
+  expect(outline.width).toBeCloseTo(Math.sqrt(1.1 * 1_156_449), 6);
 });
 
 for (const schedule of ['tuned', 'fast-sa']) {

@@ -49,6 +49,16 @@ export interface Opening {
   firstRun?: OptionValues;
 }
 
+/** For a bench whose job can `examine` a plan that someone brings. */
+export interface Checking<T extends JobTypes> {
+  /** The options that bear on a verdict. */
+  rules: string[];
+  /** Further options for a search that is to beat this plan on equal terms. */
+  challenge?(model: T['model'], plan: T['result'], options: OptionValues): OptionValues;
+  /** Why the figures of this plan cannot be set against those of a search. */
+  incomparable?(plan: T['result']): string | undefined;
+}
+
 export interface About {
   paper: string;
   paragraphs: string[];
@@ -79,6 +89,7 @@ export interface Bench<T extends JobTypes> {
   headline(model: T['model']): Headline<T['result']>;
   /** In order of preference; the first that can run is taken. */
   openings?(model: T['model'], dropped: SourceFile[], options: OptionValues): Opening[];
+  checking?: Checking<T>;
 
   Picture: ComponentType<PictureProps<T>>;
   Inspector?: ComponentType<Moment<T>>;
@@ -106,5 +117,7 @@ export interface BenchEntry {
   reads: Format['family'][];
   /** The main files that it reads, where those are not all of its families'. */
   mains?: Format['id'][];
+  /** It has `checking`. */
+  checks?: boolean;
   load(): Promise<{ bench: AnyBench }>;
 }

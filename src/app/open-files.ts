@@ -1,28 +1,24 @@
-/** Takes files from the user to the bench that reads them. */
+/** The way in for the user's files. What sorts and reads them loads with the first of them. */
 import { create } from 'zustand';
-import { detectFormat } from '../formats/detect';
-import { formatDiagnostic } from '../formats/diagnostic';
-import { stemOf, type SourceFile } from '../formats/source';
-import { hasAnalysis } from '../formats/spice/formats';
-import { enterBench, openAnywhere, useNavigation } from './navigation';
-import { attempt, notify } from './notices';
-import { isProjectText, readProjectText } from './project/format';
-import { adoptFiles, isMainFile } from './workspace/adopt-files';
+import type { SourceFile } from '../formats/source';
+import type { Answer } from '../jobs/check/answers';
+import { attempt } from './notices';
 
-/** Files that hold several designs, waiting for the user to choose one. */
-export const useFileChoice = create<{ files?: SourceFile[] }>(() => ({}));
-
-export function openFiles(files: File[] | Promise<File[]>): void {
-  attempt(readAndOpen(files), 'The files could not be opened.');
+export interface Arrival {
+  files: SourceFile[];
+  /** Those that are no text, which matter if they are answers. */
+  unreadable: Answer[];
 }
 
-/** Opens one of several main files, with the companions that share its name, or else with all of them. */
-export function openChoice(main: SourceFile, files: SourceFile[]): void {
-  const rivals = rivalFiles(files);
-  const companions = files.filter((file) => !rivals.includes(file));
-  const stems = new Set(rivals.map(({ name }) => stemOf(name)));
-  const own = companions.filter(({ name }) => stemOf(name) === stemOf(main.name) || !stems.has(stemOf(name)));
-  attempt(deliver([main, ...own]), 'The files could not be opened.');
+/** Files that hold several designs, waiting for the user to choose one. */
+export const useFileChoice = create<{ arrival?: Arrival }>(() => ({}));
+
+/** With `asAnswers`, all of them are marked as answers to the problem that is open. */
+export function openFiles(files: File[] | Promise<File[]>, asAnswers = false): void {
+  const opened = import('./deliver-files').then(async ({ readAndOpen }) =>
+    readAndOpen(await files, asAnswers),
+  );
+  attempt(opened, 'The files could not be opened.');
 }
 
 /** Every file of a drop, folders included. */
@@ -50,50 +46,4 @@ async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
     if (batch.length === 0) return found;
     found.push(...(await Promise.all(batch.map(filesUnder))).flat());
   }
-}
-
-async function readAndOpen(picked: File[] | Promise<File[]>): Promise<void> {
-  const read = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  const raw = await Promise.all((await picked).map(read));
-  const { workspace } = useNavigation.getState();
-  if (!workspace || raw.length === 0) return;
-  const { files, diagnostics } = await workspace.pool.use((host) => host.decode(raw));
-  for (const diagnostic of diagnostics) notify(formatDiagnostic(diagnostic));
-
-  const project = files.find(({ text }) => isProjectText(text));
-  if (project) await openAnywhere(readProjectText(project.text));
-  else if (rivalFiles(files).length > 0) useFileChoice.setState({ files });
-  else if (files.length > 0) await deliver(files);
-}
-
-/** The main files among which the user must choose: those of a family that has several. */
-export function rivalFiles(files: SourceFile[]): SourceFile[] {
-  const mains = files.filter(isMainFile);
-  const families = mains.map((file) => detectFormat(file)?.family);
-  return mains.filter((_, at) => families.indexOf(families[at]) !== families.lastIndexOf(families[at]));
-}
-
-function deliver(files: SourceFile[]): Promise<void> {
-  const familyOf = (file: SourceFile) => detectFormat(file)?.family ?? [];
-  const { benches, workspace: current } = useNavigation.getState();
-  const able = benches.filter(({ reads, mains }) =>
-    files
-      .flatMap((file) => detectFormat(file) ?? [])
-      .every(
-        ({ id, family, role }) =>
-          reads.includes(family) && (role !== 'main' || mains?.includes(id) !== false),
-      ),
-  );
-  // The timing bench reads SPICE cells, but a deck with an analysis is meant to be simulated.
-  const here = files.some(hasAnalysis)
-    ? undefined
-    : able.find(({ id }) => id === current?.bench.spec.command);
-  const target = here ?? able[0];
-  if (!target) throw new Error('They belong to different benches. Open them one kind at a time.');
-  // A list of buses, say, takes the design on screen along to its own bench.
-  const leaves = target.id !== current?.bench.spec.command && !files.some(isMainFile);
-  const along = leaves
-    ? (current?.state.work.files ?? []).filter((file) => familyOf(file) === target.reads[0])
-    : [];
-  return enterBench(target.id, (workspace) => adoptFiles(workspace, [...along, ...files], target.reads[0]));
 }

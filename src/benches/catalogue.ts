@@ -18,6 +18,7 @@ export const BENCHES: BenchEntry[] = [
     title: 'Floorplan',
     Icon: LayoutDashboard,
     reads: ['floorplan'],
+    checks: true,
     load: () => import('./floorplan/bench'),
   },
   {
@@ -26,6 +27,7 @@ export const BENCHES: BenchEntry[] = [
     Icon: Cpu,
     reads: ['layout', 'floorplan'],
     mains: ['nodes', 'def'],
+    checks: true,
     load: () => import('./macro/bench'),
   },
   {

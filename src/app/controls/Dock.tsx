@@ -17,10 +17,11 @@ export function Dock({ plots }: { plots: boolean }) {
     anneals,
     bench: { Knobs },
   } = useWorkspace();
-  const { status, trial, model } = useWorkspaceState(({ status, trial, model }) => ({
+  const { status, trial, model, checking } = useWorkspaceState(({ status, trial, model, work }) => ({
     status,
     trial,
     model,
+    checking: work.checking,
   }));
   const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];
   return (
@@ -35,12 +36,12 @@ export function Dock({ plots }: { plots: boolean }) {
         />
         <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
         <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
-        {anneals && <Speed />}
-        <Scrubber />
-        {anneals && plots && <AxisChoice />}
+        {anneals && !checking && <Speed />}
+        {checking ? <span className="help">Nothing was searched.</span> : <Scrubber />}
+        {anneals && plots && !checking && <AxisChoice />}
       </div>
       {Knobs && model !== undefined && <Knobs model={model} />}
-      {plots && <LivePlots />}
+      {plots && !checking && <LivePlots />}
     </section>
   );
 }

@@ -1,11 +1,12 @@
-import { useEffect, useState } from 'react';
-import { detectFormat } from '../../formats/detect';
-import { Dialog } from '../../views/Dialog';
-import { droppedFiles, openChoice, openFiles, rivalFiles, useFileChoice } from '../open-files';
+import { lazy, Suspense, useEffect, useState } from 'react';
+import { droppedFiles, openFiles, useFileChoice } from '../open-files';
+
+const FileChoice = lazy(() => import('./FileChoice'));
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone() {
   const [hovering, setHovering] = useState(false);
+  const { arrival } = useFileChoice();
   useEffect(() => {
     const listening = new AbortController();
     const on = (
@@ -35,32 +36,7 @@ export function DropZone() {
       {hovering && (
         <div className="drop-zone">Drop files, a folder or a zip. Nothing leaves this computer.</div>
       )}
-      <FileChoice />
+      <Suspense>{arrival && <FileChoice arrival={arrival} />}</Suspense>
     </>
-  );
-}
-
-function FileChoice() {
-  const { files } = useFileChoice();
-  const close = () => useFileChoice.setState({ files: undefined });
-  if (!files) return null;
-  return (
-    <Dialog title="Which one should open?" onClose={close}>
-      <div className="choices">
-        {rivalFiles(files).map((file) => (
-          <button
-            key={file.name}
-            type="button"
-            onClick={() => {
-              close();
-              openChoice(file, files);
-            }}
-          >
-            {file.name}
-            <span className="help">{detectFormat(file)?.label}</span>
-          </button>
-        ))}
-      </div>
-    </Dialog>
   );
 }

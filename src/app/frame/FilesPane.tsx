@@ -1,14 +1,16 @@
-import { X } from 'lucide-react';
+import { ListChecks, X } from 'lucide-react';
 import { lazy, Suspense, useEffect, useMemo } from 'react';
 import { baseName } from '../../formats/source';
+import { FilePicker } from '../../views/FilePicker';
 import { IconButton } from '../../views/IconButton';
 import { benchEntry } from '../navigation';
+import { openFiles } from '../open-files';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { DiagnosticList } from './DiagnosticList';
 
 const Editor = lazy(() => import('../../views/editor/Editor'));
 
-export function FilesPane() {
+export default function FilesPane() {
   const workspace = useWorkspace();
   const files = useWorkspaceState((state) => state.work.files);
   const { model, diagnostics, reveal, selected, hovered } = useWorkspaceState(
@@ -83,6 +85,16 @@ export function FilesPane() {
         />
       </Suspense>
       <DiagnosticList diagnostics={diagnostics} />
+      {workspace.bench.checking && (
+        <div className="toolbar">
+          <FilePicker
+            label="Mark answers…"
+            inputLabel="Answers to mark"
+            Icon={ListChecks}
+            onPick={(picked) => openFiles(picked, true)}
+          />
+        </div>
+      )}
     </>
   );
 }

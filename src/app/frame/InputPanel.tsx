@@ -1,10 +1,11 @@
-import { Suspense } from 'react';
+import { lazy, Suspense } from 'react';
 import { Segmented } from '../../views/Segmented';
 import { OptionsPane } from '../controls/OptionsPane';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { FilesPane } from './FilesPane';
 import { Guard } from './Guard';
 import { OpenMenu } from './OpenMenu';
+
+const FilesPane = lazy(() => import('./FilesPane'));
 
 export function InputPanel() {
   const workspace = useWorkspace();
@@ -24,7 +25,7 @@ export function InputPanel() {
       />
       <Guard resetKey={tab}>
         {tab === 'Options' && <OptionsPane />}
-        {tab === 'Files' && <FilesPane />}
+        <Suspense>{tab === 'Files' && <FilesPane />}</Suspense>
         <Suspense>{Table && model !== undefined && <Table model={model} />}</Suspense>
       </Guard>
     </aside>

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
-import { IconButton } from '../../views/IconButton';
+import { useEffect, useState } from 'react';
+import { FilePicker } from '../../views/FilePicker';
 import { useNavigation } from '../navigation';
 import { attempt } from '../notices';
 import { openFiles } from '../open-files';
@@ -15,7 +15,6 @@ export function OpenMenu() {
   const { lessons, spec } = workspace.bench;
   const { entries: shelved } = useShelf();
   const embedded = useNavigation((navigation) => navigation.embedded);
-  const picker = useRef<HTMLInputElement>(null);
   const [examples, setExamples] = useState<Example[]>([]);
   useEffect(
     () => attempt(listExamples(spec.command).then(setExamples), 'The examples cannot be listed.'),
@@ -61,18 +60,7 @@ export function OpenMenu() {
             ),
         )}
       </select>
-      <IconButton label="Open" Icon={FolderOpen} worded onClick={() => picker.current?.click()} />
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        aria-label="Files to open"
-        onChange={({ target }) => {
-          openFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
+      <FilePicker label="Open" inputLabel="Files to open" Icon={FolderOpen} onPick={openFiles} />
     </div>
   );
 }

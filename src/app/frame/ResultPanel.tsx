@@ -1,31 +1,48 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { formatNumber } from '../../formats/numbers';
+import { baseName } from '../../formats/source';
+import type { Given } from '../../jobs/given';
 import type { JobTypes } from '../../jobs/job';
 import { Figures } from '../../views/Figures';
 import type { Moment } from '../bench';
 import { gaugeReading } from '../controls/gauges';
 import { MoveCard } from '../controls/MoveCard';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
-import { focusedLane } from '../workspace/state';
+import { focusedLane, showsClass } from '../workspace/state';
+import type { Trial } from '../workspace/trial';
 import { EarlierRuns } from './EarlierRuns';
 import { Exports } from './Exports';
 import { Guard } from './Guard';
+
+const ClassSummary = lazy(() => import('../check/ClassSummary'));
+const ClaimTable = lazy(() => import('../check/ClaimTable'));
+const FindingList = lazy(() => import('../check/FindingList'));
 
 const FAULTS_LISTED = 4;
 const VERDICTS = { good: 'Legal, as checked', bad: 'Not legal' };
 
 export function ResultPanel() {
+  const isClass = useWorkspaceState(({ work }) => showsClass(work));
   return (
     <aside className="side scrolls" aria-label="Results">
-      <Findings />
-      <Exports />
+      {isClass ? (
+        <Suspense>
+          <ClassSummary />
+        </Suspense>
+      ) : (
+        <>
+          <Findings />
+          <Exports />
+        </>
+      )}
       <EarlierRuns />
     </aside>
   );
 }
 
 function Findings() {
-  const { Inspector } = useWorkspace().bench;
+  const { Inspector, checking } = useWorkspace().bench;
   const moment = useMoment();
   const { trial, lane } = useWorkspaceState((state) => ({ trial: state.trial, lane: focusedLane(state) }));
   if (!moment || !trial) return null;
@@ -35,7 +52,7 @@ function Findings() {
       <section>
         <h2>
           {moment.result ? 'Result' : 'At this moment'}
-          {trial.setup.mode !== 'run' && <span>{trial.lanes[lane].label}</span>}
+          <span>{trial.setup.mode === 'run' ? checking && ownerOf(trial) : trial.lanes[lane].label}</span>
         </h2>
         {moment.result ? <Verdict result={moment.result} /> : <Readings {...moment} />}
       </section>
@@ -44,9 +61,15 @@ function Findings() {
   );
 }
 
-function Verdict({ result }: { result: JobTypes['result'] }) {
+function ownerOf({ brought, overrides, lanes }: Trial): string {
+  if (brought) return baseName(lanes[0].label);
+  return overrides.moves === 0 ? 'Edited by hand' : 'Kiln’s plan';
+}
+
+function Verdict({ result }: { result: JobTypes['result'] & Partial<Given> }) {
   const { spec } = useWorkspace().bench;
-  const faults = spec.faults(result);
+  const listsFindings = spec.findings && !result.legal;
+  const faults = listsFindings ? [] : spec.faults(result);
   const Icon = result.legal ? CircleCheck : CircleAlert;
   return (
     <>
@@ -60,7 +83,9 @@ function Verdict({ result }: { result: JobTypes['result'] }) {
         </p>
       ))}
       {faults.length > FAULTS_LISTED && <p className="help">And more, listed in the JSON.</p>}
+      <Suspense>{listsFindings && <FindingList result={result} />}</Suspense>
       <Figures figures={spec.figures(result)} />
+      <Suspense>{result.claims?.[0] && <ClaimTable claims={result.claims} />}</Suspense>
     </>
   );
 }

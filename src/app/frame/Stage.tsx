@@ -10,16 +10,20 @@ import { Guard } from './Guard';
 import { LanePicture } from './LanePicture';
 
 const RaceView = lazy(() => import('../controls/RaceView'));
+const CheckStage = lazy(() => import('../check/CheckStage'));
 const SeedsView = lazy(() => import('../controls/SeedsView'));
 
 /** The picture, under whatever must be said about it. */
 export function Stage() {
-  const { Fault } = useWorkspace().bench;
-  const { trial, model } = useWorkspaceState(({ trial, model }) => ({ trial, model }));
-  const mode = trial?.setup.mode;
-  return (
-    <section className="stage" aria-label="Picture">
-      <Note />
+  const { Fault, checking } = useWorkspace().bench;
+  const { trial, model, ownFiles } = useWorkspaceState(({ trial, model, work }) => ({
+    trial,
+    model,
+    ownFiles: work.example === undefined || work.answers !== undefined,
+  }));
+  const mode = trial?.setup.mode ?? 'run';
+  const plain = (
+    <>
       <InputStatus />
       {Fault && model !== undefined && <Fault model={model} />}
       <Guard resetKey={trial}>
@@ -27,8 +31,20 @@ export function Stage() {
           {trial && mode === 'race' && <RaceView trial={trial} />}
           {trial && mode === 'seeds' && <SeedsView trial={trial} />}
         </Suspense>
-        {mode === 'run' && <LanePicture />}
+        {trial && mode === 'run' && <LanePicture />}
       </Guard>
+    </>
+  );
+  return (
+    <section className="stage" aria-label="Picture">
+      <Note />
+      {checking && ownFiles ? (
+        <Suspense fallback={plain}>
+          <CheckStage status={<InputStatus />}>{plain}</CheckStage>
+        </Suspense>
+      ) : (
+        plain
+      )}
     </section>
   );
 }
@@ -58,16 +74,17 @@ function Note() {
 
 function InputStatus() {
   const workspace = useWorkspace();
-  const { diagnostics, trial, stale } = useWorkspaceState((state) => ({
+  const { diagnostics, trial, stale, checking } = useWorkspaceState((state) => ({
     diagnostics: state.diagnostics,
     trial: state.trial,
     stale: isStale(state),
+    checking: state.work.checking,
   }));
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) {
     return (
       <div className="chips">
-        {stale && !(workspace.bench.live && workspace.runner.quick) && (
+        {stale && !checking && !(workspace.bench.live && workspace.runner.quick) && (
           <button type="button" className="chip accent" onClick={() => workspace.runner.run()}>
             Input changed: run again
           </button>

@@ -9,7 +9,8 @@ export const PARTS = ['inputs', 'results', 'plots', 'navigation'] as const;
 export const MAX_RIVALS = 4;
 export const MAX_SEEDS = 200;
 
-const files = z.array(z.object({ name: z.string(), text: z.string() }));
+const file = z.object({ name: z.string(), text: z.string() });
+const files = z.array(file);
 const options = z._default(
   z.record(z.string(), z.optional(z.union([z.string(), z.number(), z.boolean()]))),
   {},
@@ -22,6 +23,11 @@ const projectSchema = z.object({
   /** A built-in example stands in for `files` while they are unchanged. */
   example: z.optional(z.string()),
   files: z.optional(files),
+  /** A class's answers to the problem in `files`, and the name of the one that is open. */
+  answers: z.optional(z.array(z.object({ ...file.shape, error: z.optional(z.string()) }))),
+  answer: z.optional(z.string()),
+  /** What was brought is on screen with its verdict, and nothing is searched. */
+  checking: z.optional(z.boolean()),
   options,
   mode: z._default(z.enum(MODES), 'run'),
   /** Per lane of a race, the options that differ. */
@@ -70,13 +76,13 @@ export function readProject(data: unknown): Project {
   throw new ProjectError(`It is damaged at “${path.join('.')}”: expected ${message}.`);
 }
 
-/** Whether two projects have the same name, files, options, rivals and note. */
+/** Whether two projects have the same name, files, answers, options, rivals and note. */
 export function sameInput(one: Project, other: Project): boolean {
-  const settings = ({ name, example, options, mode, rivals, note, files = [] }: Project) =>
-    JSON.stringify([name, example, options, mode, rivals, note, files.map((file) => file.name)]);
+  const [own, others] = [one, other].map(({ files = [], answers = [] }) => [...files, ...answers]);
+  const settings = ({ name, example, options, mode, rivals, note }: Project, all: typeof own) =>
+    JSON.stringify([name, example, options, mode, rivals, note, all.map((each) => each.name)]);
   return (
-    settings(one) === settings(other) &&
-    (one.files ?? []).every(({ text }, at) => text === other.files?.[at].text)
+    settings(one, own) === settings(other, others) && own.every(({ text }, at) => text === others[at].text)
   );
 }
 

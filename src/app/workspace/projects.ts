@@ -29,7 +29,7 @@ export function projectOf(workspace: Workspace): Project {
 
 function runOf({ state, runner }: Workspace): Project['run'] {
   const { trial, lane, result } = lastResult(state);
-  if (!trial || !result || tooLargeToStore(result)) return undefined;
+  if (!trial || !result || state.work.checking || tooLargeToStore(result)) return undefined;
   const { files, mode, options } = trial.setup;
   return {
     files: files === state.work.files ? undefined : files,
@@ -54,13 +54,16 @@ export function lastResult(state: State) {
   return { trial, lane, result: trial && resultOf(trial, lane) };
 }
 
-/** Shows the project's stored result if it has one, and otherwise runs it. */
+/** Shows the project's stored result if it has one, and otherwise checks or runs it. */
 export async function openProject(workspace: Workspace, project: Project): Promise<void> {
   const { bench, name, example, options, mode, rivals, seeds, speed = Infinity, note, hide, view } = project;
   const files = project.files ?? (example ? await exampleFiles(bench, example) : []);
-  const work = { name, example, files, options, mode, rivals, seeds, speed, note, hide, view };
+  const { answers, answer, checking } = project;
+  const brought = { files, answers, answer, checking };
+  const work = { name, example, ...brought, options, mode, rivals, seeds, speed, note, hide, view };
   const trial = await storedTrial(workspace, project, work);
   replaceWork(workspace, work);
+  if (checking) return workspace.check();
   if (!trial) return workspace.runner.run();
   workspace.runner.show(trial);
   workspace.runner.quick = project.run?.quick ?? false;
@@ -95,7 +98,7 @@ export function replaceWork(workspace: Workspace, work: Work): void {
     void keepIfOwn(workspace, projectOf(workspace));
   workspace.checkpoint();
   workspace.change(work);
-  workspace.set({ selected: [], hovered: undefined, reveal: undefined });
+  workspace.set({ selected: [], hovered: undefined, spot: undefined, reveal: undefined });
 }
 
 /** Saves the workspace whenever it changes, from now on. */

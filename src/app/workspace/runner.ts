@@ -6,7 +6,7 @@ import type { AnyBench } from '../bench';
 import { attempt, notify } from '../notices';
 import { Crew } from './crew';
 import type { WorkerPool } from './pool';
-import { isStale, type State, type Work } from './state';
+import { isStale, planToBeat, type State, type Work } from './state';
 import { createLanes, planLanes, withChanges, type Trial } from './trial';
 
 const HISTORY_KEPT = 8;
@@ -27,7 +27,7 @@ interface Owner {
   readonly state: State;
   set(changes: Partial<State>): void;
   change(changes: Partial<Work>): void;
-  inspect(): Promise<Inspection<JobTypes>>;
+  inspect(overrides?: OptionValues): Promise<Inspection<JobTypes>>;
 }
 
 /** Run, pause, step and stop. */
@@ -102,12 +102,16 @@ export class Runner {
     return ++this.trials;
   }
 
-  private async launch(overrides: OptionValues, firstStep: boolean): Promise<void> {
+  private async launch(asked: OptionValues, firstStep: boolean): Promise<void> {
     const { workspace } = this;
     const launch = ++this.launches;
     const { name, files, options, mode, rivals, seeds } = workspace.state.work;
     const setup = { files, options, mode, rivals, seeds };
-    const inspection = await workspace.inspect();
+    const toBeat = planToBeat(workspace.state);
+    const plan = asked.moves === 0 ? undefined : toBeat?.outcome?.result;
+    const aims = plan && workspace.bench.checking?.challenge?.(toBeat?.model, plan, options);
+    const overrides = { ...aims, ...asked };
+    const inspection = await workspace.inspect(aims);
     if (!inspection.runnable) return;
 
     const plans = planLanes(
@@ -126,12 +130,14 @@ export class Runner {
       models[index] = rival.model;
     }
     if (launch !== this.launches) return;
+    if (workspace.state.work.checking) workspace.change({ checking: undefined });
     await this.play(
       {
         number: this.nextNumber(),
         name,
         setup,
         overrides,
+        toBeat,
         lanes: createLanes(plans, models, workspace.bench),
         merge: inspection.parts && workspace.bench.spec.merge,
       },

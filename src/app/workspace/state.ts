@@ -1,12 +1,13 @@
 import type { Rect } from '../../engine/geometry';
 import type { Diagnostic } from '../../formats/diagnostic';
 import type { Place, SourceFile } from '../../formats/source';
+import type { Answer } from '../../jobs/check/answers';
 import type { JobTypes } from '../../jobs/job';
 import type { OptionValues } from '../../jobs/options';
 import type { Pace } from '../../jobs/playback';
 import type { Moment } from '../bench';
 import type { Axis } from './timeline';
-import { leadingLane, resultOf, type Setup, type Trial } from './trial';
+import { leadingLane, resultOf, type Lane, type Setup, type Trial } from './trial';
 
 /** What the user has set. It is saved, and undo restores it. */
 export interface Work extends Setup {
@@ -17,6 +18,11 @@ export interface Work extends Setup {
   note: string;
   hide: string[];
   view: OptionValues;
+  /** A class's answers to the problem in `files`, and the name of the one that is open. */
+  answers: Answer[] | undefined;
+  answer: string | undefined;
+  /** What was brought is on screen with its verdict, and is judged again whenever it changes. */
+  checking: boolean | undefined;
 }
 
 export interface Checkpoint {
@@ -64,6 +70,9 @@ export const INITIAL_STATE: State = {
     note: '',
     hide: [],
     view: {},
+    answers: undefined,
+    answer: undefined,
+    checking: undefined,
   },
   trial: undefined,
   model: undefined,
@@ -100,6 +109,17 @@ export function momentOf(
   const atEnd = cursor === undefined || cursor >= (timeline.last?.[axis] ?? 0);
   if (atEnd && result) return { model, result };
   return { model, frame: atEnd ? timeline.last : timeline.at(axis, cursor) };
+}
+
+/** The table of a class's answers has the stage. */
+export function showsClass({ checking, answers, answer }: Work): boolean {
+  return checking === true && answers !== undefined && answer === undefined;
+}
+
+/** The verdict on a plan in the present files, if one was on screen. */
+export function planToBeat({ work, trial }: Checkpoint): Lane | undefined {
+  if (trial?.setup.files !== work.files) return undefined;
+  return trial.brought ? trial.lanes[0] : trial.toBeat;
 }
 
 /** Whether the input has changed since the trial began. */

@@ -31,6 +31,10 @@ export interface Trial {
   /** Options that held for this trial only. */
   overrides: OptionValues;
   lanes: Lane[];
+  /** Its one lane is no search, but the verdict on the file that the lane is named for. */
+  brought?: true;
+  /** That lane, in each later search on the same files. */
+  toBeat?: Lane;
   /** Where the lanes are parts of one run, and not rivals. */
   merge?: AnyBench['spec']['merge'];
 }

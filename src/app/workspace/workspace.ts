@@ -93,10 +93,11 @@ export class Workspace {
   }
 
   /** Reads the input as it is now. If that fails, the model before stays. */
-  async inspect(): Promise<Inspection<JobTypes>> {
+  async inspect(overrides: OptionValues = {}): Promise<Inspection<JobTypes>> {
     clearTimeout(this.inspectTimer);
     const turn = ++this.inspections;
-    const { files, options } = this.state.work;
+    const { files } = this.state.work;
+    const options = withChanges(this.state.work.options, overrides, this.fields);
     const inspection = await this.pool.use((host) => host.inspect({ files, options }));
     const { diagnostics, model } = inspection;
     if (turn === this.inspections)
@@ -106,7 +107,17 @@ export class Workspace {
 
   /** Without waiting for a pause in the typing. */
   inspectNow(): void {
-    attempt(this.inspect(), 'The input could not be read.');
+    attempt(this.state.work.checking ? this.check() : this.inspect(), 'The input could not be read.');
+  }
+
+  /** Shows what was brought, as it is: the plan in the files, a class's answers, or the one of them that is open. */
+  async check(): Promise<void> {
+    clearTimeout(this.inspectTimer);
+    const turn = ++this.inspections;
+    this.runner.stop();
+    this.change({ checking: true });
+    const { showVerdict } = await import('../check/show-verdict');
+    await showVerdict(this, () => turn === this.inspections && this.state.work.checking === true);
   }
 
   /** Call before a change that undo should take back. */
@@ -129,7 +140,10 @@ export class Workspace {
     this.checkpoint();
     const { work } = this.state;
     const example = trial.setup.files === work.files ? work.example : undefined;
-    this.restore({ trial, work: { ...work, ...trial.setup, name: trial.name, example } });
+    this.restore({
+      trial,
+      work: { ...work, ...trial.setup, name: trial.name, example, checking: trial.brought },
+    });
   }
 
   /** Frees the workers and the timelines of earlier trials, when another bench takes the screen. */

@@ -4,6 +4,7 @@ import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
 import { BlockInspector } from './BlockInspector';
+import { checking } from './checking';
 import { FloorplanPicture } from './FloorplanPicture';
 import { LESSONS } from './lessons';
 import { openings } from './openings';
@@ -32,11 +33,16 @@ export const bench = defineBench<FloorplanTypes>({
   describe: ({ design: { blocks, nets, pads } }) =>
     [countOf(blocks.length, 'block'), countOf(nets.length, 'net'), countOf(pads.length, 'pad')].join(' · '),
   items: ({ design, places }) => design.blocks.map(({ name }, block) => ({ name, place: places[block] })),
-  headline: ({ areaShare }) =>
-    areaShare === 1
-      ? DEAD_SPACE.headline
-      : { label: 'Wirelength', of: (result) => result.hpwl, format: formatNumber },
+  headline({ areaShare, alpha, design }) {
+    if (alpha !== undefined) return { label: 'Cost', of: ({ cost = NaN }) => cost, format: formatNumber };
+    if (areaShare === 1) return DEAD_SPACE.headline;
+    const label = design.nets.some(({ weight }) => weight !== undefined)
+      ? 'Weighted wirelength'
+      : 'Wirelength';
+    return { label, of: ({ hpwl, weightedHpwl = hpwl }) => weightedHpwl, format: formatNumber };
+  },
   openings,
+  checking,
   inputBound: ['start'],
   Picture: FloorplanPicture,
   Inspector: BlockInspector,

@@ -2,6 +2,7 @@ import { defineBench } from '../../app/bench';
 import { placeOf } from '../../formats/macro/input';
 import { formatLength } from '../../formats/macro/lengths';
 import { countOf } from '../../formats/numbers';
+import { MACRO_RULES } from '../../jobs/check/rules';
 import { macroSpec, type MacroTypes } from '../../jobs/macro/spec';
 import { macroResult } from '../../jobs/macro/stored-result';
 import { ConstraintTable } from './ConstraintTable';
@@ -49,6 +50,13 @@ export const bench = defineBench<MacroTypes>({
     of: ({ hpwl }) => hpwl,
     format: (hpwl) => formatLength(hpwl, unit),
   }),
+  checking: {
+    rules: MACRO_RULES,
+    incomparable: ({ unplacedCells }) =>
+      unplacedCells
+        ? 'Both are legal. Only Kiln’s has its cells placed, so their HPWL cannot be compared.'
+        : undefined,
+  },
   Picture: MacroPicture,
   Inspector: MacroInspector,
   tables: [{ title: 'Constraints', Table: ConstraintTable }],

@@ -1,0 +1,68 @@
+import { ChevronLeft, ChevronRight, Swords, Table2 } from 'lucide-react';
+import { baseName } from '../../formats/source';
+import { IconButton } from '../../views/IconButton';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { rulesInWords } from './judge';
+import { useSortedMarks } from './marking';
+import { showBrought } from './show-verdict';
+
+/** Over a plan that was brought: whose it is, by which rules it is judged, and the way to a search. */
+export function VerdictBar() {
+  const workspace = useWorkspace();
+  const { answer, trial } = useWorkspaceState(({ work, trial }) => ({ answer: work.answer, trial }));
+  const lane = trial?.brought ? trial.lanes[0] : undefined;
+  if (!lane && answer === undefined) return null;
+
+  function challenge(): void {
+    workspace.setView({ compare: true });
+    workspace.runner.run();
+  }
+  return (
+    <section className="owner" aria-label="Whose plan">
+      {answer !== undefined && <AnswerSteps answer={answer} />}
+      <p>
+        <b>{answer ?? 'Your plan'}</b>
+        {answer === undefined ? `, as it is in ${baseName(lane?.label ?? '')}.` : ', as handed in.'}{' '}
+        {rulesInWords(workspace, lane?.options ?? {})}
+      </p>
+      {lane && (
+        <IconButton
+          label="Can Kiln do better?"
+          Icon={Swords}
+          worded
+          className="primary"
+          onClick={challenge}
+        />
+      )}
+    </section>
+  );
+}
+
+export function BackToClass() {
+  const workspace = useWorkspace();
+  return (
+    <IconButton label="All answers" Icon={Table2} worded onClick={() => showBrought(workspace, undefined)} />
+  );
+}
+
+/** Through the answers, in the table's order. */
+function AnswerSteps({ answer }: { answer: string }) {
+  const workspace = useWorkspace();
+  const marks = useSortedMarks();
+  const at = marks.findIndex(({ file }) => file === answer);
+  const step = (label: string, Icon: typeof ChevronLeft, to: number) => (
+    <IconButton
+      label={label}
+      Icon={Icon}
+      disabled={at < 0 || !marks[to]}
+      onClick={() => showBrought(workspace, marks[to].file)}
+    />
+  );
+  return (
+    <div className="steps-of-class">
+      <BackToClass />
+      {step('Previous answer', ChevronLeft, at - 1)}
+      {step('Next answer', ChevronRight, at + 1)}
+    </div>
+  );
+}

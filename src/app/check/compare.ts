@@ -1,0 +1,22 @@
+import type { JobTypes, Judged } from '../../jobs/job';
+import type { AnyBench, Moment } from '../bench';
+
+/** Names a winner only between two legal plans, and only by the figure that the search went for. */
+export function compareInWords(
+  bench: Pick<AnyBench, 'headline' | 'checking'>,
+  { result: yours }: Judged<JobTypes>,
+  { model, result: kilns }: Moment<JobTypes>,
+  theirs: string,
+): string {
+  if (!kilns) return 'The search is under way.';
+  if (!kilns.legal)
+    return yours.legal ? `${theirs} is legal, and Kiln found no legal plan.` : 'Neither is legal.';
+  if (!yours.legal) return `${theirs} is not legal, and Kiln’s is.`;
+  const obstacle = bench.checking?.incomparable?.(yours);
+  if (obstacle) return obstacle;
+  const { label, of, format } = bench.headline(model);
+  const figure = /[a-z]/.test(label) ? label.toLowerCase() : label;
+  const [less, more] = [Math.min(of(yours), of(kilns)), Math.max(of(yours), of(kilns))].map(format);
+  if (less === more) return `They tie on ${figure}, at ${less}.`;
+  return `${of(kilns) < of(yours) ? 'Kiln’s' : theirs} is better on ${figure}: ${less} against ${more}.`;
+}

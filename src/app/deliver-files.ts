@@ -1,0 +1,94 @@
+/** Takes files from the user to the bench that reads them. */
+import { detectFormat } from '../formats/detect';
+import { formatDiagnostic } from '../formats/diagnostic';
+import { stemOf, type SourceFile } from '../formats/source';
+import { hasAnalysis } from '../formats/spice/formats';
+import { undecoded } from '../jobs/check/answers';
+import type { BenchEntry } from './bench';
+import { findClass, type ClassDrop } from './check/find-class';
+import { enterBench, openAnywhere, useNavigation } from './navigation';
+import { notify } from './notices';
+import { useFileChoice, type Arrival } from './open-files';
+import { isProjectText, readProjectText } from './project/format';
+import { adoptClass, adoptFiles, isMainFile } from './workspace/adopt-files';
+
+const MOST_NOTICES = 5;
+
+export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<void> {
+  const read = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  const raw = await Promise.all(picked.map(read));
+  const { workspace } = useNavigation.getState();
+  if (!workspace || raw.length === 0) return;
+  const { files, diagnostics } = await workspace.pool.use((host) => host.decode(raw));
+  const arrival = { files, unreadable: undecoded(files, diagnostics) };
+  const found = asAnswers ? { problem: [], answers: files } : findClass(files);
+  if (found) return deliverClass(found, arrival);
+
+  for (const diagnostic of diagnostics.slice(0, MOST_NOTICES)) notify(formatDiagnostic(diagnostic));
+  if (diagnostics.length > MOST_NOTICES)
+    notify(`There are ${diagnostics.length - MOST_NOTICES} more such files.`);
+  const project = files.find(({ text }) => isProjectText(text));
+  if (project) await openAnywhere(readProjectText(project.text));
+  else if (rivalFiles(files).length > 0) useFileChoice.setState({ arrival });
+  else if (files.length > 0) await deliver(files);
+}
+
+/** The main files among which the user must choose: those of a family that has several. */
+export function rivalFiles(files: SourceFile[]): SourceFile[] {
+  const mains = files.filter(isMainFile);
+  const families = mains.map((file) => detectFormat(file)?.family);
+  return mains.filter((_, at) => families.indexOf(families[at]) !== families.lastIndexOf(families[at]));
+}
+
+/** Opens one of several main files, with the companions that share its name, or else with all of them. */
+export function openChoice(main: SourceFile, arrival: Arrival): Promise<void> {
+  const rivals = rivalFiles(arrival.files);
+  const companions = arrival.files.filter((file) => !rivals.includes(file));
+  const stems = new Set(rivals.map(({ name }) => stemOf(name)));
+  const own = companions.filter(({ name }) => stemOf(name) === stemOf(main.name) || !stems.has(stemOf(name)));
+  const found = findClass([main, ...own]);
+  return found ? deliverClass(found, arrival) : deliver([main, ...own]);
+}
+
+export function deliverClass({ problem, answers }: ClassDrop, { unreadable }: Arrival): Promise<void> {
+  const { workspace: current } = useNavigation.getState();
+  const design = problem.length > 0 ? problem : (current?.state.work.files ?? []);
+  const target = chooseBench(design, true);
+  if (!target?.checks || design.length === 0)
+    throw new Error('They are several plans. Drop them together with the problem that they answer.');
+  const along = target.id === current?.bench.spec.command ? problem : design;
+  return enterBench(target.id, (workspace) => adoptClass(workspace, along, [...answers, ...unreadable]));
+}
+
+function deliver(files: SourceFile[]): Promise<void> {
+  const { workspace: current } = useNavigation.getState();
+  const target = chooseBench(files, files.some(isResultFile));
+  if (!target) throw new Error('They belong to different benches. Open them one kind at a time.');
+  // A list of buses, say, takes the design on screen along to its own bench.
+  const leaves = target.id !== current?.bench.spec.command && !files.some(isMainFile);
+  const along = leaves
+    ? (current?.state.work.files ?? []).filter((file) => detectFormat(file)?.family === target.reads[0])
+    : [];
+  return enterBench(target.id, (workspace) => adoptFiles(workspace, [...along, ...files], target.reads[0]));
+}
+
+/** It can be nothing but a plan. A .pl may place only pads. */
+function isResultFile(file: SourceFile): boolean {
+  const format = detectFormat(file);
+  return format?.holdsPlan === true && format.role === 'companion' && format.id !== 'pl';
+}
+
+/** The bench on screen if it reads them all, and otherwise the first that does. */
+function chooseBench(files: SourceFile[], toCheck: boolean): BenchEntry | undefined {
+  const { benches, workspace: current } = useNavigation.getState();
+  const formats = files.flatMap((file) => detectFormat(file) ?? []);
+  const able = benches.filter(({ reads, mains }) =>
+    formats.every(
+      ({ id, family, role }) => reads.includes(family) && (role !== 'main' || mains?.includes(id) !== false),
+    ),
+  );
+  const fit = toCheck && able.some(({ checks }) => checks) ? able.filter(({ checks }) => checks) : able;
+  // The timing bench reads SPICE cells, but a deck with an analysis is meant to be simulated.
+  const here = files.some(hasAnalysis) ? undefined : fit.find(({ id }) => id === current?.bench.spec.command);
+  return here ?? fit.at(0);
+}
