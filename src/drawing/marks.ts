@@ -19,6 +19,8 @@ export interface Box extends Rect, Style {
   kind: 'box';
   /** Shown where it fits. */
   label?: string;
+  /** Left out while it is too low to tell from its neighbours. */
+  detail?: boolean;
 }
 
 export interface Line extends Style {
@@ -46,6 +48,9 @@ export interface Swarm extends Style {
   kind: 'swarm';
   boxes: Float32Array;
   fill: Colour;
+  /** By member: what it picks, and what it is called where there is room. */
+  items?: number[];
+  labels?: string[];
 }
 
 /** A place where a rule is broken. It shows at any zoom. */
@@ -61,6 +66,14 @@ export interface Drawing {
   /** What the view fits itself to. */
   bounds: Rect;
   marks: Mark[];
+}
+
+/** A cell or a row that is lower than this many pixels cannot be told from its neighbours, or aimed at. */
+export const LEAST_SEEN_PX = 4;
+
+export function swarmBox({ boxes }: Swarm, member: number): Rect {
+  const [x, y, w, h] = boxes.subarray(4 * member, 4 * member + 4);
+  return { x, y, w, h };
 }
 
 /** The triangle at the end of a line from `from` to `tip`, all in pixels. */

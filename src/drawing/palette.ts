@@ -43,14 +43,22 @@ const FILLS = [
   '#c9bde8',
 ] as const;
 export const ON_FILL = '#1b2130';
+/** For constraints. It shows on the pale fills, and on the paper of both themes. */
+export const RULE = '#8a4fd8';
 
 export function fillColour(index: number): Colour {
   return FILLS[index % FILLS.length];
 }
 
-/** Names that begin alike (`cpu0`, `cpu_l2`) share a colour, unless that would make all of them one. */
-export function fillsByName(names: string[]): Colour[] {
+/** The letters that each name begins with (`cpu` for `cpu0` and `cpu_l2`), unless they make too few families. */
+export function familiesOf(names: string[]): string[] | undefined {
   const families = names.map((name) => /^[a-z]*/.exec(name.toLowerCase())?.[0] ?? '');
+  return new Set(families).size > 2 ? families : undefined;
+}
+
+/** The names of a family share a colour. */
+export function fillsByName(names: string[]): Colour[] {
+  const families = familiesOf(names);
   const ranks = new Map([...new Set(families)].map((family, rank) => [family, rank]));
-  return families.map((family, index) => fillColour(ranks.size > 2 ? (ranks.get(family) ?? 0) : index));
+  return names.map((_, index) => fillColour(families ? (ranks.get(families[index]) ?? 0) : index));
 }

@@ -1,6 +1,6 @@
 import { centreOf, type Point } from '../engine/geometry';
 import { fitLabel, TEXT_SIZE } from './labels';
-import { arrowHead, type Drawing, type Mark } from './marks';
+import { arrowHead, LEAST_SEEN_PX, type Drawing, type Mark } from './marks';
 import { isRole, ON_FILL, ROLE_COLOURS, type Colour } from './palette';
 import { flagMarks } from './violations';
 
@@ -59,6 +59,7 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
   };
   switch (mark.kind) {
     case 'box': {
+      if (mark.detail && mark.h * scale < LEAST_SEEN_PX) return [];
       const corner = project({ x: mark.x, y: mark.y + mark.h });
       const size = { width: mark.w * scale, height: mark.h * scale };
       const name = mark.label ? svgElement('title', {}, escapeXml(mark.label)) : '';
@@ -105,7 +106,7 @@ function label(name: string | undefined, middle: Point, box: { width: number; he
   const fit = name && fitLabel(name, box.width, box.height);
   if (!fit) return [];
   const transform = fit.upright ? `rotate(-90 ${pointList([middle])})` : undefined;
-  return [text(name, fit.size, { ...middle, transform, fill: ON_FILL, 'text-anchor': 'middle' })];
+  return [text(fit.text, fit.size, { ...middle, transform, fill: ON_FILL, 'text-anchor': 'middle' })];
 }
 
 function text(content: string, size: number, attributes: Attributes): string {

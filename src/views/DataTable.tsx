@@ -8,6 +8,8 @@ import { useSize } from './use-size';
 
 export interface Column<Row> {
   title: string;
+  /** Of its values, shown under the title. */
+  unit?: string;
   /** Share of the table's width. */
   weight?: number;
   /** A boolean shows as a tick box, and nothing as an empty cell. */
@@ -68,9 +70,10 @@ export function DataTable<Row>({ label, rows, columns, picking, onRemove }: Prop
       >
         <thead>
           <tr>
-            {columns.map(({ title, weight = 1 }) => (
+            {columns.map(({ title, unit, weight = 1 }) => (
               <th key={title} title={title} style={{ width: `${(100 * weight) / total}%` }}>
                 {title}
+                {unit && <small>{unit}</small>}
               </th>
             ))}
             {onRemove && <th aria-label="Remove" />}

@@ -1,19 +1,20 @@
 import { ArrowLeftRight, Flame, Pin, PinOff, RotateCw } from 'lucide-react';
-import { useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import type { Moment } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { Design, PlacedBlock } from '../../engine/floorplan/design';
 import { applyHandEdit, type HandEdit } from '../../engine/floorplan/hand-edits';
+import { byBlock } from '../../engine/floorplan/parking';
 import { Shapes } from '../../engine/floorplan/shapes';
 import { writePlanJson } from '../../formats/floorplan/write-json';
-import { formatNumber } from '../../formats/numbers';
-import type { Figure } from '../../jobs/job';
 import type { FloorplanTypes } from '../../jobs/floorplan/spec';
-import { Figures } from '../../views/Figures';
 import { IconButton } from '../../views/IconButton';
 import { detectFormat } from '../../formats/detect';
+import { Tail } from '../../views/Tail';
 import { CHECK_ONLY } from './openings';
 import { usePlan } from './use-plan';
+
+const BlockFigures = lazy(() => import('./BlockFigures'));
 
 const HAND_FILE = 'by-hand.json';
 
@@ -65,10 +66,17 @@ export function BlockInspector(moment: Moment<FloorplanTypes>) {
   return (
     <section aria-label="Inspector">
       <h2>
-        Block<span>{plan[described ?? -1]?.name}</span>
+        Block
+        <Tail text={plan[described ?? -1]?.name} />
       </h2>
       {described !== undefined && plan[described] ? (
-        <Figures figures={blockFigures(design, plan[described], described)} />
+        <Suspense>
+          <BlockFigures
+            design={design}
+            index={described}
+            placed={byBlock(design, moment.result?.blocks ?? plan)[described]}
+          />
+        </Suspense>
       ) : (
         <p className="help">Click a block to see its nets. Shift-click a second one to swap them.</p>
       )}
@@ -98,26 +106,4 @@ export function BlockInspector(moment: Moment<FloorplanTypes>) {
       </fieldset>
     </section>
   );
-}
-
-function blockFigures(design: Design, { x, y, w, h, orientation }: PlacedBlock, index: number): Figure[] {
-  const { soft, fixed, rotatable } = design.blocks[index];
-  const traits = [
-    soft ? 'soft' : 'hard',
-    fixed && 'pinned',
-    !rotatable && !fixed && 'upright only',
-    orientation !== 'N' && 'turned',
-  ];
-  return [
-    { label: 'Corner', value: `${formatNumber(x)}, ${formatNumber(y)}` },
-    { label: 'Size', value: `${formatNumber(w)} × ${formatNumber(h)}` },
-    { label: 'Kind', value: traits.filter(Boolean).join(', ') },
-    ...(soft
-      ? [{ label: 'Aspect', value: `${formatNumber(soft.minAspect)} to ${formatNumber(soft.maxAspect)}` }]
-      : []),
-    {
-      label: 'Nets',
-      value: formatNumber(design.nets.filter(({ pins }) => pins.some(({ block }) => block === index)).length),
-    },
-  ];
 }

@@ -3,9 +3,10 @@ import type { ReactNode } from 'react';
 import { notify } from '../../app/notices';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { cellNumber, numberEditor, rewriteFiles } from '../../app/workspace/table-edits';
-import { blockArea, type Block, type Design } from '../../engine/floorplan/design';
+import type { Block, Design } from '../../engine/floorplan/design';
 import { detectFormat } from '../../formats/detect';
 import { writeDesign } from '../../formats/floorplan/write-design';
+import { fromShown, MICRONS, shownPerUnit } from '../../formats/lengths';
 import type { SourceFile } from '../../formats/source';
 import { DataTable, type Column } from '../../views/DataTable';
 import { IconButton } from '../../views/IconButton';
@@ -31,8 +32,24 @@ export function BlockTable({ model: { design }, ownColumns, moreTools, follow }:
   const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
   const save = (changed: Design) =>
     rewriteFiles(workspace, [...writeDesign(changed), ...(follow?.(others, changed) ?? others)]);
-  const sizeEditor = (change: (block: Block, value: number) => Partial<Block>) =>
-    numberEditor((index, value) => save(changeBlock(design, index, change(design.blocks[index], value))));
+  /** A column of lengths, or with `power` 2 of areas. */
+  const sized = (
+    read: (block: Block) => number | undefined,
+    change: (block: Block, value: number) => Partial<Block>,
+    power = 1,
+  ): Omit<Column<Block>, 'title'> => {
+    const scale = shownPerUnit(design.unit) ** power;
+    return {
+      unit: design.unit === undefined ? undefined : MICRONS + (power === 2 ? '²' : ''),
+      value: (block) => {
+        const value = read(block);
+        return value === undefined ? undefined : cellNumber(value * scale);
+      },
+      edit: numberEditor((index, value) =>
+        save(changeBlock(design, index, change(design.blocks[index], fromShown(value, scale)))),
+      ),
+    };
+  };
   const rename = (index: number, text: string) => {
     const name = text.trim();
     if (name && ![...design.blocks, ...design.pads].some((other) => other.name === name))
@@ -43,20 +60,27 @@ export function BlockTable({ model: { design }, ownColumns, moreTools, follow }:
   const hardColumns: Column<Block>[] = [
     {
       title: 'Width',
-      value: (block) => (block.soft ? undefined : cellNumber(block.width)),
-      edit: sizeEditor((_, width) => ({ width })),
+      ...sized(
+        ({ soft, width }) => (soft ? undefined : width),
+        (_, width) => ({ width }),
+      ),
     },
     {
       title: 'Height',
-      value: (block) => (block.soft ? undefined : cellNumber(block.height)),
-      edit: sizeEditor((_, height) => ({ height })),
+      ...sized(
+        ({ soft, height }) => (soft ? undefined : height),
+        (_, height) => ({ height }),
+      ),
     },
   ];
   const softColumn: Column<Block> = {
     title: 'Soft area',
     weight: 1.2,
-    value: (block) => block.soft && cellNumber(blockArea(block)),
-    edit: sizeEditor(({ soft }, area) => ({ soft: soft && { ...soft, area } })),
+    ...sized(
+      ({ soft }) => soft?.area,
+      ({ soft }, area) => ({ soft: soft && { ...soft, area } }),
+      2,
+    ),
   };
   const sizeColumns = [
     ...(design.blocks.some(({ soft }) => !soft) ? hardColumns : []),

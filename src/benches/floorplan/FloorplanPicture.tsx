@@ -1,19 +1,18 @@
 import { Network } from 'lucide-react';
 import { useMemo } from 'react';
 import type { PictureProps } from '../../app/bench';
-import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
-import { drawBStarTree, drawContour, drawTreeOnPlan } from '../../drawing/floorplan/b-star-tree';
+import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { drawMove } from '../../drawing/floorplan/move';
-import { blockFills, drawNets, drawPlan } from '../../drawing/floorplan/plan';
+import { drawNets, drawPlan } from '../../drawing/floorplan/plan';
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { Layout } from '../../engine/floorplan/layout';
-import { BStarTree } from '../../engine/floorplan/tree/b-star-tree';
-import { treeFromLayout } from '../../engine/floorplan/tree/from-layout';
+import { overlapArea } from '../../engine/geometry';
 import type { FloorplanModel, FloorplanTypes } from '../../jobs/floorplan/spec';
-import { DrawingView } from '../../views/drawing/DrawingView';
 import { useGlide } from '../../views/drawing/use-glide';
-import { IconButton } from '../../views/IconButton';
+import { useLoaded } from '../../views/use-loaded';
+import { PlanViewer } from '../../views/viewer/PlanViewer';
+import { ToolButton } from '../../views/viewer/Toolbar';
 import { usePlan } from './use-plan';
+import { useViewing } from './use-viewing';
 
 type Props = PictureProps<FloorplanTypes>;
 
@@ -21,6 +20,10 @@ type Props = PictureProps<FloorplanTypes>;
 const MAX_TREE_BLOCKS = 400;
 /** Pads this many times further out than the outline were placed for another die. */
 const FAR_PADS = 1.25;
+const SAMPLED = 30;
+
+const loadSurveyor = () => import('../../drawing/floorplan/survey');
+const loadTrees = () => import('./TreePane');
 
 export function FloorplanPicture(props: Props) {
   const plan = usePlan(props);
@@ -28,77 +31,70 @@ export function FloorplanPicture(props: Props) {
 }
 
 function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: PlacedBlock[] }) {
-  const workspace = useWorkspace();
-  const picking = usePicking();
+  const viewing = useViewing();
+  const { picking } = viewing;
   const { design, rules } = model;
-  const { wantsTree, byHand, spot } = useWorkspaceState(({ work, trial, spot }) => ({
-    spot,
-    wantsTree: work.view.tree === true,
-    byHand: trial?.overrides.moves === 0,
-  }));
+  const byHand = useWorkspaceState(({ trial }) => trial?.overrides.moves === 0);
   const hasTree = !compact && plan.length <= MAX_TREE_BLOCKS;
-  const showsTree = wantsTree && hasTree;
+  const showsTree = viewing.shown.tree === true && hasTree;
+  const trees = useLoaded(loadTrees, showsTree);
   const links = frame?.picture.tree;
   const tree = useMemo(
-    () => (showsTree ? (links ? new BStarTree(links) : treeFromLayout(Layout.of(plan))) : undefined),
-    [showsTree, links, plan],
+    () => (showsTree ? trees?.treeOf(links, plan) : undefined),
+    [showsTree, trees, links, plan],
   );
-  const fills = useMemo(() => blockFills(design), [design]);
   const shown = useGlide(plan, frame?.move !== undefined || byHand);
 
   const placed = result && result.blocks.length < plan.length ? result.blocks : shown;
-  const { bounds, marks } = drawPlan(design, rules, placed, { fills, violations: result?.violations });
+  const scene = useMemo(() => ({ design, rules, plan: placed }), [design, rules, placed]);
+  const violations = result?.violations;
+  const drawing = useMemo(
+    () => drawPlan(design, rules, placed, { violations }),
+    [design, rules, placed, violations],
+  );
   const selected = picking.selected.filter((block) => block < plan.length);
-  const pointed = picking.hovered ?? selected.at(-1);
-  const moved = drawMove(frame?.move, shown);
-  const overlay = tree
-    ? [...drawContour(tree, shown, pointed), ...drawTreeOnPlan(tree, shown)]
-    : selected.flatMap((block) => drawNets(design, rules, shown, block));
+  const overlay =
+    trees && tree
+      ? [
+          ...trees.drawContour(tree, shown, picking.hovered ?? selected.at(-1)),
+          ...trees.drawTreeOnPlan(tree, shown),
+        ]
+      : selected.flatMap((block) => drawNets(design, rules, placed, block));
 
   return (
-    <>
-      <div className="pane">
-        <DrawingView
-          label={`Floorplan of ${plan.length} blocks`}
-          drawing={{ bounds, marks: [...marks, ...overlay, ...moved] }}
-          picking={picking}
-          compact={compact}
-          spot={spot}
-          margin={compact ? 8 : 16}
-        />
-        {!compact && (
-          <div className="tools">
-            {hasTree && (
-              <IconButton
-                label="Tree"
-                Icon={Network}
-                worded
-                aria-pressed={wantsTree}
-                onClick={() => workspace.setView({ tree: !wantsTree })}
-              />
-            )}
-            <Hints model={model} />
-          </div>
-        )}
-      </div>
-      {tree && (
-        <div className="pane aside">
-          <DrawingView
-            label="B*-tree"
-            drawing={drawBStarTree(tree, design, fills)}
-            picking={picking}
-            margin={28}
+    <PlanViewer
+      {...viewing}
+      {...{ drawing, scene, loadSurveyor, compact }}
+      overlay={[...overlay, ...drawMove(frame?.move, shown)]}
+      label={`Floorplan of ${plan.length} blocks`}
+      items={design.blocks}
+      hasNets={design.nets.length > 0}
+      note={
+        !result && overlaps(plan) ? 'Blocks may overlap for now, at a price that keeps rising.' : undefined
+      }
+      tools={
+        hasTree && (
+          <ToolButton
+            label="Tree"
+            Icon={Network}
+            help="Show the B*-tree"
+            pressed={showsTree}
+            onClick={() => viewing.onShow({ tree: !showsTree })}
           />
-          <p className="help">
-            {links ? 'The B*-tree.' : 'The B*-tree of this plan, pushed left and down.'} A{' '}
-            <b className="series0">left child</b> sits beside its parent, a{' '}
-            <b className="series1">right child</b> above it. Point at a block to see the{' '}
-            <b className="series6">contour</b> it lands on.
-          </p>
-        </div>
-      )}
-    </>
+        )
+      }
+      aside={trees && tree && <trees.TreePane tree={tree} design={design} derived={!links} />}
+    >
+      {!compact && <Hints model={model} />}
+    </PlanViewer>
   );
+}
+
+/** Judged by the first few blocks, since it is asked at every frame. */
+function overlaps(plan: PlacedBlock[]): boolean {
+  return plan
+    .slice(0, SAMPLED)
+    .some((a) => plan.some((b) => a !== b && overlapArea(a, b) > 1e-6 * a.w * a.h));
 }
 
 function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
@@ -114,7 +110,7 @@ function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
     workspace.runner.run();
   };
   return (
-    <>
+    <div className="tools">
       {padsAreFar && (
         <button
           type="button"
@@ -135,6 +131,6 @@ function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
           Start from scratch
         </button>
       )}
-    </>
+    </div>
   );
 }

@@ -15,30 +15,38 @@ export function changeBlock(design: Design, index: number, changes: Partial<Bloc
   return { ...design, blocks: design.blocks.with(index, block) };
 }
 
+/** Its mirror image, if it has one, is free from then on. */
 export function removeBlock(design: Design, index: number): Design {
-  const nets = design.nets.map((net) => ({
-    ...net,
-    pins: net.pins
-      .filter(({ block }) => block !== index)
-      .map((pin) => ({ ...pin, block: pin.block - Number(pin.block > index) })),
-  }));
-  return {
-    ...design,
-    blocks: design.blocks.toSpliced(index, 1),
-    nets: nets.filter(({ pins, pads }) => pins.length + pads.length > 1),
-  };
+  const changed = withOrder(design, [...design.blocks.keys()].toSpliced(index, 1));
+  return { ...changed, nets: changed.nets.filter(({ pins, pads }) => pins.length + pads.length > 1) };
 }
 
 /** Exchanges the places of two blocks in the list. */
 export function exchangeBlocks(design: Design, a: number, b: number): Design {
-  const moved = (block: number) => (block === a ? b : block === b ? a : block);
+  return withOrder(design, [...design.blocks.keys()].with(a, b).with(b, a));
+}
+
+/** Keeps the blocks of `order`, and renumbers whatever refers to them. */
+function withOrder(design: Design, order: number[]): Design {
+  const moved = design.blocks.map(() => -1);
+  order.forEach((block, index) => (moved[block] = index));
+  const symmetry = design.symmetry
+    ?.map((group) => ({
+      ...group,
+      pairs: group.pairs
+        .map(([a, b]): [number, number] => [moved[a], moved[b]])
+        .filter((pair) => !pair.includes(-1)),
+      selves: group.selves.map((block) => moved[block]).filter((block) => block >= 0),
+    }))
+    .filter(({ pairs, selves }) => pairs.length + selves.length > 0);
   return {
     ...design,
-    blocks: design.blocks.map((_, block) => design.blocks[moved(block)]),
+    blocks: order.map((block) => design.blocks[block]),
     nets: design.nets.map((net) => ({
       ...net,
-      pins: net.pins.map((pin) => ({ ...pin, block: moved(pin.block) })),
+      pins: net.pins.map((pin) => ({ ...pin, block: moved[pin.block] })).filter(({ block }) => block >= 0),
     })),
+    ...(symmetry && { symmetry }),
   };
 }
 

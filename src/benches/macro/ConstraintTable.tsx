@@ -2,6 +2,7 @@ import { notify } from '../../app/notices';
 import { useWorkspace } from '../../app/workspace/context';
 import { cellNumber } from '../../app/workspace/table-edits';
 import type { Rect } from '../../engine/geometry';
+import { fromShown, MICRONS, shownPerUnit } from '../../formats/lengths';
 import type { MacroConstraints } from '../../formats/macro/constraints';
 import type { ConstrainedInput } from '../../formats/macro/read';
 import { DataTable, type Column } from '../../views/DataTable';
@@ -26,13 +27,15 @@ export function ConstraintTable({ model: { constraints, design } }: { model: Con
     const { kind, at } = rows[row];
     saveConstraints(workspace, (now) => ({ [kind]: (now[kind] as object[]).toSpliced(at, 1, ...entries) }));
   };
+  const scale = shownPerUnit(design.unit);
   const length = (key: keyof Rect): Column<Entry> => ({
     title: key,
-    value: (entry) => (entry[key] === undefined ? undefined : cellNumber(entry[key])),
+    unit: design.unit === undefined ? undefined : MICRONS,
+    value: (entry) => (entry[key] === undefined ? undefined : cellNumber(entry[key] * scale)),
     edit(row, text) {
       const value = text.trim() === '' ? NaN : Number(text);
       if (Number.isFinite(value) && (value > 0 || key === 'x' || key === 'y'))
-        replace(row, { ...constraints[rows[row].kind][rows[row].at], [key]: value });
+        replace(row, { ...constraints[rows[row].kind][rows[row].at], [key]: fromShown(value, scale) });
       else notify(`“${text}” cannot be the ${key} of row ${row + 1}.`);
     },
   });

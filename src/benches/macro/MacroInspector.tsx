@@ -1,14 +1,19 @@
 import type { Moment } from '../../app/bench';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { boxAt } from '../../drawing/macro/placement';
+import { netsOn } from '../../drawing/macro/survey';
 import { ORIENTATIONS } from '../../engine/geometry';
 import type { ConstrainedInput } from '../../formats/macro/read';
+import { formatLengths } from '../../formats/lengths';
 import { formatNumber } from '../../formats/numbers';
 import type { MacroTypes } from '../../jobs/macro/spec';
 import { Figures } from '../../views/Figures';
+import { Tail } from '../../views/Tail';
 import { freshName, saveConstraints, without } from './edits';
 
-export function MacroInspector({ model: { design }, frame, result }: Moment<MacroTypes>) {
+const KINDS = { macro: 'Macro', cell: 'Cell', pad: 'Pad' };
+
+export function MacroInspector({ model: { design, def }, frame, result }: Moment<MacroTypes>) {
   const workspace = useWorkspace();
   const { selected, hovered } = usePicking();
   const pins = useWorkspaceState(
@@ -29,6 +34,9 @@ export function MacroInspector({ model: { design }, frame, result }: Moment<Macr
   }
   const { name } = component;
   const box = result?.blocks.find((block) => block.name === name) ?? boxAt(design, shown, index);
+  const hasPlace = !Number.isNaN(box.x);
+  const master = def?.masters[index];
+  const nets = netsOn(design, (other) => other === index).length;
   const orientation = ORIENTATIONS[shown.orientations[index]];
   const isPinned = pins?.some((pin) => pin.name === name) ?? false;
   const macros = selected.flatMap((item) =>
@@ -47,18 +55,20 @@ export function MacroInspector({ model: { design }, frame, result }: Moment<Macr
   return (
     <section aria-label="Inspector">
       <h2>
-        {component.kind === 'macro' ? 'Macro' : 'Component'}
-        <span title={name}>{name}</span>
+        {KINDS[component.kind]}
+        <Tail text={name} />
       </h2>
       <Figures
         figures={[
-          { label: 'Corner', value: `${formatNumber(box.x)}, ${formatNumber(box.y)}` },
-          { label: 'Size', value: `${formatNumber(box.w)} × ${formatNumber(box.h)}` },
-          { label: 'Orientation', value: orientation },
+          { label: 'Corner', value: hasPlace ? formatLengths(design.unit, [box.x, box.y]) : 'not placed' },
+          { label: 'Size', value: formatLengths(design.unit, [box.w, box.h], ' × ') },
+          { label: 'Orientation', value: component.fixed ? `${orientation}, fixed` : orientation },
+          ...(master ? [{ label: 'Master', value: master }] : []),
+          { label: 'Nets', value: formatNumber(nets) },
         ]}
       />
       <div className="buttons">
-        {macros.length === 1 && (
+        {macros.length === 1 && component.kind === 'macro' && hasPlace && (
           <button type="button" onClick={pin}>
             {isPinned ? 'Unpin' : 'Pin it here'}
           </button>

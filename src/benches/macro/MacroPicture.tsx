@@ -1,147 +1,103 @@
-import { Ban, Flame, MoveUpRight, Spline, SquareDashed } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { Ban, SquareDashed } from 'lucide-react';
+import { useMemo } from 'react';
 import type { PictureProps } from '../../app/bench';
-import { notify } from '../../app/notices';
-import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
-import { drawMpTree, drawPacking } from '../../drawing/macro/mp-tree';
+import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import { drawPacking } from '../../drawing/macro/mp-tree';
 import { drawMixed } from '../../drawing/macro/placement';
-import type { Rect } from '../../engine/geometry';
+import * as surveyor from '../../drawing/macro/survey';
 import type { ConstrainedInput } from '../../formats/macro/read';
-import { formatNumber } from '../../formats/numbers';
-import { subtreesOf, type MacroTypes } from '../../jobs/macro/spec';
-import { DrawingView } from '../../views/drawing/DrawingView';
-import { FittedDrawing } from '../../views/drawing/FittedDrawing';
-import { IconButton } from '../../views/IconButton';
+import { countOf } from '../../formats/numbers';
+import { subtreesOf, type MacroPicture as Picture, type MacroTypes } from '../../jobs/macro/spec';
+import { LayerMenu } from '../../views/viewer/LayerMenu';
+import { PlanViewer } from '../../views/viewer/PlanViewer';
+import type { BoxTool } from '../../views/viewer/Toolbar';
+import { useViewing } from '../floorplan/use-viewing';
 import { freshName, saveConstraints, without } from './edits';
+import { StagesAside } from './StagesAside';
 
 import './macro.css';
 
-type Tool = 'blockage' | 'region';
+type Props = PictureProps<MacroTypes>;
 
-export function MacroPicture({ model, frame, result, compact }: PictureProps<MacroTypes>) {
-  const workspace = useWorkspace();
-  const picking = usePicking();
-  const view = useWorkspaceState((state) => state.work.view);
+const SEARCH_LAYERS = { contours: 'Contours of the packing', arrows: 'How far the macros moved' };
+const CELL_LAYERS = { density: 'Density of cells' };
+
+const loadSurveyor = () => Promise.resolve(surveyor);
+
+export function MacroPicture(props: Props) {
+  const picture = props.result?.picture ?? props.frame?.picture;
+  return picture ? <Placement {...props} picture={picture} /> : null;
+}
+
+function Placement({ model, result, compact, picture }: Props & { picture: Picture }) {
+  const viewing = useViewing();
+  const { design } = model;
+  const { selected } = viewing.picking;
   const latest = useWorkspaceState((state) => state.model as ConstrainedInput | undefined);
-  const spot = useWorkspaceState((state) => state.spot);
-  const [tool, setTool] = useState<Tool>();
-  const shown = result?.picture ?? frame?.picture;
-  const layers = {
-    density: view.density === true,
-    contours: view.contours !== false,
-    arrows: view.arrows === true,
-  };
-  const { density, contours, arrows } = layers;
+  const shown = { contours: true, ...viewing.shown };
+  const [density, contours, arrows] = [
+    viewing.shown.density === true,
+    shown.contours,
+    viewing.shown.arrows === true,
+  ];
   const drawing = useMemo(() => {
-    if (!shown) return undefined;
     // What was just drawn shows before the next run.
     const { blockages, regions } = (latest?.file === model.file ? latest : model).design;
-    const { bounds, marks } = drawMixed({ ...model.design, blockages, regions }, shown, {
-      subtrees: subtreesOf(shown.packing),
+    const { bounds, marks } = drawMixed({ ...model.design, blockages, regions }, picture, {
+      subtrees: subtreesOf(picture.packing),
+      corners: picture.packing?.subtrees,
       density,
       violations: result?.violations,
     });
-    return { bounds, marks: [...marks, ...drawPacking(shown, contours, arrows)] };
-  }, [model, latest, shown, result, density, contours, arrows]);
-  if (!shown || !drawing) return null;
+    return { bounds, marks: marks.concat(drawPacking(picture, contours, arrows)) };
+  }, [model, latest, picture, result, density, contours, arrows]);
+  const scene = useMemo(() => ({ design, positions: picture }), [design, picture]);
+  const overlay = useMemo(() => surveyor.drawNetsOf(scene, selected), [scene, selected]);
+  const unplaced = useMemo(() => picture.centres.filter(Number.isNaN).length / 2, [picture]);
+  const boxTools = useBoxTools(
+    selected.flatMap((item) =>
+      design.components[item]?.kind === 'macro' ? design.components[item].name : [],
+    ),
+  );
 
-  const { components } = model.design;
-  const chosen = picking.selected.flatMap((item) =>
-    components[item]?.kind === 'macro' ? components[item].name : [],
-  );
-  function add(drawn: Rect): void {
-    const [x, y, w, h] = [drawn.x, drawn.y, drawn.w, drawn.h].map((value) => Number(value.toPrecision(3)));
-    setTool(undefined);
-    saveConstraints(workspace, ({ blockages, regions }) =>
-      tool === 'blockage'
-        ? { blockages: [...blockages, { x, y, w, h }] }
-        : {
-            regions: [
-              ...without(regions, chosen),
-              { name: freshName('region', regions), macros: chosen, x, y, w, h },
-            ],
-          },
-    );
-  }
-  function take(wanted: Tool): void {
-    if (wanted === 'region' && chosen.length === 0) notify('Select the macros first. Shift-click adds one.');
-    else setTool(tool === wanted ? undefined : wanted);
-  }
-  const layer = (name: keyof typeof layers, label: string, Icon: typeof Flame) => (
-    <IconButton
-      label={label}
-      Icon={Icon}
-      aria-pressed={layers[name]}
-      onClick={() => workspace.setView({ [name]: !layers[name] })}
-    />
-  );
-  const plan = (
-    <DrawingView
-      label={`Placement of ${model.design.name}`}
-      drawing={drawing}
-      picking={picking}
-      compact={compact}
-      spot={spot}
-      onDrawn={tool && add}
-      margin={10}
-    />
-  );
-  if (compact) return plan;
-
-  const { packing, stages } = shown;
-  const longest = Math.max(...stages.map(({ hpwl }) => hpwl)) || 1;
+  const searched = result?.given === undefined;
   return (
-    <>
-      <div className="pane">
-        <div className="toolbar">
-          {layer('contours', 'Show the contours', Spline)}
-          {layer('arrows', 'Show how far the macros moved', MoveUpRight)}
-          {layer('density', 'Show the density of cells', Flame)}
-          <IconButton
-            label="Draw a blockage"
-            Icon={Ban}
-            aria-pressed={tool === 'blockage'}
-            onClick={() => take('blockage')}
-          />
-          <IconButton
-            label="Draw a region for the selected macros"
-            Icon={SquareDashed}
-            aria-pressed={tool === 'region'}
-            onClick={() => take('region')}
-          />
-          {tool && <span className="help">Drag out the {tool}.</span>}
-        </div>
-        {plan}
-      </div>
-      {!(result && 'given' in result && result.given !== undefined) && (
-        <div className="pane aside split macro-aside">
-          <section>
-            <h2>HPWL after each stage</h2>
-            <ol className="stage-bars">
-              {stages.map(({ name, hpwl }) => (
-                <li key={name} style={{ backgroundSize: `${(100 * hpwl) / longest}% 3px` }}>
-                  {name} <b>{formatNumber(hpwl)}</b>
-                </li>
-              ))}
-            </ol>
-          </section>
-          <section>
-            <h2>MP-tree, in packing order</h2>
-            {packing ? (
-              <FittedDrawing
-                label="The MP-tree"
-                draw={({ width, height }) => drawMpTree(model.design, packing, height / width)}
-                picking={picking}
-                compact
-              />
-            ) : (
-              <p className="help">
-                {result ? 'No macro can move.' : 'It is built from the global placement.'}
-              </p>
-            )}
-          </section>
-        </div>
-      )}
-    </>
+    <PlanViewer
+      {...viewing}
+      {...{ drawing, overlay, scene, loadSurveyor, compact, boxTools }}
+      label={`Placement of ${design.name}`}
+      items={design.components}
+      hasNets={design.nets.first.length > 1}
+      note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : undefined}
+      tools={
+        <LayerMenu
+          labels={{ ...(searched && SEARCH_LAYERS), ...CELL_LAYERS }}
+          shown={shown}
+          onShow={viewing.onShow}
+        />
+      }
+      aside={searched && !compact && <StagesAside design={design} picture={picture} finished={!!result} />}
+    />
   );
+}
+
+/** A region needs macros, so its tool appears once some are selected. */
+function useBoxTools(macros: string[]): BoxTool[] {
+  const workspace = useWorkspace();
+  const blockage: BoxTool = {
+    label: 'Blockage',
+    Icon: Ban,
+    help: 'Draw a blockage',
+    onDrawn: (box) => saveConstraints(workspace, ({ blockages }) => ({ blockages: [...blockages, box] })),
+  };
+  const region: BoxTool = {
+    label: 'Region',
+    Icon: SquareDashed,
+    help: 'Draw a region for the selected macros',
+    onDrawn: (box) =>
+      saveConstraints(workspace, ({ regions }) => ({
+        regions: [...without(regions, macros), { name: freshName('region', regions), macros, ...box }],
+      })),
+  };
+  return macros.length > 0 ? [blockage, region] : [blockage];
 }

@@ -30,6 +30,7 @@ export function drawTreeOnPlan(tree: BStarTree, plan: Rect[]): Mark[] {
         width: 1.5,
         arrow: true,
         opacity: 0.55,
+        meaning: tree.left[parent] === node ? 'To a left child' : 'To a right child',
       },
     ];
   });
@@ -47,7 +48,7 @@ export function drawContour(tree: BStarTree, plan: Rect[], before: number | unde
     order.slice(0, count).map((block) => plan[block]),
     end,
   );
-  return [...later, { kind: 'line', points, stroke: 'series6', width: 3 }];
+  return [...later, { kind: 'line', points, stroke: 'series6', width: 3, meaning: 'Contour' }];
 }
 
 /** The top of the rectangles, as a staircase from x = 0 to `end`. */

@@ -10,5 +10,6 @@ export function drawMove(move: MoveReport | undefined, plan: Rect[]): Mark[] {
     stroke: move?.accepted ? 'series2' : 'danger',
     width: 4,
     dashed: !move?.accepted,
+    meaning: move?.accepted ? 'Move kept' : 'Move undone',
   }));
 }

@@ -3,7 +3,7 @@ import type { MixedDesign } from '../../engine/macro/design';
 import type { Drawing, Mark } from '../marks';
 import { fillColour } from '../palette';
 import { drawTree, type TreeNode } from '../tree';
-import type { Positions } from './placement';
+import { withoutSharedEnd, type Positions } from './placement';
 
 /** A node of the MP-tree. Its children are indices of nodes, or -1. */
 export interface TreeEntry {
@@ -31,9 +31,10 @@ export function drawMpTree(
   { nodes, subtrees }: Packing,
   height: number,
 ): Drawing {
-  const packed = nodes.map(({ macros, subtree, beside, above }): TreeNode => ({
+  const names = withoutSharedEnd(nodes.map(({ macros }) => components[macros[0]].name));
+  const packed = nodes.map(({ macros, subtree, beside, above }, at): TreeNode => ({
     item: macros[0],
-    name: nodes.length > NAMED_UP_TO ? '' : (components[macros[0]].name.split('/').at(-1) ?? ''),
+    name: nodes.length > NAMED_UP_TO ? '' : names[at].split('/').slice(-2).join('/'),
     fill: fillColour(subtree + 1),
     children: [above, beside],
   }));
@@ -57,10 +58,18 @@ export function drawPacking(
     points,
     stroke: at % 2 ? 'series1' : 'series2',
     width: 2.5,
+    meaning: at % 2 ? 'Top contour' : 'Bottom contour',
   }));
   const moves = packing.origins.map(({ macro, x, y }): Mark => {
     const to = { x: centres[2 * macro], y: centres[2 * macro + 1] };
-    return { kind: 'line', points: [{ x, y }, to], stroke: 'danger', width: 1, arrow: true };
+    return {
+      kind: 'line',
+      points: [{ x, y }, to],
+      stroke: 'series3',
+      width: 1.2,
+      arrow: true,
+      meaning: 'From the global placement',
+    };
   });
   return [...(contours ? lines : []), ...(arrows ? moves : [])];
 }

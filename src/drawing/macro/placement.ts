@@ -1,9 +1,11 @@
-/** A mixed-size placement as a picture. A macro's mark picks its index among the components. */
+/** A mixed-size placement as a picture. A macro or a cell picks its index among the components. */
 import { boundsOf, isQuarterTurn, ORIENTATIONS, turnOffset, type Rect } from '../../engine/geometry';
-import { withHalo, type MixedDesign } from '../../engine/macro/design';
-import type { Drawing, Mark } from '../marks';
+import { partOf, withHalo, type MixedDesign } from '../../engine/macro/design';
+import type { Box, Drawing, Mark, Swarm } from '../marks';
 import { fillColour, ON_FILL, type Colour } from '../palette';
 import { drawViolations, type Located } from '../violations';
+import { densityMarks } from './density';
+import { drawGround, drawRegions } from './ground';
 
 /** Every component's centre, as x and y in turn (NaN if it has no place), and its index into `ORIENTATIONS`. */
 export interface Positions {
@@ -14,13 +16,20 @@ export interface Positions {
 export interface Layers {
   /** By component, or -1. */
   subtrees?: Map<number, number>;
+  /** Which corner each subtree packs into: BL, BR, TL or TR. */
+  corners?: { subtree: number; type: string }[];
   density?: boolean;
   violations?: Located[];
 }
 
-const MOST_BINS = 64;
-const FIXED: Colour = '#c9ced8';
-const UNASSIGNED: Colour = '#e4d9c3';
+const FIXED = { fill: '#c9ced8', meaning: 'Fixed macro' } as const;
+const UNASSIGNED = { fill: '#e4d9c3', meaning: 'Movable macro' } as const;
+const CORNERS: Record<string, string> = {
+  BL: 'bottom left',
+  BR: 'bottom right',
+  TL: 'top left',
+  TR: 'top right',
+};
 
 export function boxAt(
   { components }: MixedDesign,
@@ -34,100 +43,97 @@ export function boxAt(
   return { x: centres[2 * index] - w / 2, y: centres[2 * index + 1] - h / 2, w, h };
 }
 
-export function drawMixed(
-  design: MixedDesign,
-  positions: Positions,
-  { subtrees, density, violations }: Layers = {},
-): Drawing {
-  const { components, core, notches, blockages, regions } = design;
-  const { centres, orientations } = positions;
-  const all = new Float32Array(4 * components.length);
-  const [macros, pads]: Mark[][] = [[], []];
-  let used = 0;
-  components.forEach((component, item) => {
-    const { kind, w, h, name, fixed, pinCentre } = component;
-    const [x, y] = [centres[2 * item], centres[2 * item + 1]];
-    if (Number.isNaN(x)) return;
-    if (kind === 'pad') pads.push({ kind: 'dot', x, y, radius: 1.5, fill: 'muted' });
-    else if (kind === 'cell') {
-      all[used++] = x - w / 2;
-      all[used++] = y - h / 2;
-      all[used++] = w;
-      all[used++] = h;
-    } else {
-      const [box, orientation, subtree] = [
-        boxAt(design, positions, item),
-        ORIENTATIONS[orientations[item]],
-        subtrees?.get(item),
-      ];
-      const fill = fixed ? FIXED : subtree === undefined ? UNASSIGNED : fillColour(subtree + 1);
-      if (component.halo)
-        macros.push({ kind: 'box', ...withHalo(box, component, orientation), stroke: 'muted', width: 0.5 });
-      macros.push({
-        kind: 'box',
-        ...box,
-        fill,
-        stroke: ON_FILL,
-        width: 0.7,
-        opacity: 0.92,
-        label: name.split('/').at(-1),
-        item,
-      });
-      const pins = pinCentre && turnOffset({ dx: pinCentre.x, dy: pinCentre.y }, orientation);
-      if (pins)
-        macros.push({ kind: 'dot', x: x + 0.9 * pins.x, y: y + 0.9 * pins.y, radius: 1.5, fill: ON_FILL });
-    }
-  });
-  const flags = drawViolations(violations);
-  const cells = all.subarray(0, used);
-  const marks: Mark[] = [
-    { kind: 'box', ...core, fill: 'wash', stroke: 'faint' },
-    ...(density ? densityMarks(core, cells) : [{ kind: 'swarm', boxes: cells, fill: 'series5' } as const]),
-    ...notches.map((notch): Mark => ({ kind: 'box', ...notch, fill: 'paper', stroke: 'paper', width: 2 })),
-    ...blockages.map((box): Mark => ({
-      kind: 'box',
-      ...box,
-      fill: 'danger',
-      stroke: 'danger',
-      opacity: 0.3,
+export function drawMixed(design: MixedDesign, positions: Positions, layers: Layers = {}): Drawing {
+  const { components, core, die } = design;
+  const { centres } = positions;
+  const [cells, macros, pads]: number[][] = [[], [], []];
+  const lists = { cell: cells, macro: macros, pad: pads };
+  components.forEach(({ kind }, item) => Number.isNaN(centres[2 * item]) || lists[kind].push(item));
+
+  const swarm = drawCells(design, positions, cells);
+  const labels = withoutSharedEnd(macros.map((item) => components[item].name));
+  const [under, over] = drawGround(design);
+  const flags = drawViolations(layers.violations);
+  const marks = under.concat(
+    layers.density ? densityMarks(core, swarm.boxes) : cells.length > 0 ? swarm : [],
+    over,
+    macros.flatMap((item, at) =>
+      drawMacro(design, positions, item, { label: labels[at], ...lookOf(design, item, layers) }),
+    ),
+    drawRegions(design),
+    pads.map((item) => ({
+      kind: 'dot',
+      x: centres[2 * item],
+      y: centres[2 * item + 1],
+      radius: 1.5,
+      fill: 'muted',
+      meaning: 'Pad',
     })),
-    ...macros,
-    ...regions.map(({ x, y, w, h }): Mark => ({
-      kind: 'box',
-      x,
-      y,
-      w,
-      h,
-      stroke: 'series6',
-      width: 2,
-      dashed: true,
-    })),
-    ...pads,
-    ...flags,
-  ];
-  return { bounds: boundsOf([core, ...flags]), marks };
+    flags,
+  );
+  return { bounds: boundsOf([die?.box ?? core, core, ...flags]), marks };
 }
 
-/** The share of each bin that cells fill, each cell counted at its centre. Overfull bins are red. */
-function densityMarks(core: Rect, cells: Float32Array): Mark[] {
-  const bins = Math.max(4, Math.min(MOST_BINS, Math.round(Math.sqrt(cells.length / 4 / 12))));
-  const [w, h] = [core.w / bins, core.h / bins];
-  const filled = new Float64Array(bins * bins);
-  const binOf = (value: number) => Math.max(0, Math.min(bins - 1, Math.floor(value)));
-  for (let at = 0; at < cells.length; at += 4) {
-    const [column, row] = [
-      binOf((cells[at] + cells[at + 2] / 2 - core.x) / w),
-      binOf((cells[at + 1] + cells[at + 3] / 2 - core.y) / h),
-    ];
-    filled[row * bins + column] += (cells[at + 2] * cells[at + 3]) / (w * h);
+function drawCells(design: MixedDesign, positions: Positions, items: number[]): Swarm {
+  const boxes = new Float32Array(4 * items.length);
+  items.forEach((item, at) => {
+    const { x, y, w, h } = boxAt(design, positions, item);
+    boxes[4 * at] = x;
+    boxes[4 * at + 1] = y;
+    boxes[4 * at + 2] = w;
+    boxes[4 * at + 3] = h;
+  });
+  const labels = items.map((item) => design.components[item].name);
+  return { kind: 'swarm', boxes, items, labels, fill: 'series5', meaning: 'Cells' };
+}
+
+function lookOf(
+  { components }: MixedDesign,
+  item: number,
+  { subtrees, corners }: Layers,
+): { fill: Colour; meaning: string } {
+  const subtree = subtrees?.get(item);
+  if (components[item].fixed) return FIXED;
+  if (subtree === undefined) return UNASSIGNED;
+  const corner = CORNERS[corners?.find((each) => each.subtree === subtree)?.type ?? ''] ?? 'into a corner';
+  return { fill: fillColour(subtree + 1), meaning: `Packed ${corner}` };
+}
+
+function drawMacro(
+  design: MixedDesign,
+  positions: Positions,
+  item: number,
+  { label, ...look }: Partial<Box>,
+): Mark[] {
+  const component = design.components[item];
+  const { halo, keepOut, parts, pinCentre } = component;
+  const [box, orientation] = [boxAt(design, positions, item), ORIENTATIONS[positions.orientations[item]]];
+  const marks: Mark[] = [];
+  const clear = keepOut ? partOf(box, keepOut, orientation) : halo && withHalo(box, component, orientation);
+  if (clear) marks.push({ kind: 'box', ...clear, stroke: 'muted', width: 0.5, meaning: 'Halo' });
+  (parts?.map((part) => partOf(box, part, orientation)) ?? [box]).forEach((part, at) =>
+    marks.push({
+      kind: 'box',
+      ...part,
+      ...look,
+      label: at === 0 ? label : undefined,
+      stroke: ON_FILL,
+      width: 0.7,
+      opacity: 0.92,
+      item,
+    }),
+  );
+  const pins = pinCentre && turnOffset({ dx: pinCentre.x, dy: pinCentre.y }, orientation);
+  if (pins) {
+    const [x, y] = [box.x + box.w / 2 + 0.9 * pins.x, box.y + box.h / 2 + 0.9 * pins.y];
+    marks.push({ kind: 'dot', x, y, radius: 1.5, fill: '#5b6577', meaning: 'Middle of a macro’s pins' });
   }
-  return Array.from(filled, (share, bin): Mark => ({
-    kind: 'box',
-    x: core.x + (bin % bins) * w,
-    y: core.y + Math.floor(bin / bins) * h,
-    w,
-    h,
-    fill: share > 1.3 ? 'danger' : 'series0',
-    opacity: Math.min(1, share / 1.3),
-  }));
+  return marks;
+}
+
+/** The last parts of a path that all the names have, such as `/u_ram`, tell none apart. */
+export function withoutSharedEnd(names: string[]): string[] {
+  const end = /.([/.|][^/.|]+)$/.exec(names[0] ?? '')?.[1];
+  if (!end || names.length < 2 || !names.every((name) => name.endsWith(end))) return names;
+  return withoutSharedEnd(names.map((name) => name.slice(0, -end.length)));
 }

@@ -1,16 +1,55 @@
 /** A canvas takes too long over 70,000 rectangles, so they are written into an image as coverage, and that is tinted. */
-import type { Swarm } from '../../drawing/marks';
+import { swarmBox, type Mark, type Swarm } from '../../drawing/marks';
+import { ON_FILL } from '../../drawing/palette';
 import type { Point, Size } from '../../engine/geometry';
 
 /** A rectangle of this many pixels gives up one, so that its neighbours stand apart. */
 const GAP_FROM = 4;
 
+/** With no more than this many in view, each gets an edge and a name. */
+const MOST_SPREAD = 600;
+const LEAST_NAMED_PX = 12;
+
 let scratch: { context: OffscreenCanvasRenderingContext2D; image: ImageData } | undefined;
 
-export function paintSwarm(
-  easel: { context: CanvasRenderingContext2D; camera: Point & { scale: number }; size: Size },
-  { boxes }: Swarm,
-): void {
+interface Sight {
+  camera: Point & { scale: number };
+  size: Size;
+}
+
+/** The members in view as boxes of their own, if they are few and can carry a name. */
+export function spread({ camera, size }: Sight, swarm: Swarm): Mark | Mark[] {
+  const { boxes, labels, fill } = swarm;
+  if (!labels || boxes[3] * camera.scale < LEAST_NAMED_PX) return swarm;
+  const [left, top] = [-camera.x / camera.scale, camera.y / camera.scale];
+  const [right, bottom] = [left + size.width / camera.scale, top - size.height / camera.scale];
+  const marks: Mark[] = [];
+  for (let at = 0; at < boxes.length; at += 4) {
+    if (
+      boxes[at] > right ||
+      boxes[at] + boxes[at + 2] < left ||
+      boxes[at + 1] > top ||
+      boxes[at + 1] + boxes[at + 3] < bottom
+    )
+      continue;
+    const box = swarmBox(swarm, at / 4);
+    if (
+      marks.push({
+        kind: 'box',
+        ...box,
+        label: labels[at / 4],
+        fill,
+        stroke: ON_FILL,
+        width: 0.5,
+        opacity: 0.75,
+      }) > MOST_SPREAD
+    )
+      return swarm;
+  }
+  return marks;
+}
+
+export function paintSwarm(easel: Sight & { context: CanvasRenderingContext2D }, { boxes }: Swarm): void {
   const { context, camera, size } = easel;
   const { width, height } = context.canvas;
   if (scratch?.image.width !== width || scratch.image.height !== height) {

@@ -1,12 +1,15 @@
 import { fitLabel, TEXT_SIZE } from '../../drawing/labels';
-import { arrowHead, type Box, type Mark } from '../../drawing/marks';
+import { arrowHead, LEAST_SEEN_PX, type Box, type Mark } from '../../drawing/marks';
 import { ON_FILL, type Colour } from '../../drawing/palette';
 import { flagMarks } from '../../drawing/violations';
 import { centreOf, type Point, type Size } from '../../engine/geometry';
 import { toPixel, type Camera } from './camera';
-import { paintSwarm } from './paint-swarm';
+import { paintSwarm, spread } from './paint-swarm';
 
 export const FONT = '"Inter", system-ui, sans-serif';
+
+/** How far a stroke may reach past its box. */
+const SPILL_PX = 4;
 
 export interface Easel {
   context: CanvasRenderingContext2D;
@@ -19,7 +22,9 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
   const { context, camera, paint } = easel;
   context.textBaseline = 'middle';
   context.lineJoin = 'round';
-  for (const mark of marks) {
+  const seen = marks.flatMap((mark) => inView(easel, mark));
+  const flags = marks.flatMap((mark) => (mark.kind === 'flag' ? flagMarks(mark, camera.scale) : []));
+  for (const mark of seen.concat(flags)) {
     context.globalAlpha = mark.opacity ?? 1;
     context.lineWidth = mark.width ?? 1;
     context.setLineDash(mark.dashed ? [6, 4] : []);
@@ -27,8 +32,6 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
     if (mark.stroke) context.strokeStyle = paint(mark.stroke);
     if (mark.kind === 'box') {
       paintBox(easel, mark);
-    } else if (mark.kind === 'flag') {
-      paintMarks(easel, flagMarks(mark, camera.scale));
     } else if (mark.kind === 'swarm') {
       paintSwarm(easel, mark);
     } else if (mark.kind === 'text') {
@@ -38,7 +41,7 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
       context.textAlign = mark.align === 'middle' ? 'center' : mark.align;
       context.fillStyle = paint(mark.fill ?? 'ink');
       context.fillText(mark.text, x + dx, y + dy);
-    } else {
+    } else if (mark.kind !== 'flag') {
       const points = (mark.kind === 'dot' ? [mark] : mark.points).map((point) => toPixel(camera, point));
       trace(context, mark.kind === 'dot' ? [] : points);
       if (mark.kind === 'dot') context.arc(points[0].x, points[0].y, mark.radius, 0, 2 * Math.PI);
@@ -53,11 +56,23 @@ export function paintMarks(easel: Easel, marks: Mark[]): void {
   context.globalAlpha = 1;
   // Labels come last, so that no wire or bus hides them.
   context.textAlign = 'center';
-  for (const mark of marks) {
+  for (const mark of seen) {
     if (mark.kind !== 'box' || !mark.label) continue;
     context.fillStyle = mark.fill ? ON_FILL : paint('ink');
     paintLabel(easel, mark, mark.label);
   }
+}
+
+/** A mark, unless it cannot be seen. */
+function inView(easel: Easel, mark: Mark): Mark | Mark[] {
+  if (mark.kind === 'swarm') return spread(easel, mark);
+  if (mark.kind !== 'box') return mark;
+  const { camera, size } = easel;
+  const { x, y } = toPixel(camera, mark);
+  const [w, h] = [mark.w * camera.scale, mark.h * camera.scale];
+  const outside =
+    x > size.width + SPILL_PX || x + w < -SPILL_PX || y < -SPILL_PX || y - h > size.height + SPILL_PX;
+  return outside || (mark.detail && h < LEAST_SEEN_PX) ? [] : mark;
 }
 
 function trace(context: CanvasRenderingContext2D, points: Point[]): void {
@@ -79,6 +94,6 @@ function paintLabel({ context, camera, size }: Easel, box: Box, label: string): 
   context.translate(x, y);
   if (fit.upright) context.rotate(-Math.PI / 2);
   context.font = `${fit.size}px ${FONT}`;
-  context.fillText(label, 0, 0);
+  context.fillText(fit.text, 0, 0);
   context.restore();
 }

@@ -1,0 +1,16 @@
+import type { Point } from '../engine/geometry';
+import type { Mark } from './marks';
+
+/** It shows on the pale blocks, and on the paper of both themes. */
+const COLOUR = '#1f6bf0';
+
+/** One net that is to stand out, as lines from one of its pins to the others. */
+export function drawStar(from: Point, ends: Point[], weight = 1): Mark[] {
+  // Supply nets touch everything, and would hide the signals.
+  const opacity = ends.length > 8 ? 0.2 : 0.8;
+  const width = Math.min(5, Math.max(0.6, 1.3 * Math.sqrt(weight)));
+  return ends.flatMap((to): Mark[] => [
+    { kind: 'line', points: [from, to], stroke: COLOUR, width, opacity, meaning: 'Selected nets' },
+    { kind: 'dot', x: to.x, y: to.y, radius: 2, fill: COLOUR, opacity },
+  ]);
+}

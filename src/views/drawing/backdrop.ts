@@ -1,0 +1,39 @@
+/** A large drawing is painted once and kept as an image, so that pointing at it or moving it costs a copy. */
+import type { Mark } from '../../drawing/marks';
+import { freshContext } from '../use-size';
+import { paintMarks, type Easel } from './paint';
+
+const LARGE_FROM = 1000;
+/** While the view moves, the image serves until it is stretched this much, or covers too little of the canvas. */
+const MOST_STRETCH = 2;
+const LEAST_COVER = 0.7;
+
+/** The function paints `marks`, and `overlay` on them. */
+export function createBackdrop(): (easel: Easel, marks: Mark[], overlay: Mark[], moving: boolean) => void {
+  let kept: (Easel & { marks: Mark[] }) | undefined;
+  return (easel, marks, overlay, moving) => {
+    if (marks.length < LARGE_FROM && !marks.some(({ kind }) => kind === 'swarm'))
+      return paintMarks(easel, [...marks, ...overlay]);
+    const { camera, size, paint } = easel;
+    const { width, height } = size;
+    let [stretch, x, y] = [NaN, 0, 0];
+    if (kept?.marks === marks && kept.size === size && kept.paint === paint) {
+      stretch = camera.scale / kept.camera.scale;
+      [x, y] = [camera.x - stretch * kept.camera.x, camera.y - stretch * kept.camera.y];
+    }
+    const covered = (from: number, length: number) =>
+      Math.max(0, Math.min(1, from / length + stretch) - Math.max(0, from / length));
+    const serves = moving
+      ? stretch < MOST_STRETCH && covered(x, width) * covered(y, height) > LEAST_COVER
+      : stretch === 1 && x === 0 && y === 0;
+    if (!kept || !serves) {
+      const context = freshContext(kept?.context.canvas ?? document.createElement('canvas'), size);
+      if (!context) return;
+      kept = { ...easel, context, marks };
+      paintMarks(kept, marks);
+      [stretch, x, y] = [1, 0, 0];
+    }
+    easel.context.drawImage(kept.context.canvas, x, y, stretch * width, stretch * height);
+    paintMarks(easel, overlay);
+  };
+}

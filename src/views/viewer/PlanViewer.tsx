@@ -1,0 +1,129 @@
+import { lazy, Suspense, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Drawing, Mark } from '../../drawing/marks';
+import type { Named, Surveyor } from '../../drawing/survey';
+import type { Rect } from '../../engine/geometry';
+import { withContext } from '../drawing/camera';
+import { Surface, type Picking } from '../drawing/DrawingView';
+import { useView } from '../drawing/use-view';
+import { useLoaded } from '../use-loaded';
+import { StatusBar } from './StatusBar';
+import { Toolbar, type BoxTool, type Switches } from './Toolbar';
+
+const ColourKey = lazy(() => import('./ColourKey'));
+const Finder = lazy(() => import('./Finder')) as typeof import('./Finder').default;
+const RubberBand = lazy(() => import('./RubberBand'));
+const Ruler = lazy(() => import('./Ruler'));
+
+/** What a workspace keeps for the viewer. */
+export interface Viewing extends Switches {
+  picking: Picking;
+  /** Each new one is brought into view. When it is taken away, the whole shows again. */
+  spot: Rect | undefined;
+}
+
+interface Props<Scene extends { design: { name: string; unit?: number } }> extends Viewing {
+  drawing: Drawing;
+  /** Marks that follow the selection. */
+  overlay: Mark[];
+  label: string;
+  scene: Scene;
+  loadSurveyor: () => Promise<Surveyor<Scene>>;
+  /** By item. */
+  items: { name: string }[];
+  hasNets: boolean;
+  /** What must be said of the picture. */
+  note?: string;
+  compact: boolean;
+  /** A bench's own additions: to the row of tools, over the plan, and beside it. */
+  boxTools?: BoxTool[];
+  tools?: ReactNode;
+  children?: ReactNode;
+  aside?: ReactNode;
+}
+
+/** A plan under a designer's tools. Each tool's code is fetched when it is first used. */
+export function PlanViewer<Scene extends { design: { name: string; unit?: number } }>(props: Props<Scene>) {
+  const { drawing, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
+  const { design } = scene;
+  const view = useView(drawing.bounds, compact ? 8 : 12);
+  const [tool, setTool] = useState<string>();
+  const [found, setFound] = useState<{ named: Named; design: unknown }>();
+
+  const showsNets = shown.nets === true && hasNets;
+  const surveyor = useLoaded(loadSurveyor, showsNets || tool === 'Find');
+  const { x, y, w, h } = view.seen;
+  const nets = useMemo(
+    () => (showsNets ? surveyor?.drawAllNets(scene, { x, y, w, h }) : undefined),
+    [showsNets, surveyor, scene, x, y, w, h],
+  );
+  const marks = useMemo(() => drawing.marks.concat(nets?.marks ?? []), [drawing, nets]);
+  const pointedOut =
+    found?.design === design && picking.selected.length === 0 && surveyor?.locate(scene, found.named).marks;
+  const overlay = props.overlay.concat(pointedOut || []);
+
+  const visit = (place: Rect) => view.zoomTo(withContext(place, drawing.bounds));
+  const visited = useRef({ spot, name: design.name });
+  useLayoutEffect(() => {
+    const before = visited.current;
+    if ((spot === before.spot && design.name === before.name) || view.size.width === 0) return;
+    visited.current = { spot, name: design.name };
+    if (spot && spot !== before.spot) visit(spot);
+    else view.reset();
+  });
+
+  function goTo(named: Named): void {
+    const { at, item } = surveyor?.locate(scene, named) ?? {};
+    picking.onPick(item, false);
+    setFound({ named, design });
+    if (at) visit(at);
+  }
+  const leave = () => setTool(undefined);
+  const onDrawn =
+    tool === 'Zoom box' ? view.zoomTo : props.boxTools?.find(({ label }) => label === tool)?.onDrawn;
+  const onPick = (item: number | undefined, extend: boolean) => (
+    setFound(undefined),
+    picking.onPick(item, extend)
+  );
+
+  return (
+    <div className="viewer">
+      {!compact && <Toolbar {...props} tool={tool} onTool={setTool} onFit={view.reset} />}
+      <div className="picture">
+        <div className="pane">
+          <Surface
+            {...props}
+            drawing={{ ...drawing, marks }}
+            overlay={overlay}
+            picking={{ ...picking, onPick }}
+            view={view}
+          >
+            <Suspense>
+              {tool === 'Ruler' && (
+                <Ruler camera={view.camera} marks={marks} unit={design.unit} onLeave={leave} />
+              )}
+              {onDrawn && (
+                <RubberBand camera={view.camera} unit={design.unit} onDrawn={onDrawn} onLeave={leave} />
+              )}
+            </Suspense>
+          </Surface>
+          {props.children}
+          <Suspense>
+            {tool === 'Find' && surveyor && (
+              <Finder design={design} namesOf={surveyor.namesOf} onFound={goTo} onLeave={leave} />
+            )}
+          </Suspense>
+        </div>
+        {props.aside}
+      </div>
+      <Suspense>{!compact && shown.key === true && <ColourKey marks={marks} overlay={overlay} />}</Suspense>
+      {!compact && (
+        <StatusBar
+          view={view}
+          unit={design.unit}
+          pointed={props.items[picking.hovered ?? -1]?.name}
+          notes={[props.note, nets?.note]}
+        />
+      )}
+    </div>
+  );
+}
