@@ -65,7 +65,7 @@ export function drawPacking(
     return {
       kind: 'line',
       points: [{ x, y }, to],
-      stroke: 'series3',
+      stroke: 'series4',
       width: 1.2,
       arrow: true,
       meaning: 'From the global placement',

@@ -13,7 +13,7 @@ export interface MixedScene {
   positions: Positions;
 }
 
-const WIRE = '#d55e00';
+const WIRE = '#b0308a';
 /** More nets than this are a blot. */
 const MOST_NETS = 2000;
 /** The macros' nets end in the squares of a grid that is this many across the core. */
