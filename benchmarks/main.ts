@@ -13,6 +13,7 @@ import { macroBaseline, macroQuality } from './macro';
 import { markingBenchmark } from './marking';
 import { pageBenchmark } from './page';
 import { pipelineBenchmark } from './pipeline';
+import { planViewer } from './plan-viewer';
 import { powerGrids } from './power-grids';
 import { readingGrowth } from './reading';
 import { ngspiceVersion } from './simulators';
@@ -57,6 +58,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'link-sliders': { data: '', run: linkSliders },
   'macro-quality': { data: 'macro', run: macroQuality },
   'macro-baseline': { data: 'macro', run: macroBaseline },
+  'macro-viewer': { data: 'macro', run: planViewer },
   pipeline: { data: '', run: pipelineBenchmark },
   temporal: { data: 'temporal', run: temporalBenchmark },
   throughput: { data: 'floorplan', run: throughputBenchmark },

@@ -35,7 +35,7 @@ test('a dropped DEF is placed as by the command, and keeps off a drawn blockage 
   await page.mouse.up();
   await kiln.button('Constraints').click();
   await expect(page.getByRole('gridcell', { name: 'Blockage' })).toBeVisible();
-  await kiln.set('w of row 1', '50000');
+  await kiln.set('w of row 1', '50');
   await page.keyboard.press('Enter');
   await kiln.run();
   const second = await kiln.json();

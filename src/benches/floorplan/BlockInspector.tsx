@@ -1,9 +1,10 @@
 import { ArrowLeftRight, Flame, Pin, PinOff, RotateCw } from 'lucide-react';
 import { lazy, Suspense, useMemo } from 'react';
 import type { Moment } from '../../app/bench';
+import { attempt } from '../../app/notices';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { Design, PlacedBlock } from '../../engine/floorplan/design';
-import { applyHandEdit, type HandEdit } from '../../engine/floorplan/hand-edits';
+import type { HandEdit } from '../../engine/floorplan/hand-edits';
 import { byBlock } from '../../engine/floorplan/parking';
 import { Shapes } from '../../engine/floorplan/shapes';
 import { writePlanJson } from '../../formats/floorplan/write-json';
@@ -44,10 +45,14 @@ export function BlockInspector(moment: Moment<FloorplanTypes>) {
     workspace.change({ mode: 'run' });
     workspace.putFile({ name: earlier?.name ?? HAND_FILE, text: writePlanJson(pinned, placed) });
   }
-  const edit = (change: HandEdit) => {
-    keep(applyHandEdit(design, rules, plan, change));
-    workspace.runner.run(CHECK_ONLY);
-  };
+  const edit = (change: HandEdit) =>
+    attempt(
+      import('../../engine/floorplan/hand-edits').then(({ applyHandEdit }) => {
+        keep(applyHandEdit(design, rules, plan, change));
+        workspace.runner.run(CHECK_ONLY);
+      }),
+      'The plan could not be edited.',
+    );
   const togglePins = () => {
     keep(plan, {
       ...design,

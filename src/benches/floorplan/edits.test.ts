@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { upperEdge } from '../../drawing/floorplan/b-star-tree';
+import type { Design } from '../../engine/floorplan/design';
 import { applyHandEdit } from '../../engine/floorplan/hand-edits';
-import { removeBlock } from './block-edits';
+import { addBlock, exchangeBlocks, removeBlock } from './block-edits';
 
 const plan = [
   { name: 'a', x: 0, y: 0, w: 4, h: 2, orientation: 'N' as const },
@@ -45,4 +46,35 @@ test('the contour is the top of the blocks', () => {
 
 test('removing a block renumbers the pins, and drops the nets that join nothing any more', () => {
   expect(removeBlock(design, 1).nets).toEqual([netOver(0, 1)]);
+});
+
+const mirrored = {
+  ...design,
+  nets: [
+    { ...netOver(0, 1), weight: 2 },
+    { ...netOver(1, 2), weight: 5 },
+  ],
+  symmetry: [{ name: 'g', pairs: [[0, 2]] as [number, number][], selves: [1] }],
+};
+/** By name, which an edit does not change. */
+const demands = ({ blocks, nets, symmetry = [] }: Design) => ({
+  nets: nets.map(({ pins, weight }) => `${pins.map(({ block }) => blocks[block].name).join('')} ${weight}`),
+  pairs: symmetry.flatMap(({ pairs }) =>
+    pairs.map((pair) => pair.map((block) => blocks[block].name).join('')),
+  ),
+  selves: symmetry.flatMap(({ selves }) => selves.map((block) => blocks[block].name)),
+});
+
+test('exchanging and adding blocks keep the same blocks in each net and symmetry group', () => {
+  const before = { nets: ['ab 2', 'bc 5'], pairs: ['ac'], selves: ['b'] };
+  const exchanged = exchangeBlocks(mirrored, 0, 1);
+  expect(exchanged.blocks.map(({ name }) => name)).toEqual(['b', 'a', 'c']);
+  for (const edited of [exchanged, addBlock(mirrored)]) expect(demands(edited)).toEqual(before);
+});
+
+test('removing a block frees its mirror image, and an empty group goes', () => {
+  const withoutA = removeBlock(mirrored, 0);
+  expect(demands(withoutA)).toEqual({ nets: ['bc 5'], pairs: [], selves: ['b'] });
+  expect(demands(removeBlock(mirrored, 1))).toEqual({ nets: [], pairs: ['ac'], selves: [] });
+  expect(removeBlock(withoutA, 0).symmetry).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkPlan } from '../../engine/floorplan/checker';
+import { keyOf } from '../key';
 import { writeSvg } from '../svg';
 import { drawPlan } from './plan';
 
@@ -41,4 +42,42 @@ test('a missing block stands dashed beside the plan, and every block keeps its i
   ]);
   expect(blocks[1].x).toBeGreaterThan(9);
   expect(bounds.w).toBeCloseTo(blocks[1].x + 3);
+});
+
+const meant = ({ marks }, meaning: string) => marks.filter((mark) => mark.meaning === meaning);
+const ends = (drawing, meaning: string) =>
+  meant(drawing, meaning).map(({ points }) => points.map(({ x, y }) => `${x},${y}`).join(' '));
+
+test('an axis of symmetry lies between its pairs, upright or level, though one member strays', () => {
+  const plan = [
+    placed('a', 0, 0, 2, 2),
+    placed('b', 4, 0, 2, 2),
+    placed('c', 2, 2, 2, 1),
+    placed('d', 3, 3, 2, 1),
+  ];
+  const symmetry = [{ name: 'g', pairs: [[0, 1]] as [number, number][], selves: [2, 3] }];
+  const drawn = (blocks) => drawPlan({ ...designOf(blocks), symmetry }, RULES, blocks);
+  expect(ends(drawn(plan), 'Axis of symmetry')).toEqual(['3,0 3,4']);
+  const flipped = plan.map(({ name, x, y, w, h }) => placed(name, y, x, h, w));
+  expect(ends(drawn(flipped), 'Axis of symmetry')).toEqual(['0,3 4,3']);
+});
+
+test('a limit, a tie to an edge and a region are drawn where they are, and in view', () => {
+  const plan = [placed('a', 0, 0, 4, 2)];
+  const design = designOf(plan);
+  Object.assign(design.blocks[0], { edges: ['top'], region: { x: 0, y: 0, w: 5, h: 7 } });
+  const drawing = drawPlan(design, { ...RULES, limit: { width: 9 } }, plan);
+  expect(ends(drawing, 'Limit')).toEqual(['9,0 9,2']);
+  expect(ends(drawing, 'Tied to this edge')).toEqual(['0,2 4,2']);
+  expect(meant(drawing, 'Region')).toMatchObject([{ w: 5, h: 7 }]);
+  expect(drawing.bounds).toEqual({ x: 0, y: 0, w: 9, h: 7 });
+});
+
+test('the key names the families that share a colour, and claims none where colours mean nothing', () => {
+  const keyFor = (names: string[]) => {
+    const plan = names.map((name, x) => placed(name, x, 0, 1, 1));
+    return keyOf(drawPlan(designOf(plan), RULES, plan).marks).map(({ text }) => text);
+  };
+  expect(keyFor(['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i1', 'i2']).slice(0, 2)).toEqual(['a…, i…', 'b…']);
+  expect(keyFor(['sb0', 'sb1', 'sb2'])).toEqual(['Blocks; colours only tell them apart', 'Bounding box']);
 });
