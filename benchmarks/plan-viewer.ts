@@ -35,9 +35,10 @@ const perform = (gesture: string) => `new Promise((resolve) => {
 export async function measureViewer(page: Page, title: string): Promise<void> {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busyMs = async () =>
-    1000 *
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  async function busyMs(): Promise<number> {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN);
+  }
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const rows: Record<string, string>[] = [];
   for (const Nets of ['off', 'on']) {

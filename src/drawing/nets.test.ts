@@ -10,7 +10,7 @@ const spans = (nets) =>
   (draw(nets).marks as Line[]).map(({ points, width }) => [
     points
       .map(({ x }) => x)
-      .sort()
+      .sort((a, b) => a - b)
       .join('-'),
     width,
   ]);
