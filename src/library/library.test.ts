@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { NTU_ANSWERS, NTU_PROBLEM } from '../testing/course-files';
 import { exampleInput } from '../testing/examples';
 import { hardPipeline } from '../testing/hard-pipeline';
 import { examplePath, kilnJson } from '../testing/kiln-command';
-import { read, run } from './index';
+import { check, KilnError, mark, read, run } from './index';
 
 const { files: SIX } = exampleInput('floorplan', 'six-blocks');
 
@@ -97,4 +98,20 @@ test('what only a later step of a deck has is warned of, once', async () => {
   expect((await run('simulate', [{ name: 'a.cir', text }])).warnings).toMatchObject([
     { file: 'a.cir', line: 3, message: expect.stringMatching(/^In the step "r ?= ?0": Resistors of 0/) },
   ]);
+});
+
+test('a plan is checked, and a class marked', async () => {
+  const [problem, answers] = [NTU_PROBLEM, NTU_ANSWERS].map((files) =>
+    Object.entries(files).map(([name, text]) => ({ name, text })),
+  );
+  const { result, faults } = await check([...problem, answers[0]], { outline: '7x7' });
+  expect([result.hpwl, result.legal, faults]).toEqual([11, false, ['rom lies outside the outline.']]);
+  expect((await mark(problem, answers)).answers.map(({ file, legal }) => legal && file)).toEqual([
+    'boast.rpt',
+    false,
+    'good.rpt',
+    false,
+    false,
+  ]);
+  await expect(check(problem)).rejects.toThrow(KilnError);
 });

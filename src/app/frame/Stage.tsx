@@ -19,7 +19,7 @@ export function Stage() {
   const { trial, model, ownFiles } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
     model,
-    ownFiles: work.example === undefined || work.answers !== undefined,
+    ownFiles: work.files.length > 0 && (work.example === undefined || work.answers !== undefined),
   }));
   const mode = trial?.setup.mode ?? 'run';
   const plain = (
