@@ -26,7 +26,7 @@ export const readPl: Reader = (file, report) => {
         entry.size = { width, height };
       } else if (line.accept(/(:\s*)?\/?\s*FIXED(_NI)?\b/iy)) {
         entry.fixed = true;
-      } else {
+      } else if (!line.accept(/\/PLACED\b/iy)) {
         line.expect(/:|(?=F?[NESW]\b)/iy, 'DIMS, an orientation or /FIXED');
         entry.orientation = readOrientation(line.expect(/[^\s/#]+/y, 'an orientation'));
       }

@@ -48,6 +48,8 @@ export function readNets(
   });
   builder.close(weight);
   headers.compare(counts, report);
+  if (counts.nets === 0 && !report.failed)
+    report.warn({ file: file.name }, 'It holds no net, so the HPWL is 0.');
   // The weights of nodes are for partitioners, and mean nothing to a placement.
   for (const { name } of components) unused.delete(name);
   if (unused.size > 0)

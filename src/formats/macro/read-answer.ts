@@ -32,13 +32,20 @@ export function answerReader(input: MixedInput): (file: SourceFile, report: Repo
     (def && index >= def.entries.length ? pinOf : indexOf).set(name, index),
   );
   const leftOut = new Set(def?.leftOut);
+  // Tools differ on which brackets of a name they escape.
+  const bare = (name: string) => name.replaceAll('\\', '');
+  const spelling = new Map(
+    def && [...indexOf.keys(), ...pinOf.keys(), ...leftOut].map((name) => [bare(name), name]),
+  );
 
   return (file, report) => {
     const entries = entriesOf(file, input, report);
     const plan: Plan = { file: file.name, places: components.map(() => undefined), faults: [] };
     const seen = new Uint8Array(components.length);
     for (const entry of entries) {
-      const { name, at, master, isPin } = entry;
+      const { at, master, isPin } = entry;
+      const isKnown = indexOf.has(entry.name) || pinOf.has(entry.name);
+      const name = (!isKnown && spelling.get(bare(entry.name))) || entry.name;
       const own = indexOf.get(name);
       const index =
         isPin && def ? pinOf.get(name) : own !== undefined && !seen[own] ? own : (pinOf.get(name) ?? own);

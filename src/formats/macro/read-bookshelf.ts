@@ -38,7 +38,7 @@ export function readBookshelf(nodes: SourceFile, files: SourceFile[], report: Re
     if (!component) continue;
     if (component.at) repeated.push(name.text);
     Object.assign(component, { at: { x, y }, orientation, fixed: component.fixed || fixed });
-    if (/\/FIXED_NI\b/i.test(lines[(name.place.line ?? 0) - 1] ?? '')) component.role = 'overlay';
+    if (/FIXED_NI\b/i.test(lines[(name.place.line ?? 0) - 1] ?? '')) component.role = 'overlay';
   }
   report.stopIfFailed();
   if (repeated.length > 0)

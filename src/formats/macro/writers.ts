@@ -22,11 +22,12 @@ export function writeDef({ design, def }: MixedInput, blocks: PlacedBlock[], pin
   const { text } = def.file;
   let copied = 0;
   const pieces = byComponent(design, blocks).flatMap((block, index) => {
-    const { fixed } = design.components[index];
-    if (!block || (fixed && !pinned.includes(block.name))) return [];
+    const { name, kind, fixed, at } = design.components[index];
+    if (kind === 'pad' || (fixed && !pinned.includes(name)) || (!block && !at)) return [];
     const [from, to] = def.entries[index].span;
     const before = text.slice(copied, from) + (/^\s+/.exec(text.slice(from, to))?.[0] ?? ' ');
     copied = to;
+    if (!block) return `${before}+ UNPLACED`;
     return `${before}+ ${fixed ? 'FIXED' : 'PLACED'} ( ${Math.round(block.x)} ${Math.round(block.y)} ) ${block.orientation}`;
   });
   return pieces.join('') + text.slice(copied);

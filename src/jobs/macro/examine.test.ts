@@ -167,6 +167,16 @@ describe('a DEF', () => {
     expect(def([fixed('m ram', 0, 0), 'n ram', 'u inv']).given).toBeUndefined();
   });
 
+  test('that is no plan still has its fixed macros checked', () => {
+    const { messages } = def([fixed('m ram', 0, 0), fixed('n ram', 10, 0), 'o ram']);
+    expect(messages).toEqual([expect.stringContaining('m and n overlap')]);
+  });
+
+  test('as an answer may escape brackets otherwise', () => {
+    const { judge } = def([String.raw`u\[0\] inv`]);
+    expect(faultsOf(judge('a.def', defOf([at('u[0] inv', 200, 200)])))).toEqual([]);
+  });
+
   test('as an answer cannot alter the problem', () => {
     const pin = (x) => `PINS 1 ; - m + NET n + FIXED ( ${x} 0 ) N ; END PINS`;
     const { judge } = def([fixed('m ram', 0, 0), 'u inv'], pin(0));

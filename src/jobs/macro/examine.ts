@@ -12,16 +12,34 @@ import type { SourceFile } from '../../formats/source';
 import type { Examiner, Judged } from '../job';
 import type { MacroOptions } from './options';
 import type { MacroResult, MacroTypes } from './spec';
+import { describeViolation } from './summary';
+
+const MOST_WARNED = 10;
 
 export function examine(files: SourceFile[], options: MacroOptions, report: Report): Examiner<MacroTypes> {
   const { input, plan } = readProblem(files, options, report);
   report.stopIfFailed();
+  if (!plan) warnOfFixedFaults(input, report);
   let read: ReturnType<typeof answerReader> | undefined;
   return {
     given: plan && judgePlan(input, plan, options),
     judge: (answer, own) => judgePlan(input, (read ??= answerReader(input))(answer, own), options),
     draw: ({ model, result: { picture, violations } }) => drawMixed(model.design, picture, { violations }),
   };
+}
+
+/** No search mends these, so they are told before it. */
+export function warnOfFixedFaults({ design, file }: MixedInput, report: Report): void {
+  const fixed = design.components.flatMap(
+    (each) => (each.fixed && each.kind !== 'pad' && asGiven(each)) || [],
+  );
+  const { violations } = checkPlacement(design, fixed, { excused: ({ fixed: stays }) => !stays });
+  for (const violation of violations.slice(0, MOST_WARNED))
+    report.warn(
+      { file },
+      `${describeViolation(violation)} What is fixed does not move, so no result will be legal.`,
+      'Mend the position, or let the component move.',
+    );
 }
 
 /** What every result says of its input. */

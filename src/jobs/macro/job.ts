@@ -1,21 +1,18 @@
 import { checkPlacement } from '../../engine/macro/checker';
-import { asGiven, movable } from '../../engine/macro/design';
+import { movable } from '../../engine/macro/design';
 import { MacroFlow, type FlowSettings } from '../../engine/macro/flow';
 import { sum } from '../../engine/numeric';
-import type { Report } from '../../formats/diagnostic';
 import { placeOf, type MixedInput } from '../../formats/macro/input';
 import { readMixedDesign } from '../../formats/macro/read';
 import { quote } from '../../formats/wording';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
-import { examine, factsOf } from './examine';
+import { examine, factsOf, warnOfFixedFaults } from './examine';
 import { pictureOf } from './picture';
 import { macroSpec, type MacroTypes } from './spec';
-import { describeViolation } from './summary';
 
 /** On the timeline, and for the speed, a step of any other stage counts as this many moves. */
 const MOVES_PER_STEP = 50;
-const MOST_WARNED = 10;
 
 export const macroJob: Job<MacroTypes> = {
   ...macroSpec,
@@ -57,20 +54,6 @@ export const macroJob: Job<MacroTypes> = {
     return { model, start: () => startRun(model, settings) };
   },
 };
-
-/** No search mends these, so they are told before it. */
-function warnOfFixedFaults({ design, file }: MixedInput, report: Report): void {
-  const fixed = design.components.flatMap(
-    (each) => (each.fixed && each.kind !== 'pad' && asGiven(each)) || [],
-  );
-  const { violations } = checkPlacement(design, fixed, { excused: ({ fixed: stays }) => !stays });
-  for (const violation of violations.slice(0, MOST_WARNED))
-    report.warn(
-      { file },
-      `${describeViolation(violation)} What is fixed does not move, so no result will be legal.`,
-      'Mend the position, or let the component move.',
-    );
-}
 
 function startRun(model: MixedInput, settings: FlowSettings): Run<MacroTypes> {
   const { design } = model;

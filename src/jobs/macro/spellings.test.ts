@@ -16,6 +16,7 @@ describe('Bookshelf', () => {
       'offsets with no colon, and a pin’s size and name',
       edited('t.nets', /u B\nv B/g, 'u I 0 0\nv O : %0 %0 : 1 1 a'),
     ],
+    ['/PLACED', edited('t.pl', '1 0 : N', '1 0 : N /PLACED')],
     ['weights of nodes', { 't.wts': 'UCLA wts 1.0\nu 12\nv 12\np 0' }],
     ['no shapes', { 't.shapes': 'shapes 1.0\nNumNonRectangularNodes : 0' }],
   ])('reads the same with %s', (_, changes) => {
