@@ -13,7 +13,7 @@ import { freshName, saveConstraints, without } from './edits';
 
 const KINDS = { macro: 'Macro', cell: 'Cell', pad: 'Pad' };
 
-export function MacroInspector({ model: { design }, frame, result }: Moment<MacroTypes>) {
+export function MacroInspector({ model: { design, def }, frame, result }: Moment<MacroTypes>) {
   const workspace = useWorkspace();
   const { selected, hovered } = usePicking();
   const pins = useWorkspaceState(
@@ -35,6 +35,7 @@ export function MacroInspector({ model: { design }, frame, result }: Moment<Macr
   const { name } = component;
   const box = result?.blocks.find((block) => block.name === name) ?? boxAt(design, shown, index);
   const hasPlace = !Number.isNaN(box.x);
+  const master = def?.entries.at(index)?.master;
   const nets = netsOn(design, (other) => other === index).length;
   const orientation = ORIENTATIONS[shown.orientations[index]];
   const isPinned = pins?.some((pin) => pin.name === name) ?? false;
@@ -62,6 +63,7 @@ export function MacroInspector({ model: { design }, frame, result }: Moment<Macr
           { label: 'Corner', value: hasPlace ? formatLengths(design.unit, [box.x, box.y]) : 'not placed' },
           { label: 'Size', value: formatLengths(design.unit, [box.w, box.h], ' × ') },
           { label: 'Orientation', value: component.fixed ? `${orientation}, fixed` : orientation },
+          ...(master ? [{ label: 'Master', value: master }] : []),
           { label: 'Nets', value: formatNumber(nets) },
         ]}
       />
