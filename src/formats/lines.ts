@@ -1,4 +1,4 @@
-/** Reads formats with one record a line, fields apart by blanks, and `#` comments. */
+/** Reads formats with one record a line, fields apart by blanks, and `#` or `//` comments. */
 import { requirePositive, unexpected } from './fault';
 import type { Token } from './locate';
 import { parseNumber } from './decimal';
@@ -25,7 +25,7 @@ export class Line {
   }
 
   get ended(): boolean {
-    return this.at >= this.text.length || this.text[this.at] === '#';
+    return this.at >= this.text.length || this.text[this.at] === '#' || this.text.startsWith('//', this.at);
   }
 
   /** Takes what the sticky `pattern` matches here, if anything. */
@@ -108,7 +108,7 @@ export function* linesOf(file: SourceFile, usage: string): Generator<Line> {
 
 /** In quotes only where `Line.name` would otherwise misread it. */
 export function formatName(name: string): string {
-  return /^[^\s"#:]+$/.test(name) ? name : JSON.stringify(name);
+  return /^(?!\/\/)[^\s"#:]+$/.test(name) ? name : JSON.stringify(name);
 }
 
 export function joinLines(lines: string[]): string {

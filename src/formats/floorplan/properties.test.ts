@@ -16,6 +16,7 @@ const AWKWARD = [
   "'-a",
   '# a',
   '#a',
+  '//a',
   'NetDegree',
   'NumNets:',
   'outline',

@@ -46,7 +46,7 @@ export const readNthu: Reader = (file, report) => {
       addWithinLimit(blocks, { name: line.name(), shape: hardShape(readSize(line)) }, report),
     'Pad NAME X Y': (line) => pads.push({ name: line.name(), at: readPoint(line) }),
     'Net NAME DEGREE, or Net MODULE MODULE WEIGHT': (line) => {
-      if (line.accept(/(?=\S+\s+[^\s#]+\s+[^\s#])/y)) addConnection(contents, line);
+      if (line.accept(/(?=\S+\s+[^\s#]+\s+[^\s#/])/y)) addConnection(contents, line);
       else nets.push({ name: open(netGroups, line), pins: [] });
     },
     'Pin NAME': (line) => {

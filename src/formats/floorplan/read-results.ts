@@ -64,15 +64,21 @@ function readPositions(
 
 export const readNtuResult: Reader = (file, report) => {
   const claims: ClaimEntry[] = [];
+  // A normalised cost is often a division by zero.
+  const readCost = (line: Line) => {
+    const undefinedCost = line.accept(/-?(nan|inf)\S*/iy);
+    if (undefinedCost) report.warn(undefinedCost.place, 'The cost is no number, and is not judged.');
+    else claims.push(readClaim(line, 'cost', 'the cost'));
+  };
   const head: HeadLine[] = [
-    ['COST', (line) => claims.push(readClaim(line, 'cost', 'the cost'))],
+    ['COST', readCost],
     ['WIRELENGTH', (line) => claims.push(readClaim(line, 'hpwl', 'the wirelength'))],
     ['AREA', (line) => claims.push(readClaim(line, 'area', 'the area'))],
     [
       'WIDTH HEIGHT',
       (line) => claims.push(readClaim(line, 'width', 'the width'), readClaim(line, 'height', 'the height')),
     ],
-    ['SECONDS', (line) => line.number('the run time')],
+    ['SECONDS', (line) => line.expect(/[\d.]\S*(\s+s\w*)?/y, 'the run time')],
   ];
   const body = readHead(file, head, 'NAME X1 Y1 X2 Y2', report);
   const contents = readPositions(body, report, (line, { name, x, y }) => {
@@ -100,7 +106,7 @@ export const readNthuResult: Reader = (file, report) => {
   ];
   const body = readHead(file, head, 'NAME X Y TURNED, or NAME X Y WIDTH HEIGHT', report);
   const contents = readPositions(body, report, (line) => {
-    const size = line.accept(/(?=[^\s#]+\s+[^\s#])/y) && readSize(line);
+    const size = line.accept(/(?=[^\s#]+\s+[^\s#/])/y) && readSize(line);
     if (size && line.ended) return { size };
     const turned = line.expect(/[01](?![^\s#])/y, '1 or 0 for whether it is turned').text === '1';
     const orientation = turned ? 'E' : 'N';

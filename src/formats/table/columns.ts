@@ -63,5 +63,7 @@ export function isHeaderRow<Key extends string>(cells: string[], spec: TableSpec
 export function hasHeaderLine<Key extends string>(lines: string[], spec: TableSpec<Key>): boolean {
   const splitsIntoHeader = (line: string, delimiter: string) =>
     line.includes(delimiter) && isHeaderRow(line.replaceAll('"', '').split(delimiter), spec);
-  return lines.some((line) => DELIMITERS.some((delimiter) => splitsIntoHeader(line, delimiter)));
+  // Most lines are a name and numbers, and need no closer look.
+  const worded = lines.filter((line) => /[,;\t|].*\p{L}/u.test(line));
+  return worded.some((line) => DELIMITERS.some((delimiter) => splitsIntoHeader(line, delimiter)));
 }

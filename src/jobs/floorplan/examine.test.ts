@@ -70,6 +70,11 @@ describe('claims', () => {
     });
   });
 
+  test('comments, a unit of time and a cost that is no number do not keep a plan from being judged', () => {
+    const text = `// mine\n${RPT.replace('25.5', '-nan').replace('0.01', '0.01 sec').replace('8 5', '8 5 // size')}`;
+    expect(verdicts(text, { alpha: 0.5 })).toEqual({ hpwl: true, area: true, width: true, height: true });
+  });
+
   test('a whole claim that is off by one is false, and the chip starts at the origin', () => {
     expect(verdicts(RPT.replace('11\n40', '10\n41'))).toMatchObject({ hpwl: false, area: false });
     expect(verdicts('0\n0\n45\n9 5\n0\nalu 1 0 6 3\nrom 6 0 9 4\nfifo 1 3 6 5')).toMatchObject({
