@@ -112,6 +112,7 @@ test.each([
   [edited('nthu-pads', 'Net a 2', 'Net a 3'), /^a.txt:10:5.*says 3, but has 2/],
   [edited('iccad', 'CONNECTION 2', 'CONNECTION 3'), /^a.txt:7:1.*says 3.*has 2/],
   [{ ...BOOKSHELF, 'a.wts': 'UCLA wts 1.0\nalu 1\nclk 0' }, /^a.wts:2:1.*blocks and pads are not used/],
+  [{ ...BOOKSHELF, 'a.txt': '\n' }, /"a.txt" is empty/],
   [{ ...BOOKSHELF, 'a.wts': 'clok 2' }, /^a.wts:1:1.*match no net/],
   [
     { ...BOOKSHELF, 'a.stk': 'material SILICON :\n thermal conductivity 1.3e-4 ;' },

@@ -47,7 +47,9 @@ export function readParts(readers: Readers, files: SourceFile[], report: Report)
   return parts;
 }
 
-function warnOfUnread({ name }: SourceFile, report: Report): void {
+function warnOfUnread({ name, text }: SourceFile, report: Report): void {
+  if (!/\S/.test(text))
+    return report.warn({ file: name }, `${quote(name)} is empty.`, 'Check that the file is whole.');
   const known = NOT_READ.get(extensionOf(name));
   if (known) return report.warn({ file: name }, `${quote(name)} is ${known}, which Kiln does not read.`);
   const message = `${quote(name)} is in no known floorplan format, and is ignored.`;
