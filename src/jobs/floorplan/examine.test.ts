@@ -176,6 +176,18 @@ describe('which plan is given', () => {
     expect(open(Object.fromEntries(texts)).given?.legal).toBe(legal);
   });
 
+  test('a plan with the block list’s name moves neither its fixed blocks nor its pads', () => {
+    const table = { 't.csv': 'name,w,h,x,y,fixed\na,1,1,0,0,yes\nb,1,1,,,' };
+    expect(open({ ...table, 't.pl': 'a 5 0\nb 1 0' }).given?.violations).toMatchObject([{ kind: 'moved' }]);
+    const { given, messages } = open({ ...NTU, 't.pl': 'alu 0 0\nrom 5 0\nfifo 0 3\nclk 2 4' });
+    expect([given?.hpwl, messages()]).toEqual([11, [expect.stringContaining('"clk"')]]);
+  });
+
+  test('a table that pins a block completes the problem’s own plan', () => {
+    const { given } = open({ ...bookshelf(PLACED), 'pins.csv': 'name,x,y,fixed\nfifo,0,9,yes' });
+    expect(given).toMatchObject({ legal: true, blocks: { 2: { y: 9 } } });
+  });
+
   test('a result too broken to be recognised is an error, not ignored', () => {
     expect(() => open({ ...NTU, 't.rpt': 'cost?\n' })).toThrow(/^t.rpt:1/);
   });

@@ -1,0 +1,62 @@
+/** Signs of whose a placement is, and of whether it was meant as a plan. */
+import type { Design } from '../../engine/floorplan/design';
+import { namedCompanions } from '../detect';
+import { baseName, stemOf } from '../source';
+import type { PositionEntry } from './contents';
+import type { Part } from './parts';
+
+/** Past this share of the blocks at one point, positions only fill the columns of a file. */
+const HEAP_SHARE = 0.75;
+
+/** The `.pl` that came with the block list. */
+export function ownPlacement(
+  list: Part,
+  parts: Part[],
+  ofBlocks: (part: Part) => PositionEntry[],
+): Part | undefined {
+  const key = (name: string) => baseName(name).toLowerCase().replace(/\.gz$/, '');
+  const folderOf = ({ file: { name } }: Part) => name.slice(0, -baseName(name).length);
+  const named = parts.flatMap(({ format, file }) =>
+    format.id === 'aux' ? namedCompanions(file).map(key) : [],
+  );
+  const lacksPads = list.pads.some(({ at }) => !at) || (list.pads.length === 0 && !list.course);
+  const evidence = (part: Part) => {
+    const placed = ofBlocks(part);
+    const free = placed.filter(({ fixed }) => !fixed);
+    const sharesStem = stemOf(key(part.file.name)) === stemOf(key(list.file.name));
+    const signs = [
+      named.includes(key(part.file.name)),
+      free.length === 0 && placed.length < list.blocks.length && part.positions.length > 0,
+      sharesStem && folderOf(part) === folderOf(list),
+      sharesStem,
+      isHeap(free),
+      lacksPads && placed.length < part.positions.length,
+    ];
+    if (!signs.includes(true)) return 0;
+    // An exported file has sizes.
+    return [...signs, !placed.some(({ size }) => size)].reduce(
+      (score, holds) => 2 * score + Number(holds),
+      0,
+    );
+  };
+  const candidates = parts.filter((part) => part.format.id === 'pl' && evidence(part) > 0);
+  return candidates.sort((a, b) => evidence(b) - evidence(a)).at(0);
+}
+
+/** Whether the positions that a problem's own file gives were meant as a plan. */
+export function isRealPlan({ blocks }: Design, positions: PositionEntry[]): boolean {
+  const free = positions.filter(({ fixed }) => !fixed);
+  if (free.length === 0) return positions.length >= blocks.length;
+  // The soft GSRC designs repeat the positions of the hard ones, which say nothing without their shapes.
+  const pliable = new Set(
+    blocks.filter(({ soft }) => soft && soft.maxAspect > soft.minAspect).map(({ name }) => name),
+  );
+  const shapeless = free.filter(({ name, size }) => !size && pliable.has(name.text));
+  return 2 * positions.length >= blocks.length && 2 * shapeless.length <= free.length && !isHeap(free);
+}
+
+export function isHeap(positions: PositionEntry[]): boolean {
+  const counts = new Map<string, number>();
+  for (const { x, y } of positions) counts.set(`${x} ${y}`, (counts.get(`${x} ${y}`) ?? 0) + 1);
+  return [...counts.values()].some((count) => count > Math.max(1, HEAP_SHARE * positions.length));
+}
