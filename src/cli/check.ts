@@ -1,10 +1,10 @@
 /** `kiln check`: a verdict on a placement as it is given, or on each of a class's answers. */
 import type { Command } from 'commander';
+import { formatNumber } from '../formats/numbers';
 import { claimLabel, claimValues } from '../jobs/check/claims';
 import { CHECK_FIELDS, CHECKING_JOBS, givenIn, readProblem } from '../jobs/check/command';
 import { endingsOf } from '../jobs/exports';
-import type { Given } from '../jobs/given';
-import type { Figure } from '../jobs/job';
+import type { Figure, JobSpec, JobTypes, Judged } from '../jobs/job';
 import { markClass } from './check-class';
 import { addCommand } from './command';
 import { EXIT } from './exit';
@@ -42,23 +42,22 @@ async function checkOne(request: Request): Promise<number> {
   });
   if (!checked) return EXIT.badInput;
   const { job, judged, outputs } = checked;
-  return deliver(
-    { ...job, details: () => detailsOf(judged.result) },
-    judged,
-    judged.result,
-    outputs,
-    request,
-  );
+  return deliver({ ...job, details: () => detailsOf(job, judged) }, judged, judged.result, outputs, request);
 }
 
-function detailsOf({ given, claims }: Given): Figure[] {
-  const claimed = claims.map((claim) => {
+function detailsOf(spec: JobSpec<JobTypes>, { result }: Judged<JobTypes>): Figure[] {
+  const violations = spec.faults(result).length + (result.unlisted ?? 0);
+  const claimed = result.claims.map((claim) => {
     const [stated, measured] = claimValues(claim);
-    const value = `${stated}, which ${claim.agrees ? 'agrees with' : 'DIFFERS from'} the measured ${measured}.`;
+    const value = `${stated}, which ${claim.agrees ? 'agrees with' : 'DIFFERS from'} the measured ${measured}`;
     return {
       label: `Claimed ${claimLabel(claim).toLowerCase()}`,
-      value: [value, claim.rule].filter(Boolean).join(' '),
+      value: claim.rule ? `${value} (${claim.rule}).` : `${value}.`,
     };
   });
-  return [{ label: 'Plan from', value: given }, ...claimed];
+  return [
+    { label: 'Violations', value: formatNumber(violations) },
+    { label: 'Plan from', value: result.given },
+    ...claimed,
+  ];
 }

@@ -34,3 +34,16 @@ export function roundToPixel(unit: number | undefined, length: number, pixel: nu
   const step = roundLength(unit, pixel, [1]);
   return Number((Math.round(length / step) * step).toPrecision(12));
 }
+
+/** As a figure of a result, with fewer digits than a position has. */
+export function formatLength(length: number, unit: number | undefined): string {
+  return formatNumber(length * shownPerUnit(unit)) + (unit === undefined ? '' : ` ${MICRONS}`);
+}
+
+export function formatSize(width: number, height: number, unit: number | undefined): string {
+  return `${formatNumber(width * shownPerUnit(unit))} × ${formatLength(height, unit)}`;
+}
+
+export function formatArea(area: number, unit: number | undefined): string {
+  return formatNumber(area * shownPerUnit(unit) ** 2) + (unit === undefined ? '' : ` ${MICRONS}²`);
+}

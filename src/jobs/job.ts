@@ -15,7 +15,7 @@ export interface JobTypes {
   /** What a run looks like at one moment. */
   picture: unknown;
   /** The command's JSON. */
-  result: { legal: boolean };
+  result: { legal: boolean; /** How many faults there are beyond those listed. */ unlisted?: number };
 }
 
 export interface JobInput {

@@ -6,7 +6,7 @@ import './check.css';
 
 /** The figures that a file states of itself, beside the measured ones. */
 export default function ClaimTable({ claims }: { claims: Claim[] }) {
-  const rules = [...new Set(claims.flatMap(({ rule }) => rule ?? []))];
+  const rules = claims.flatMap((claim) => (claim.rule ? `${claimLabel(claim)}: ${claim.rule}.` : []));
   return (
     <>
       <table className="claims" aria-label="Claims">

@@ -6,7 +6,7 @@ import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import './check.css';
 
 /** Every reason why a plan is not legal. Each leads to its place in the picture. */
-export default function FindingList({ result }: { result: JobTypes['result'] & { unlisted?: number } }) {
+export default function FindingList({ result }: { result: JobTypes['result'] }) {
   const workspace = useWorkspace();
   const model = useWorkspaceState(({ trial }) => trial?.lanes[0].model);
   const findings = useMemo(() => workspace.bench.spec.findings?.(result) ?? [], [workspace, result]);

@@ -2,7 +2,7 @@ import { piecesOf, usualExports } from '../../jobs/exports';
 import type { Export, JobTypes } from '../../jobs/job';
 import { jsonWarning, warningsOf } from '../../jobs/warnings';
 import { download, fileStem, photograph, rasterise } from '../download';
-import { attempt } from '../notices';
+import { attempt, notify } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane, isStale } from '../workspace/state';
 import { resultOf } from '../workspace/trial';
@@ -37,6 +37,8 @@ export function Exports() {
     const ofInput = isStale(state) ? [] : state.diagnostics.filter(({ severity }) => severity === 'warning');
     const whole = { ...result, warnings: [...ofInput, ...warningsOf(spec, result)].map(jsonWarning) };
     const content = blobOf(piecesOf(writer, trial.lanes[lane].model, whole, state.work.view));
+    const caveat = writer.caveat?.(trial.lanes[lane].model);
+    if (caveat) notify(caveat);
     download(`${fileStem(trial.name)}.${extension}`, extension === 'png' ? await pngOf(content) : content);
   }
   const button = (writer: Export<JobTypes>, extension: string, label: string) => (

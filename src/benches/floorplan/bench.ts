@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import { defineBench } from '../../app/bench';
 import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
+import { formatLength } from '../../formats/lengths';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
 import { BlockInspector } from './BlockInspector';
@@ -39,7 +40,11 @@ export const bench = defineBench<FloorplanTypes>({
     const label = design.nets.some(({ weight }) => weight !== undefined)
       ? 'Weighted wirelength'
       : 'Wirelength';
-    return { label, of: ({ hpwl, weightedHpwl = hpwl }) => weightedHpwl, format: formatNumber };
+    return {
+      label,
+      of: ({ hpwl, weightedHpwl = hpwl }) => weightedHpwl,
+      format: (length) => formatLength(length, design.unit),
+    };
   },
   openings,
   checking,

@@ -1,7 +1,7 @@
 import { usePicking } from '../../app/workspace/context';
 import { drawMpTree } from '../../drawing/macro/mp-tree';
 import type { MixedDesign } from '../../engine/macro/design';
-import { formatLength } from '../../formats/macro/lengths';
+import { formatLength } from '../../formats/lengths';
 import type { MacroPicture } from '../../jobs/macro/spec';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 

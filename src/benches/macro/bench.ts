@@ -1,6 +1,6 @@
 import { defineBench } from '../../app/bench';
 import { placeOf } from '../../formats/macro/input';
-import { formatLength } from '../../formats/macro/lengths';
+import { formatLength } from '../../formats/lengths';
 import { countOf } from '../../formats/numbers';
 import { MACRO_RULES } from '../../jobs/check/rules';
 import { macroSpec, type MacroTypes } from '../../jobs/macro/spec';

@@ -57,7 +57,11 @@ export function checkPlan(
     const report = (kind: Violation['kind']) => violations.push(violationOf(kind, [parked[index]]));
     if (!placed) return void report('missing');
     area += blockArea(block);
-    if (!hasAllowedShape(block, placed, rules, rounding(placed), design.integer)) report('shape');
+    if (!hasAllowedShape(block, placed, rules, rounding(placed), design.integer))
+      violations.push({
+        ...violationOf('shape', [placed]),
+        ...(!block.soft && { wanted: { width: block.width, height: block.height } }),
+      });
     if (!contains(die, placed, slackOf(placed))) report('outside');
     if (block.fixed && block.placement && !isSamePlace(placed, block.placement, rounding(placed)))
       report('moved');

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry';
+import type { Rect, Size } from '../geometry';
 
 /** Only a reader can find a name that is `repeated` or `unknown`. */
 export const VIOLATION_KINDS = [
@@ -21,6 +21,8 @@ export interface Violation {
   blocks: string[];
   /** Where to mark it. */
   at?: Rect;
+  /** The size of a hard block that is placed with another. */
+  wanted?: Size;
 }
 
 /** A heap of n blocks has n²/2 overlaps, so past this many they are only counted. */

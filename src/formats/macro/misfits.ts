@@ -5,12 +5,12 @@ import { sum } from '../../engine/numeric';
 import type { Report } from '../diagnostic';
 import { quote } from '../wording';
 import { placeOf, type MixedInput } from './input';
-import { formatArea, formatSize } from './lengths';
+import { formatArea, formatSize } from '../lengths';
 
 /** What can be seen not to fit before any search. */
 export function reportMisfits(input: MixedInput, report: Report): void {
   const { components, core, regions, rows, unit } = input.design;
-  const size = (box: Rect) => formatSize(box, unit);
+  const size = (box: Rect) => formatSize(box.w, box.h, unit);
 
   let needed = 0;
   components.forEach((component, index) => {

@@ -2,7 +2,7 @@
 import { isQuarterTurn, type Point } from '../../engine/geometry';
 import { isMovable, standsOnRows, type MixedDesign } from '../../engine/macro/design';
 import type { Report } from '../diagnostic';
-import { formatLength } from './lengths';
+import { formatLength } from '../lengths';
 
 export interface MacroRules {
   /** For the movable macros that have none. */

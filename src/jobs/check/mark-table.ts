@@ -1,4 +1,5 @@
 /** Marks as people read them: on the page, in the terminal and in a spreadsheet. */
+import { formatArea, formatLength } from '../../formats/lengths';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import { claimInWords } from './claims';
 import type { Mark, Measure } from './marks';
@@ -23,10 +24,14 @@ export function measureColumns(marks: Mark[]): MeasureColumn[] {
     .filter(([measure]) =>
       marks.some((mark) => mark[measure] || (measure === 'deadSpace' && mark[measure] === 0)),
     )
-    .map(([measure, title]) => {
-      const format = measure === 'deadSpace' ? formatPercent : formatNumber;
-      return { measure, title, text: (mark) => format(mark[measure] ?? NaN) };
-    });
+    .map(([measure, title]) => ({ measure, title, text: (mark) => formatMeasure(mark, measure) }));
+}
+
+function formatMeasure(mark: Mark, measure: Measure): string {
+  const value = mark[measure] ?? NaN;
+  if (measure === 'deadSpace') return formatPercent(value);
+  if (measure === 'cost') return formatNumber(value);
+  return (measure === 'area' ? formatArea : formatLength)(value, mark.unit);
 }
 
 export function verdictOf({ legal, error }: Mark): 'legal' | 'not legal' | 'unreadable' {

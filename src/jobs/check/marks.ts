@@ -3,6 +3,7 @@ import type { Drawing } from '../../drawing/marks';
 import { formatDiagnostic, type Diagnostic } from '../../formats/diagnostic';
 import type { Claim } from '../given';
 import type { Examiner, Job, JobInput, JobSpec, JobTypes } from '../job';
+import { warningsOf } from '../warnings';
 import type { Answer } from './answers';
 import { examineInput, judgeAnswer } from './judge';
 
@@ -23,6 +24,8 @@ export interface Mark extends Partial<Record<Measure, number | null>> {
   faultCount: number;
   faults: string[];
   warnings: string[];
+  /** Of length, in metres. */
+  unit?: number;
 }
 
 export interface SketchedMark extends Mark {
@@ -56,7 +59,7 @@ export async function markAnswer<T extends JobTypes>(
       diagnostics.filter((each) => each.severity === severity).map((each) => inWords(each, answer));
     if (!judged) return unread(said('error')[0]);
     const { result } = judged;
-    const figures = result as Partial<Record<Measure | 'unlisted', number>>;
+    const figures = result as Partial<Record<Measure | 'unit', number>>;
     const faults = spec.faults(result);
     return {
       ...unread(''),
@@ -64,9 +67,10 @@ export async function markAnswer<T extends JobTypes>(
       legal: result.legal,
       claims: result.claims,
       error: null,
-      faultCount: result.legal ? 0 : faults.length + (figures.unlisted ?? 0),
+      faultCount: result.legal ? 0 : faults.length + (result.unlisted ?? 0),
       faults: faults.slice(0, FAULTS_KEPT),
-      warnings: said('warning'),
+      warnings: [...warningsOf(spec, result).map(({ message }) => message), ...said('warning')],
+      ...(figures.unit && { unit: figures.unit }),
       ...(sketched && { sketch: examiner.draw(judged) }),
     };
   } catch (error) {

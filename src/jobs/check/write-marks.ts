@@ -4,7 +4,7 @@ import { MEASURES, type Mark } from './marks';
 
 /** Columns are named as the JSON's fields. Each claim has one for itself, and one for the figure by its course's rule. */
 export function writeMarksCsv(marks: Mark[]): string {
-  const measures = MEASURES.filter((measure) => marks.some((mark) => measure in mark));
+  const measures = [...MEASURES, 'unit' as const].filter((measure) => marks.some((mark) => measure in mark));
   const claimed = [...new Set(marks.flatMap(({ claims }) => claims.map(({ figure }) => figure)))];
   const claimTitles = claimed.flatMap((figure) => [`${figure} claimed`, `${figure} by course rule`]);
   return writeTable([

@@ -110,7 +110,7 @@ describe('an answer cannot alter the problem', () => {
   test.each([
     ['rom 5 0 8 4', 'rom 4 0 7 4', ['alu and rom overlap.', 'fifo and rom overlap.']],
     ['rom 5 0 8 4', 'rom 8 0 11 4', ['rom lies outside the outline.']],
-    ['rom 5 0 8 4', 'rom 5 0 7 4', ['rom has a shape that is not allowed.']],
+    ['rom 5 0 8 4', 'rom 5 0 7 4', ['rom is 2 × 4, and should be 3 × 4.']],
     ['rom 5 0 8 4', 'ram 5 0 8 4', ['ram is no block of the design.', 'rom has no place.']],
     ['rom 5 0 8 4', 'rom 5 0 8 4\nrom 5 4 8 8', ['rom is placed more than once.']],
     ['fifo 0 3 5 5\n', '', ['fifo has no place.']],

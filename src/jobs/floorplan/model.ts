@@ -57,11 +57,15 @@ export function modelOf(
 }
 
 /** The fields of a result that follow from the model and the checker's figures. */
-export function modelFields({ rules, alpha }: FloorplanModel, figures: Omit<PlanFigures, 'legal'>) {
+export function modelFields(
+  { design: { unit }, rules, alpha }: FloorplanModel,
+  figures: Omit<PlanFigures, 'legal'>,
+) {
   const { outline = null, limit, aspectRange } = rules;
   const area = figures.width * figures.height;
   const wirelength = figures.weightedHpwl ?? figures.hpwl;
   return {
+    ...(unit && { unit }),
     area,
     outline,
     ...(limit && { limit }),

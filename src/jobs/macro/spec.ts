@@ -1,13 +1,13 @@
 import type { Packing } from '../../drawing/macro/mp-tree';
 import { drawMixed } from '../../drawing/macro/placement';
 import { writeSvg } from '../../drawing/svg';
-import { formatLength } from '../../formats/macro/lengths';
+import { formatLength } from '../../formats/lengths';
 import type { ConstrainedInput } from '../../formats/macro/read';
 import { writeDef, writeMacroTcl, writePl } from '../../formats/macro/writers';
 import type { JobSpec } from '../job';
 import { macroOptions, type MacroOptions } from './options';
 import type { MacroPicture, MacroResult } from './result';
-import { figures, findings } from './summary';
+import { cautions, figures, findings } from './summary';
 
 export type { MacroPicture, MacroResult };
 
@@ -36,6 +36,7 @@ export const macroSpec: JobSpec<MacroTypes> = {
     stages.map(({ name, hpwl }) => ({ label: `After ${name}`, value: formatLength(hpwl, unit) })),
   faults: (result) => findings(result).map(({ text }) => text),
   findings,
+  warnings: cautions,
   toJson,
   exports: [
     { extension: 'pl', label: '.pl', write: ({ design }, { blocks }) => writePl(design, blocks) },

@@ -1,6 +1,6 @@
 /** A result in words. */
 import type { MacroViolation } from '../../engine/macro/violations';
-import { formatArea, formatLength } from '../../formats/macro/lengths';
+import { formatArea, formatLength } from '../../formats/lengths';
 import { countOf } from '../../formats/numbers';
 import { effortFigures } from '../anneal/result';
 import type { Figure, Finding } from '../job';
@@ -27,14 +27,21 @@ export function describeViolation({ kind, names }: MacroViolation): string {
   return FAULTS[kind](names);
 }
 
-export function findings({ violations, unlisted }: MacroResult): Finding[] {
-  const listed = violations.map((violation): Finding => {
+export function findings({ violations }: MacroResult): Finding[] {
+  return violations.map((violation): Finding => {
     const { kind, names, at } = violation;
     const namesRegion = kind === 'region' || kind === 'fence';
     return { text: describeViolation(violation), names: namesRegion ? names.slice(0, 1) : names, at };
   });
-  const rest = unlisted ? [{ text: `And ${countOf(unlisted, 'more fault')}.`, names: [] }] : [];
-  return [...listed, ...rest];
+}
+
+/** What the verdict does not cover. */
+export function cautions({ unplacedCells, withoutMaster }: MacroResult): { message: string }[] {
+  const parts = [
+    unplacedCells && countOf(unplacedCells, 'unplaced cell'),
+    withoutMaster && `${countOf(withoutMaster, 'component')} with no master`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [{ message: `The verdict and the HPWL leave out ${parts.join(' and ')}.` }] : [];
 }
 
 export function figures(result: MacroResult): Figure[] {

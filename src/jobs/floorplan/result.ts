@@ -1,0 +1,39 @@
+import * as z from 'zod/mini';
+import { VIOLATION_KINDS } from '../../engine/floorplan/violations';
+import { annealingResult } from '../anneal/result';
+import { givenResult } from '../given';
+import { placedBlocks, rect, texts } from '../stored';
+
+const number = z.number();
+const size = z.object({ width: number, height: number });
+
+export const floorplanResult = z.object({
+  ...annealingResult,
+  width: number,
+  height: number,
+  deadSpace: number,
+  hpwl: number,
+  outline: z.nullable(size),
+  /** Of length, in metres. */
+  unit: z.optional(number),
+  area: z.optional(number),
+  aspect: z.optional(number),
+  limit: z.optional(z.object({ width: z.optional(number), height: z.optional(number) })),
+  aspectRange: z.optional(z.object({ min: number, max: number })),
+  alpha: z.optional(number),
+  cost: z.optional(number),
+  weightedHpwl: z.optional(number),
+  violations: z.array(
+    z.object({
+      kind: z.enum(VIOLATION_KINDS),
+      blocks: texts,
+      at: z.optional(rect),
+      wanted: z.optional(size),
+    }),
+  ),
+  unlisted: z.optional(number),
+  ...givenResult,
+  blocks: placedBlocks,
+});
+
+export type FloorplanResult = z.infer<typeof floorplanResult>;
