@@ -5,6 +5,7 @@ import { hasData } from '../src/testing/shared-data';
 import { arrayBenchmark } from './array';
 import { busBenchmark } from './bus';
 import { circuitSpeed } from './circuit';
+import { constraintsBenchmark } from './constraints';
 import { endurance } from './endurance';
 import * as floorplan from './floorplan';
 import { hisimAgainstFlat, hisimScale } from './hisim';
@@ -43,6 +44,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-outlines': { data: 'floorplan', run: floorplan.outlines },
   'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
+  'floorplan-constraints': { data: '', run: constraintsBenchmark },
   array: { data: '', run: arrayBenchmark },
   bus: { data: 'floorplan', run: busBenchmark },
   marking: { data: 'floorplan', run: markingBenchmark },

@@ -22,8 +22,8 @@ export interface PlanTerm {
 }
 
 /**
- * Keeps the best overlap-free plan seen, apart from whatever the search is doing now. Any plan inside the
- * outline beats every plan outside it; among those outside, the one that sticks out least wins.
+ * Keeps the best overlap-free plan seen, apart from whatever the search is doing now. Any legal plan
+ * beats every other; among the others, the one that breaks the rules least wins.
  */
 export class BestPlan {
   readonly layout: Layout;
@@ -50,18 +50,32 @@ export class BestPlan {
 
   /** For callers that know the plan's figures already. */
   offerMeasured(layout: Layout, width: number, height: number, hpwl: number, term = 0): void {
-    const excess = this.instance.excess(width, height);
-    const score =
-      this.weights.area * width * height + this.weights.wirelength * hpwl + (this.term?.rank ?? term);
-    if (excess > this.excess || (excess === this.excess && score >= this.score)) return;
+    const { instance } = this;
+    let excess = instance.excess(width, height);
+    const score = this.scoreOf(width, height, hpwl) + (this.term?.rank ?? term);
+    if (!this.isRecord(excess, score)) return;
+    excess += instance.breach(layout);
+    if (!this.isRecord(excess, score)) return;
     this.excess = excess;
     this.score = score;
     this.layout.copyFrom(layout);
     this.parent?.offer(layout);
   }
 
-  offer(layout: Layout): void {
+  offer(offered: Layout): void {
+    const layout = this.instance.stretched(offered);
     const hpwl = this.weights.wirelength > 0 ? this.wirelength.measure(layout) : 0;
     this.offerMeasured(layout, layout.right(), layout.top(), hpwl, this.term?.measure(layout));
+  }
+
+  scoreOf(width: number, height: number, hpwl: number): number {
+    const { instance, weights } = this;
+    return (
+      weights.area * instance.chargedWidth(width) * instance.chargedHeight(height) + weights.wirelength * hpwl
+    );
+  }
+
+  private isRecord(excess: number, score: number): boolean {
+    return !(excess > this.excess || (excess === this.excess && score >= this.score));
   }
 }

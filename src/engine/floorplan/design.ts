@@ -93,6 +93,22 @@ export interface Rules {
   rotation: boolean;
 }
 
+/** What a design asks that plain packing does not keep, by name. */
+export function constraintsOf(
+  { blocks, symmetry, integer }: Design,
+  rules: Pick<Rules, 'limit' | 'aspectRange'>,
+): string[] {
+  const asked = {
+    'a limit on one side': rules.limit,
+    'a range of aspects': rules.aspectRange,
+    'whole-number shapes': integer,
+    'symmetry groups': symmetry?.length,
+    'blocks tied to an edge': blocks.some(({ edges }) => edges?.length),
+    'blocks tied to a region': blocks.some(({ region }) => region),
+  };
+  return Object.entries(asked).flatMap(([name, isAsked]) => (isAsked ? [name] : []));
+}
+
 export function blockArea(block: Block): number {
   return block.soft ? block.soft.area : block.width * block.height;
 }

@@ -32,9 +32,10 @@ function fixedBlockObstacles(design: Design, rules: Rules): Obstacle[] {
   const plan = blocks.flatMap(({ name, placement }) => (placement ? [{ name, ...placement }] : []));
   if (plan.length === 0) return [];
   const indexOf = (name: string) => design.blocks.findIndex((block) => block.name === name);
-  return checkPlan({ ...design, blocks, nets: [] }, rules, plan).violations.map((violation) => {
-    const [block, other] = violation.blocks.map(indexOf);
-    if (violation.kind === 'overlap') return { kind: 'fixed-overlap', block, other };
-    return { kind: violation.kind === 'outside' ? 'fixed-outside' : 'fixed-shape', block };
+  const { violations } = checkPlan({ ...design, blocks, nets: [], symmetry: [] }, rules, plan);
+  return violations.flatMap(({ kind, blocks: names }): Obstacle[] => {
+    const [block, other] = names.map(indexOf);
+    if (kind === 'overlap') return [{ kind: 'fixed-overlap', block, other }];
+    return kind === 'outside' || kind === 'shape' ? [{ kind: `fixed-${kind}`, block }] : [];
   });
 }

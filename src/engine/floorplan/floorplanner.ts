@@ -4,6 +4,8 @@ import { BestPlan } from './best-plan';
 import { checkPlan } from './checker';
 import { givenPlan, type Design, type PlacedBlock, type Rules } from './design';
 import { Instance } from './instance';
+import { Layout } from './layout';
+import type { Norms } from './packing/costs';
 import type { FloorplanProblem } from './problem';
 import { chooseMethod, recipeFor, type Method } from './recipes';
 import type { SearchSettings } from './search';
@@ -13,8 +15,6 @@ import { Packer } from './tree/packer';
 
 export interface FloorplannerSettings extends SearchSettings {
   seed: number;
-  /** Left out, a move budget is chosen from the size of the design. */
-  budget?: Budget;
 }
 
 /** One annealing chain on one design. */
@@ -25,11 +25,10 @@ export class Floorplanner {
 
   constructor(design: Design, rules: Rules, asked: FloorplannerSettings, nowMs: () => number) {
     const beganMs = nowMs();
-    const instance = new Instance(design, rules);
-    // Without nets every plan has the same wirelength, so area is all that can tell plans apart.
-    const settings = instance.nets.nets.length > 0 ? asked : { ...asked, areaShare: 1 };
+    const instance = asked.toolkit?.instance(design, rules) ?? new Instance(design, rules);
     const norms = sampleNorms(instance);
-    const { areaShare } = settings;
+    const areaShare = areaShareOf(asked, instance, norms);
+    const settings = { ...asked, areaShare };
     const best = new BestPlan(instance, {
       area: areaShare / norms.area,
       wirelength: (1 - areaShare) / norms.wirelength,
@@ -39,7 +38,8 @@ export class Floorplanner {
 
     const random = new Random(settings.seed);
     const method = chooseMethod(instance, settings);
-    const budget = settings.budget ?? { moves: defaultMoves(method, instance.count) };
+    const effort = settings.toolkit?.effort(instance, settings) ?? 1;
+    const budget = settings.budget ?? { moves: Math.ceil(effort * defaultMoves(method, instance.count)) };
     const packingShare = packingShareOf(budget, method, instance.count);
     this.instance = instance;
     this.best = best;
@@ -55,7 +55,7 @@ export class Floorplanner {
   bestPlan(): PlacedBlock[] {
     const { instance } = this;
     const layout = this.best.layout.clone();
-    if (instance.nets.pads.length === 0 && instance.fixed.length === 0) {
+    if (instance.nets.pads.length === 0 && instance.fixed.length === 0 && !instance.mayBreach) {
       // Nothing ties the plan to a place, so it goes to the origin.
       for (const axis of [layout.x, layout.y]) {
         const least = Math.min(...axis);
@@ -66,13 +66,22 @@ export class Floorplanner {
   }
 }
 
+function areaShareOf({ areaShare, alpha }: SearchSettings, instance: Instance, norms: Norms): number {
+  // Without nets every plan has the same wirelength, so area is all that can tell plans apart.
+  if (instance.nets.nets.length === 0) return 1;
+  if (alpha === undefined) return areaShare;
+  return (alpha * norms.area) / (alpha * norms.area + (1 - alpha) * norms.wirelength);
+}
+
 /** There is an overlap-free plan to return from the very start, and a warm start never ends worse. */
 function offerFirstPlans(instance: Instance, best: BestPlan, warmStart: boolean): void {
   const layout = instance.initialLayout();
   new Packer(instance).pack(BStarTree.complete(instance.count), layout);
   best.offer(layout);
-  if (!warmStart || !givenPlan(instance.design)) return;
-  const given = instance.initialLayout(true);
+  const plan = warmStart && givenPlan(instance.design);
+  if (!plan) return;
+  // Whole shapes may be larger than those that the search would choose.
+  const given = instance.design.integer ? Layout.of(plan) : instance.initialLayout(true);
   if (checkPlan(instance.design, instance.rules, given.toPlan(instance.design)).legal) best.offer(given);
 }
 

@@ -3,7 +3,7 @@ import { indices, sum } from '../numeric';
 import type { Design, Rules } from './design';
 import { Layout } from './layout';
 import { buildNetTable, type NetTable } from './net-table';
-import { Shapes } from './shapes';
+import { boundsFor, Shapes } from './shapes';
 
 /** A design and its rules in the form that the solvers read. It must have no `findObstacles`. */
 export class Instance {
@@ -14,29 +14,40 @@ export class Instance {
   /** Lengths closer than this are equal: far above rounding error, far below the checker's tolerance. */
   readonly epsilon: number;
   readonly outline: Size | undefined;
-  readonly shapes: Shapes;
+  /** The outline, or a limit on one side, or Infinity. */
+  readonly bounds: Size;
   readonly nets: NetTable;
   readonly movable: Int32Array;
   readonly fixed: Int32Array;
   readonly isFixed: Uint8Array;
   /** The smallest box from the origin that holds the pre-placed blocks. */
-  readonly fixedExtent: Size;
+  fixedExtent: Size;
   /** The largest length that divides every size, or 0 unless all of them are fixed integers. */
-  readonly grid: number;
+  grid: number;
+  /** The strips worth trying without an outline, relative to a square: plans stay within about 2:1. */
+  stripWidths = { min: 0.7, max: 1 };
+  /** Whether a plan may break a rule that its width and height do not show. */
+  mayBreach = false;
+  /** Whether the rules need the plan's shape chosen before its wires are shortened. */
+  needsBox = false;
+  /** A side with a limit counts in full, so that the least area has the least other side. */
+  private readonly charged: Size;
 
   constructor(
     readonly design: Design,
     readonly rules: Rules,
     /** What scaled pads are stretched to. */
     padFrame = rules.outline,
+    readonly shapes = new Shapes(design, rules),
   ) {
     const { blocks } = design;
     this.count = blocks.length;
-    this.shapes = new Shapes(design, rules);
     this.area = sum(this.shapes.area);
     this.meanSide = Math.sqrt(this.area / this.count);
     this.epsilon = 1e-12 * Math.sqrt(this.area);
     this.outline = rules.outline;
+    this.bounds = boundsFor(rules);
+    this.charged = { width: 0, height: 0, ...rules.limit };
     this.nets = buildNetTable(design, { ...rules, outline: padFrame });
     this.isFixed = Uint8Array.from(blocks, (block) => (block.fixed ? 1 : 0));
     this.movable = Int32Array.from(indices(this.count).filter((block) => !blocks[block].fixed));
@@ -63,12 +74,39 @@ export class Instance {
     return layout;
   }
 
-  /** How far a box from the origin reaches past the outline, as a fraction of its sides. */
+  /** How far a box from the origin reaches past the bounds, as a fraction of their sides. */
   excess(width: number, height: number): number {
-    const { outline, epsilon } = this;
-    if (!outline) return 0;
-    const across = width > outline.width + epsilon ? width / outline.width - 1 : 0;
-    return across + (height > outline.height + epsilon ? height / outline.height - 1 : 0);
+    const { bounds, epsilon } = this;
+    const across = width > bounds.width + epsilon ? width / bounds.width - 1 : 0;
+    return across + (height > bounds.height + epsilon ? height / bounds.height - 1 : 0);
+  }
+
+  chargedWidth(width: number): number {
+    return Math.max(width, this.charged.width);
+  }
+
+  chargedHeight(height: number): number {
+    return Math.max(height, this.charged.height);
+  }
+
+  /** How far a plan is from keeping its further constraints, as a fraction of its side. */
+  breach(_layout: Layout): number {
+    return 0;
+  }
+
+  /** The plan, or a copy that is stretched into the range of aspects. */
+  stretched(layout: Layout): Layout {
+    return layout;
+  }
+
+  /** The nearest box of about this area that the rules allow. */
+  allowedBox(box: Size): Size {
+    return box;
+  }
+
+  /** The same design with `box` as its outline. */
+  within(box: Size): Instance {
+    return new Instance(this.design, { ...this.rules, outline: box }, this.outline ?? box);
   }
 }
 

@@ -16,7 +16,7 @@ export function packLists(lists: number[][]): Lists {
 /**
  * A design's nets, reduced for fast wirelength. A site is a distinct pin position: those of block b are
  * `firstSite[b] .. firstSite[b + 1]`, and pad sites follow the last block's. A net's pads shrink to two
- * corners of their bounding box, and nets over the same sites merge into one with a weight.
+ * corners of their bounding box, and nets over the same sites merge into one, adding their weights.
  */
 export interface NetTable {
   firstSite: Int32Array;
@@ -45,9 +45,10 @@ export function buildNetTable(design: Design, rules: Rules): NetTable {
   design.nets.forEach((net, index) => {
     const all = [...sitesOfNet[index], ...padCorners(net, padPoints).map(padSite)];
     const sites = [...new Set(all)].sort((a, b) => a - b);
-    if (sites.length < 2) return;
+    const { weight = 1 } = net;
+    if (sites.length < 2 || weight === 0) return;
     const key = sites.join();
-    merged.set(key, { sites, weight: (merged.get(key)?.weight ?? 0) + 1 });
+    merged.set(key, { sites, weight: (merged.get(key)?.weight ?? 0) + weight });
   });
   const padsFollowPlan = rules.pads === 'scaled' && !rules.outline && pads.length > 0;
   return { firstSite, fractionX, fractionY, pads, padsFollowPlan, nets: [...merged.values()] };

@@ -16,13 +16,17 @@ const FEW_BLOCKS = 12;
 export function chooseMethod(instance: Instance, settings: SearchSettings): Method {
   const { areaShare, strategy, representation, term, warmStart } = settings;
   if (strategy.method === 'paper' || representation || term || instance.movable.length < 2) return 'tree';
-  if (areaShare === 0 && !instance.nets.padsFollowPlan) return 'relaxed';
+  if (areaShare === 0 && !instance.nets.padsFollowPlan && !instance.needsBox) return 'relaxed';
   if (instance.movable.length <= FEW_BLOCKS || warmStart) return 'tree';
   return areaShare === 1 ? 'skyline' : 'boxed';
 }
 
 export function recipeFor(search: Search): Stages {
-  if (search.settings.recipe) return search.settings.recipe(search);
+  const { recipe, toolkit } = search.settings;
+  return recipe?.(search) ?? toolkit?.recipe(search) ?? usualRecipe(search);
+}
+
+export function usualRecipe(search: Search): Stages {
   const recipes = { tree: treeRecipe, skyline: skylineRecipe, relaxed: relaxedRecipe, boxed: boxedRecipe };
   return recipes[chooseMethod(search.instance, search.settings)](search);
 }
@@ -33,7 +37,7 @@ function* treeRecipe(search: Search): Stages {
   yield packingStage(search, settings.warmStart ? instance.initialLayout(true) : undefined, 1);
 }
 
-function* skylineRecipe(search: Search): Stages {
+export function* skylineRecipe(search: Search): Stages {
   const fitting = yield* fitStage(search);
   if (fitting && !search.best.legal) yield stripStage('fit', search, fitting, 1);
   yield* shrinkStages(search, fitting ? FIT_UNTIL : 0, 1);

@@ -1,3 +1,4 @@
+import type { Size } from '../geometry';
 import { clamp } from '../numeric';
 import { blockArea, type Block, type Design, type Rules } from './design';
 import type { Layout } from './layout';
@@ -8,7 +9,7 @@ const ROUNDING = 1 + 1e-12;
 
 /**
  * The shapes each block may take: one interval of widths upright and one turned, at index
- * 2·block + turned. A hard block's interval is a point. Shapes that cannot fit the outline are left out.
+ * 2·block + turned. A hard block's interval is a point. Shapes that cannot fit their room are left out.
  */
 export class Shapes {
   readonly area: Float64Array;
@@ -20,7 +21,6 @@ export class Shapes {
 
   constructor(design: Design, rules: Rules) {
     const { blocks } = design;
-    const { width = Infinity, height = Infinity } = rules.outline ?? {};
     this.area = Float64Array.from(blocks, blockArea);
     this.isSoft = Uint8Array.from(blocks, ({ soft }) => (soft && soft.minAspect < soft.maxAspect ? 1 : 0));
     this.minWidth = new Float64Array(2 * blocks.length).fill(Infinity);
@@ -28,6 +28,7 @@ export class Shapes {
     this.maxHeight = new Float64Array(2 * blocks.length);
 
     blocks.forEach((block, index) => {
+      const { width, height } = roomFor(block, rules);
       this.allow(index, 0, block, width, height);
       const needless = this.allows(index, 0) && !gainsFromTurning(block);
       if (block.rotatable && rules.rotation && !needless) this.allow(index, 1, block, width, height);
@@ -46,13 +47,23 @@ export class Shapes {
     return this.allows(block, 0) && this.allows(block, 1);
   }
 
+  /** The least width at which a soft block is no higher than `height`, whatever its aspect. */
+  widthAt(block: number, height: number): number {
+    return this.area[block] / height;
+  }
+
+  /** The height of a soft block's shape at an allowed width. */
+  heightAt(shape: number, width: number): number {
+    return this.area[shape >> 1] / width;
+  }
+
   /** Gives the block the allowed shape nearest to the one asked for. */
   assign(layout: Layout, block: number, wantTurned: number, wantWidth: number): void {
     const turned = this.allows(block, wantTurned) ? wantTurned : 1 - wantTurned;
     const shape = 2 * block + turned;
     const width = clamp(wantWidth, this.minWidth[shape], this.maxWidth[shape]);
     layout.w[block] = width;
-    layout.h[block] = this.isSoft[block] ? this.area[block] / width : this.maxHeight[shape];
+    layout.h[block] = this.isSoft[block] ? this.heightAt(shape, width) : this.maxHeight[shape];
     layout.turned[block] = turned;
   }
 
@@ -86,6 +97,22 @@ export class Shapes {
     this.maxWidth[shape] = Math.max(narrowest, widest);
     this.maxHeight[shape] = tallest;
   }
+}
+
+/** The sides that the rules leave to a plan. */
+export function boundsFor({ outline, limit }: Rules): Size {
+  return { width: Infinity, height: Infinity, ...(outline ?? limit) };
+}
+
+/** The sides that they, and its region, leave to a block. */
+export function roomFor({ region }: Block, rules: Rules): Size {
+  const { width, height } = boundsFor(rules);
+  if (!region) return { width, height };
+  const { x, y, w, h } = region;
+  return {
+    width: Math.max(0, Math.min(width, x + w) - Math.max(0, x)),
+    height: Math.max(0, Math.min(height, y + h) - Math.max(0, y)),
+  };
 }
 
 function gainsFromTurning({ soft, width, height }: Block): boolean {

@@ -3,7 +3,8 @@ import { strategyNamed } from '../../testing/strategy';
 import type { ScheduleName } from '../anneal/catalogue';
 import { indices } from '../numeric';
 import { Random } from '../random';
-import { outlineFor, totalArea, type Block, type Design, type Rules } from './design';
+import { toolkit } from './constrained/toolkit';
+import { constraintsOf, outlineFor, totalArea, type Block, type Design, type Rules } from './design';
 import { Floorplanner, type FloorplannerSettings } from './floorplanner';
 
 export const FREE: Rules = { pads: 'fixed', pins: 'offset', rotation: true };
@@ -76,7 +77,13 @@ export type RunOptions = Partial<Omit<FloorplannerSettings, 'strategy'>> & {
 export function start(design: Design, rules: Rules, options: RunOptions = {}, nowMs = () => 0): Floorplanner {
   const { schedule: name = 'tuned', moves = 5000, ...rest } = options;
   const defaults = { seed: 1, areaShare: 0, warmStart: false, budget: { moves } };
-  return new Floorplanner(design, rules, { ...defaults, ...rest, strategy: strategyNamed(name) }, nowMs);
+  const constrained = (constraintsOf(design, rules).length > 0 || rest.alpha !== undefined) && { toolkit };
+  return new Floorplanner(
+    design,
+    rules,
+    { ...defaults, ...constrained, ...rest, strategy: strategyNamed(name) },
+    nowMs,
+  );
 }
 
 export function finish(planner: Floorplanner): Floorplanner {

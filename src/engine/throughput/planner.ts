@@ -25,7 +25,7 @@ export interface ThroughputProblem {
 
 export interface ThroughputSettings extends Pick<
   FloorplannerSettings,
-  'seed' | 'budget' | 'strategy' | 'areaShare'
+  'seed' | 'budget' | 'strategy' | 'areaShare' | 'toolkit'
 > {
   method: Method;
   /** γ: 1% of throughput is worth γ% of the blocks' area. */

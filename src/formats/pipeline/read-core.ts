@@ -1,5 +1,5 @@
 /** What floorplanning needs besides the paths: the blocks' sizes and the wires' ends. */
-import type { Block, Design } from '../../engine/floorplan/design';
+import { constraintsOf, type Block, type Design } from '../../engine/floorplan/design';
 import type { Link } from '../../engine/pipeline/core';
 import type { Path } from '../../engine/pipeline/graph';
 import type { Report } from '../diagnostic';
@@ -43,6 +43,12 @@ function readBlocks(document: LocatedDocument, listFiles: SourceFile[], report: 
     report.warn(
       { file: listFiles[0].name },
       'Only the sizes of these blocks are used: no net, pad, outline or fixed place.',
+    );
+  const constraints = list ? constraintsOf(list, list) : [];
+  if (constraints.length > 0)
+    report.warn(
+      { file: listFiles[0].name },
+      `Only the sizes of these blocks are used, without ${constraints.join(', or ')}.`,
     );
   const listed = new Map(list?.blocks.map((block) => [block.name, block]));
   const convert = converter(document, list, report);

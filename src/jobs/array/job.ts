@@ -2,7 +2,7 @@ import { ArrayPlanner, type ArraySettings } from '../../engine/array/array-plann
 import { checkArray } from '../../engine/array/checker';
 import { idealWirePath, METHODS, withPaperLimits } from '../../engine/array/stages';
 import { LONGEST_WIRE } from '../../engine/array/wire-lengths';
-import { totalArea } from '../../engine/floorplan/design';
+import { constraintsOf, totalArea } from '../../engine/floorplan/design';
 import type { Report } from '../../formats/diagnostic';
 import { readDesign } from '../../formats/floorplan/read-design';
 import { warnOfOtherLists } from '../../formats/only-file';
@@ -39,6 +39,13 @@ function readArray(files: SourceFile[], options: ArrayOptions, report: Report): 
     report.warn(
       { file },
       'An array is not held to the outline. Its aspect is the target, unless you set another.',
+    );
+  const constraints = constraintsOf(design, design);
+  if (constraints.length > 0)
+    report.error(
+      { file },
+      `An array cannot keep ${constraints.join(', or ')}.`,
+      'Leave that out, or use the floorplan bench.',
     );
   design.blocks.forEach(({ name, fixed }, stage) => {
     if (fixed)

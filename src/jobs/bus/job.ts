@@ -1,6 +1,7 @@
 import { checkBuses } from '../../engine/bus/checker';
 import { routeBuses } from '../../engine/bus/router';
 import { busSearch } from '../../engine/bus/search';
+import { constraintsOf } from '../../engine/floorplan/design';
 import { Layout } from '../../engine/floorplan/layout';
 import { sum } from '../../engine/numeric';
 import { warnOfOtherLists } from '../../formats/only-file';
@@ -19,6 +20,13 @@ export const busJob: Job<BusTypes> = {
     warnOfOtherLists(files, 'bus', report);
     const plan = await preparePlan(files, options, report);
     const model = withBuses(plan.model, files, report);
+    const constraints = constraintsOf(model.design, model.rules);
+    if (model.buses.length > 0 && constraints.length > 0)
+      report.error(
+        {},
+        `The search for buses cannot keep ${constraints.join(', or ')}.`,
+        'Leave that out, or floorplan without buses.',
+      );
     const settings = {
       ...plan.settings,
       ...busSearch(model.buses, options.busAreaWeight, plan.settings.strategy),

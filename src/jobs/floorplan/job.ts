@@ -1,5 +1,6 @@
+import type { Budget } from '../../engine/anneal/annealer';
 import { checkPlan } from '../../engine/floorplan/checker';
-import { givenPlan, type PlacedBlock } from '../../engine/floorplan/design';
+import { givenPlan, type Design, type PlacedBlock } from '../../engine/floorplan/design';
 import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/floorplanner';
 import type { Layout } from '../../engine/floorplan/layout';
 import { Wirelength } from '../../engine/floorplan/wirelength';
@@ -9,7 +10,7 @@ import type { SourceFile } from '../../formats/source';
 import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
-import { modelFields, readModel } from './model';
+import { modelFields, readModel, toolkitFor } from './model';
 import type { FloorplanOptions } from './options';
 import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec';
 
@@ -35,11 +36,7 @@ export async function preparePlan(
   const annealing = await annealingSettings(options, report);
   const model = await readModel(files, options, report);
   const warmStart = options.start === 'given';
-  const unplaced = warmStart && model.design.blocks.findIndex((block) => !block.placement);
-  if (unplaced !== false && unplaced >= 0) {
-    const message = `There is no given plan to start from: block ${model.design.blocks[unplaced].name} has no place.`;
-    report.error({ option: 'start' }, message, 'Add a placement file, or start from scratch.');
-  }
+  if (warmStart) checkStart(model.design, annealing.budget, report);
   const representation = options.representation === 'auto' ? undefined : options.representation;
   if (
     representation &&
@@ -52,7 +49,33 @@ export async function preparePlan(
       'Use the B*-tree.',
     );
   }
-  return { model, settings: { ...annealing, areaShare: model.areaShare, representation, warmStart } };
+  const { areaShare, alpha } = model;
+  const toolkit = await toolkitFor(model, report);
+  return { model, settings: { ...annealing, areaShare, alpha, toolkit, representation, warmStart } };
+}
+
+/** A plan that leaves blocks out is a start, but with no moves it would be passed off as the given one. */
+function checkStart({ blocks }: Design, budget: Budget | undefined, report: Report): void {
+  const unplaced = blocks.filter(({ placement }) => !placement);
+  if (unplaced.length === 0) return;
+  const lack = `block ${unplaced[0].name} has no place${unplaced.length > 1 ? `, like ${unplaced.length - 1} more` : ''}.`;
+  const origin = { option: 'start' };
+  if (hasNoMoves(budget) || blocks.every(({ fixed, placement }) => fixed || !placement))
+    report.error(
+      origin,
+      `There is no given plan to start from: ${lack}`,
+      'Add a placement file, or start from scratch.',
+    );
+  else
+    report.warn(
+      origin,
+      `The given plan is not whole: ${lack}`,
+      'The search finds places for what is missing.',
+    );
+}
+
+function hasNoMoves(budget: Budget | undefined): boolean {
+  return budget !== undefined && 'moves' in budget && budget.moves === 0;
 }
 
 export function planRun(
@@ -63,8 +86,20 @@ export function planRun(
   const { design, rules } = model;
   const { annealer, instance, best } = planner;
   const wirelength = new Wirelength(instance.nets);
-  const { budget, warmStart } = settings;
-  const onlyChecks = warmStart && budget !== undefined && 'moves' in budget && budget.moves === 0;
+  const given = settings.warmStart ? givenPlan(design) : undefined;
+  const judge = (blocks: PlacedBlock[]) => {
+    const { legal, ...figures } = checkPlan(design, rules, blocks);
+    const score = best.scoreOf(figures.width, figures.height, figures.weightedHpwl ?? figures.hpwl);
+    return { blocks, legal, figures, score };
+  };
+  /** The search knows no mirrored blocks and measures area from the origin, so the given plan may be better than it seems. */
+  const choosePlan = () => {
+    const found = judge(planner.bestPlan());
+    if (!given) return found;
+    const asGiven = judge(given);
+    const isBetter = asGiven.legal && !best.term && (!found.legal || asGiven.score < found.score);
+    return isBetter || hasNoMoves(settings.budget) ? asGiven : found;
+  };
 
   return annealingRun<FloorplanTypes>(annealer, {
     observe() {
@@ -73,11 +108,9 @@ export function planRun(
       return { metrics, picture: { layout: layout.data, tree } };
     },
     outcome() {
-      const blocks: PlacedBlock[] = (onlyChecks && givenPlan(design)) || planner.bestPlan();
-      const { legal, ...figures } = checkPlan(design, rules, blocks);
-
+      const { blocks, legal, figures, score } = choosePlan();
       return {
-        score: best.legal ? best.score : best.excess,
+        score: !legal ? best.excess : best.term ? best.score : score,
         result: {
           legal,
           ...figures,

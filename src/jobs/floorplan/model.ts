@@ -1,6 +1,7 @@
 import type { PlanFigures } from '../../engine/floorplan/checker';
-import { outlineFor, totalArea, type Design } from '../../engine/floorplan/design';
+import { constraintsOf, outlineFor, totalArea, type Design } from '../../engine/floorplan/design';
 import { findObstacles, type Obstacle } from '../../engine/floorplan/feasibility';
+import type { Toolkit } from '../../engine/floorplan/search';
 import type { Size } from '../../engine/geometry';
 import type { Report } from '../../formats/diagnostic';
 import { loadDesign } from '../../formats/floorplan/load-design';
@@ -74,6 +75,12 @@ export function modelFields(
   };
 }
 
+/** What a search needs for the model's constraints or its alpha, if it has any. Reports those that cannot be kept. */
+export async function toolkitFor(model: FloorplanModel, report: Report): Promise<Toolkit | undefined> {
+  if (constraintsOf(model.design, model.rules).length === 0 && model.alpha === undefined) return undefined;
+  return (await import('./constraints')).prepareConstraints(model, report);
+}
+
 function chooseOutline(design: Design, { outline, whitespace, aspect }: PlanOptions): Size | undefined {
   if (outline !== undefined) return parseSize(outline);
   if (whitespace === undefined && aspect === undefined) return design.outline;
@@ -83,10 +90,11 @@ function chooseOutline(design: Design, { outline, whitespace, aspect }: PlanOpti
 function chooseAreaShare(
   design: Design,
   outline: Size | undefined,
-  options: PlanOptions,
+  { objective, areaWeight, alpha }: ModelOptions,
   report: Report,
 ): number {
-  const { objective, areaWeight } = options;
+  if (alpha !== undefined && objective !== 'auto')
+    report.warn({ option: 'objective' }, 'Alpha sets the cost, so this has no effect.');
   if (design.nets.length > 0)
     return { auto: outline ? 0 : 1, area: 1, wirelength: 0, mix: areaWeight }[objective];
   if (objective === 'wirelength' || objective === 'mix') {
@@ -97,7 +105,10 @@ function chooseAreaShare(
 
 function explain(obstacle: Obstacle, { design, places, rules }: FloorplanModel, report: Report): void {
   const size = ({ width, height }: Size) => `${formatNumber(width)} × ${formatNumber(height)}`;
-  const outline = rules.outline ? `the ${size(rules.outline)} outline` : 'the first quadrant';
+  const { width, height } = rules.limit ?? {};
+  const limit =
+    (width ?? height) && `a ${width ? 'width' : 'height'} of ${formatNumber(width ?? height ?? 0)}`;
+  const outline = rules.outline ? `the ${size(rules.outline)} outline` : limit || 'the first quadrant';
   if (obstacle.kind === 'area') {
     const { needed, available } = obstacle;
     const message = `The blocks cover ${formatNumber(needed)}, but ${outline} holds only ${formatNumber(available)}.`;
@@ -108,8 +119,12 @@ function explain(obstacle: Obstacle, { design, places, rules }: FloorplanModel, 
   switch (obstacle.kind) {
     case 'too-large':
       return fault(
-        `Block ${block.name} (${size(block)}) cannot fit in ${outline}${block.soft ? ' in any allowed shape' : ''}.`,
-        obstacle.fitsTurned ? 'It would fit turned: allow rotation.' : 'Add whitespace or change the aspect.',
+        `Block ${block.name} (${size(block)}) cannot fit in ${block.region ? `its region, within ${outline}` : outline}${block.soft ? ' in any allowed shape' : ''}.`,
+        obstacle.fitsTurned
+          ? 'It would fit turned: allow rotation.'
+          : block.region || limit
+            ? 'Give it more room.'
+            : 'Add whitespace or change the aspect.',
       );
     case 'fixed-outside':
       return fault(

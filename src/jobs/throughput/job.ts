@@ -7,6 +7,7 @@ import { meetsTarget } from '../../engine/throughput/system';
 import { warnOfOtherLists } from '../../formats/only-file';
 import { annealingSettings } from '../anneal/settings';
 import { planRun } from '../floorplan/job';
+import { toolkitFor } from '../floorplan/model';
 import type { Job, Run } from '../job';
 import { readThroughputModel } from './model';
 import { throughputSpec, type ThroughputModel, type ThroughputTypes } from './spec';
@@ -18,7 +19,8 @@ export const throughputJob: Job<ThroughputTypes> = {
     const annealing = await annealingSettings(options, report);
     const model = await readThroughputModel(files, options, report);
     const { method, target, areaShare } = model;
-    const settings = { ...annealing, method, target, areaShare, weight: options.throughputWeight };
+    const toolkit = await toolkitFor(model, report);
+    const settings = { ...annealing, method, target, areaShare, toolkit, weight: options.throughputWeight };
     return { model, start: () => startRun(model, settings) };
   },
 };

@@ -8,6 +8,8 @@ export interface Terms extends Size {
   hpwl: number;
   /** Set by `PackingCost.overhang`. */
   overhang: number;
+  /** See `Instance.breach`. */
+  breach: number;
   /** The search's `PlanTerm`, which is added to any cost. */
   term: number;
 }
@@ -104,17 +106,16 @@ export class OverhangCost extends WeightedCost {
   constructor(
     weights: Weights,
     private readonly instance: Instance,
-    private readonly outline: Size,
   ) {
     super(weights);
   }
 
   override of(terms: Terms): number {
-    return super.of(terms) + this.penalty * terms.overhang;
+    return super.of(terms) + this.penalty * (terms.overhang + terms.breach);
   }
 
   overhang({ x, y, w, h, count }: Layout): number {
-    const { width, height } = this.outline;
+    const { width, height } = this.instance.bounds;
     let outside = 0;
     for (let block = 0; block < count; block++) {
       const across = x[block] + w[block] - width;

@@ -20,6 +20,7 @@ export class PackingProblem implements FloorplanProblem {
     height: DOUBLE_ZERO,
     hpwl: DOUBLE_ZERO,
     overhang: DOUBLE_ZERO,
+    breach: DOUBLE_ZERO,
     term: DOUBLE_ZERO,
   };
   private proposed: Terms = { ...this.accepted };
@@ -45,17 +46,18 @@ export class PackingProblem implements FloorplanProblem {
   }
 
   evaluate(limit: number): number {
-    const { proposed, model, best, moves } = this;
+    const { proposed, model, best, moves, instance } = this;
     const { layout } = moves;
     const { width, height } = this.pack(layout);
-    proposed.width = width;
-    proposed.height = height;
+    proposed.width = instance.chargedWidth(width);
+    proposed.height = instance.chargedHeight(height);
+    proposed.breach = instance.breach(layout);
     proposed.overhang = model.overhang ? model.overhang(layout) : 0;
     proposed.hpwl = 0;
     if (model.usesWirelength) {
       // Wirelength is most of the work. Skip it for a plan that is lost already and cannot be the best.
       const bound = model.of(proposed);
-      const mayBeBest = this.instance.excess(proposed.width, proposed.height) <= best.excess;
+      const mayBeBest = instance.excess(width, height) + proposed.breach <= best.excess;
       if (bound > limit && !mayBeBest) return bound;
       proposed.hpwl = this.wirelength.measure(layout);
     }
@@ -99,7 +101,7 @@ export class PackingProblem implements FloorplanProblem {
     return this.best.term?.pack?.(this.moves, layout) ?? this.moves.pack(layout);
   }
 
-  private fits({ width, height }: Terms): boolean {
-    return this.instance.excess(width, height) === 0;
+  private fits({ width, height, breach }: Terms): boolean {
+    return this.instance.excess(width, height) + breach === 0;
   }
 }

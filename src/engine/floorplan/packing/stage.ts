@@ -23,7 +23,9 @@ export function packingStage(
   until: number,
 ): Stage<FloorplanProblem> {
   const { instance, settings, best, random } = search;
-  const problem = new PackingProblem(instance, represent(search, start), packingCost(search), best);
+  const code = represent(search, start);
+  const moves = settings.toolkit?.represent(instance, code) ?? code;
+  const problem = new PackingProblem(instance, moves, packingCost(search), best);
   const uphill = meanUphill(problem, random, problem.solved ? 0 : PROBE_MOVES, !start);
   return {
     name: 'anneal',
@@ -61,7 +63,8 @@ function represent({ instance, settings }: Search, start: Layout | undefined): R
 function packingCost({ instance, settings, norms, best }: Search): PackingCost {
   const { outline } = instance;
   const { method, adaptsWeights } = settings.strategy;
+  if (instance.mayBreach || instance.rules.limit) return new OverhangCost(best.weights, instance);
   if (!outline) return new WeightedCost(best.weights);
-  if (method === 'kiln') return new OverhangCost(best.weights, instance, outline);
+  if (method === 'kiln') return new OverhangCost(best.weights, instance);
   return new AspectCost(outline, norms, settings.areaShare, adaptsWeights);
 }

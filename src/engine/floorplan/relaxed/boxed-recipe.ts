@@ -2,13 +2,11 @@ import type { Size } from '../../geometry';
 import { clamp } from '../../numeric';
 import { BestPlan } from '../best-plan';
 import { outlineFor } from '../design';
-import { Instance } from '../instance';
+import type { Instance } from '../instance';
 import type { Layout } from '../layout';
 import type { Search, Stages } from '../search';
-import { FIT_UNTIL, fitStage, shrinkStages, stripStage } from '../skyline/stages';
-import { StripProblem } from '../skyline/strip-problem';
-import { scatter } from './recipe';
-import { RelaxedProblem } from './relaxed-problem';
+import { FIT_UNTIL, fitStage, newStrip, shrinkStages, stripStage } from '../skyline/stages';
+import { relax } from './recipe';
 import { regionFor, relaxedStage } from './stages';
 
 /** Packing for area alone gets this share of the budget, times the square of the area's weight. */
@@ -47,9 +45,8 @@ export function* boxedRecipe(search: Search): Stages {
 function* fillBox(search: Search, until: (share: number) => number): Stages<boolean> {
   const { instance, best } = search;
   const region = regionFor(instance);
-  const problem = new RelaxedProblem(instance, region, scatter(search, region), best);
-  yield relaxedStage('arrange', problem, until(UNTIL.arrange));
-  const repacking = new StripProblem(instance, region.width, 'fit', best, problem.snapshot().layout);
+  const problem = yield* relax(search, region, until(UNTIL.arrange));
+  const repacking = newStrip(search, region.width, 'fit', problem.snapshot().layout);
   yield stripStage('repack', search, repacking, until(UNTIL.repack));
   yield relaxedStage('tighten', problem, until(UNTIL.tighten));
   yield relaxedStage('separate', problem, until(UNTIL.separate));
@@ -62,9 +59,8 @@ function* fillBox(search: Search, until: (share: number) => number): Stages<bool
 }
 
 /** The same search for wirelength alone, with `box` as its outline. Its records pass on to the real one. */
-function within(search: Search, box: Size): Search & { whitespace: number } {
-  const { design, rules } = search.instance;
-  const instance = new Instance(design, { ...rules, outline: box }, rules.outline ?? box);
+export function within(search: Search, box: Size): Search & { whitespace: number } {
+  const instance = search.instance.within(box);
   const best = new BestPlan(instance, { area: 0, wirelength: 1 / search.norms.wirelength }, search.best);
   return { ...search, instance, best, whitespace: (box.width * box.height) / instance.area - 1 };
 }
@@ -73,16 +69,18 @@ function within(search: Search, box: Size): Search & { whitespace: number } {
 function boxFor(instance: Instance, whitespace: number): Size {
   const { outline, area } = instance;
   const least = leastBox(instance.initialLayout(), instance);
-  const { width: widest = Infinity, height: tallest = Infinity } = outline ?? {};
-  const wanted = outlineFor(area, whitespace, outline ? outline.height / outline.width : 1);
+  const { width: widest, height: tallest } = instance.bounds;
+  const wanted = instance.allowedBox(
+    outlineFor(area, whitespace, outline ? outline.height / outline.width : 1),
+  );
   const boxArea = wanted.width * wanted.height;
   const width = clamp(Math.min(wanted.width, boxArea / least.height), least.width, widest);
   return { width, height: clamp(boxArea / width, least.height, tallest) };
 }
 
 /** Blocks that may turn are counted lying along the outline's longer side. */
-function leastBox(layout: Layout, { shapes, outline, movable, fixedExtent }: Instance): Size {
-  const upright = outline !== undefined && outline.height > outline.width;
+function leastBox(layout: Layout, { shapes, bounds, movable, fixedExtent }: Instance): Size {
+  const upright = bounds.height > bounds.width;
   const least = { ...fixedExtent };
   for (const block of movable) {
     if (layout.h[block] > layout.w[block] !== upright) shapes.turn(layout, block);

@@ -28,9 +28,9 @@ export class FreeMoves {
   private readonly whole: boolean;
 
   constructor(
-    private readonly instance: Instance,
-    private readonly region: Size,
-    private readonly layout: Layout,
+    protected readonly instance: Instance,
+    protected readonly region: Size,
+    protected readonly layout: Layout,
     private readonly index: BoxIndex,
   ) {
     this.likeSized = new LikeSized(instance);
@@ -56,8 +56,18 @@ export class FreeMoves {
     return { operation, items: other === NO_BLOCK ? [block] : [block, other] };
   }
 
+  /** Brings a layout from elsewhere into the region. */
+  admitAll(): void {
+    for (const block of this.instance.movable) this.put(block, this.layout.x[block], this.layout.y[block]);
+  }
+
+  /** Whether the moving block may change places with this one. */
+  protected mayTrade(other: number): boolean {
+    return other !== this.block && !this.instance.isFixed[other];
+  }
+
   /** Puts a block at the nearest allowed position. */
-  put(block: number, wantX: number, wantY: number): void {
+  protected put(block: number, wantX: number, wantY: number): void {
     const { x, y, w, h } = this.layout;
     x[block] = clamp(this.whole ? Math.floor(wantX + 0.5) : wantX, 0, this.region.width - w[block]);
     y[block] = clamp(this.whole ? Math.floor(wantY + 0.5) : wantY, 0, this.region.height - h[block]);
@@ -118,7 +128,7 @@ export class FreeMoves {
         other = candidate;
       }
     }
-    if (other === block) return this.shift(random);
+    if (!this.mayTrade(other)) return this.shift(random);
     const left = x[block];
     const bottom = y[block];
     const width = w[block];
@@ -134,7 +144,7 @@ export class FreeMoves {
     const { block } = this;
     const { x, y, w, h } = this.layout;
     const other = this.neighbour(random);
-    if (other === block || this.instance.isFixed[other]) return this.shift(random);
+    if (!this.mayTrade(other)) return this.shift(random);
     this.operation = 'exchange';
     this.other = other;
     if (this.sideBySide(other)) {
@@ -190,7 +200,7 @@ export class FreeMoves {
         layout,
         block,
         layout.turned[block],
-        random.chance(0.5) ? width : shapes.area[block] / height,
+        random.chance(0.5) ? width : shapes.widthAt(block, height),
       );
     }
     this.align(block, x, y, width, height, random);

@@ -7,7 +7,7 @@ export class MovingWirelength extends Wirelength {
   /** Per block, the total weight of its nets: no move of length d changes the wirelength by more than d times this. */
   readonly pull: Float64Array;
 
-  /** Per block, its two-site nets to other blocks or pads as (own point, far point, weight). */
+  /** Per block, its two-site nets to other blocks or pads as (own point, far point, net). */
   private readonly links: Lists;
   /** Per block, all its other nets. Their lengths are cached. */
   private readonly larger: Lists;
@@ -34,7 +34,7 @@ export class MovingWirelength extends Wirelength {
         if (block < 0) continue;
         this.pull[block] += weight;
         if (points.length > 2 || owners.size === 1) larger[block].push(net);
-        else links[block].push(...(owner[points[0]] === block ? points : points.toReversed()), weight);
+        else links[block].push(...(owner[points[0]] === block ? points : points.toReversed()), net);
       }
     });
     this.links = packLists(links);
@@ -84,14 +84,15 @@ export class MovingWirelength extends Wirelength {
   }
 
   private linkLength(block: number): number {
-    const { points } = this;
+    const { points, weight } = this;
     const { start, items } = this.links;
     let total = 0;
     for (let at = start[block], end = start[block + 1]; at < end; at += 3) {
       const own = items[at];
       const far = items[at + 1];
       total +=
-        items[at + 2] * (Math.abs(points[own] - points[far]) + Math.abs(points[own + 1] - points[far + 1]));
+        weight[items[at + 2]] *
+        (Math.abs(points[own] - points[far]) + Math.abs(points[own + 1] - points[far + 1]));
     }
     return total;
   }

@@ -2,8 +2,7 @@ import type { Size } from '../../geometry';
 import type { Layout } from '../layout';
 import { packingStage } from '../packing/stage';
 import type { Search, Stages } from '../search';
-import { fitStage, stripStage } from '../skyline/stages';
-import { StripProblem } from '../skyline/strip-problem';
+import { fitStage, newStrip, stripStage } from '../skyline/stages';
 import { RelaxedProblem } from './relaxed-problem';
 import { regionFor, relaxedStage } from './stages';
 
@@ -17,13 +16,11 @@ export function* relaxedRecipe(search: Search): Stages {
   const { instance, settings, best } = search;
   const fitting = settings.warmStart && best.legal ? undefined : yield* fitStage(search);
   const region = regionFor(instance);
-  const start = settings.warmStart ? instance.initialLayout(true) : scatter(search, region);
-  const problem = new RelaxedProblem(instance, region, start, best);
-  if (!settings.warmStart) yield relaxedStage('arrange', problem, UNTIL.arrange);
+  const problem = yield* relax(search, region, settings.warmStart ? undefined : UNTIL.arrange);
 
   // Pressure that cannot part the blocks ends by scattering them, so a packed copy is made beforehand.
   const arranged = problem.snapshot().layout;
-  const repacking = fitting && new StripProblem(instance, region.width, 'fit', best, arranged);
+  const repacking = fitting && newStrip(search, region.width, 'fit', arranged);
   if (repacking) yield stripStage('repack', search, repacking, UNTIL.repack);
   yield relaxedStage('tighten', problem, UNTIL.tighten);
   yield relaxedStage('separate', problem, UNTIL.separate);
@@ -39,7 +36,17 @@ export function* relaxedRecipe(search: Search): Stages {
   yield relaxedStage('slide', problem, 1);
 }
 
-export function scatter({ instance, random }: Search, region: Size): Layout {
+/** The problem, with its blocks arranged from scratch by `until`, or else where the input has them. */
+export function* relax(search: Search, region: Size, until?: number): Stages<RelaxedProblem> {
+  const { instance, settings, best } = search;
+  const start = until === undefined ? instance.initialLayout(true) : scatter(search, region);
+  if (settings.toolkit) return yield* settings.toolkit.relax(search, region, start, until);
+  const problem = new RelaxedProblem(instance, region, start, best);
+  if (until !== undefined) yield relaxedStage('arrange', problem, until);
+  return problem;
+}
+
+function scatter({ instance, random }: Search, region: Size): Layout {
   const layout = instance.initialLayout();
   for (const block of instance.movable) {
     layout.x[block] = random.next() * (region.width - layout.w[block]);

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../random';
 import { BestPlan } from '../best-plan';
-import { checkPlan, MAX_VIOLATIONS } from '../checker';
+import { checkPlan } from '../checker';
 import { Instance } from '../instance';
 import { randomDesign, withWhitespace } from '../test-designs';
+import { MAX_VIOLATIONS } from '../violations';
 import { RelaxedProblem } from './relaxed-problem';
 import { regionFor } from './stages';
 

@@ -90,16 +90,18 @@ export class RelaxedProblem implements FloorplanProblem {
     private readonly region: Size,
     start: Layout,
     private readonly best: BestPlan,
+    Moves = FreeMoves,
   ) {
-    const { nets, count, meanSide } = instance;
+    const { design, nets, count, meanSide } = instance;
     this.layout = start.clone();
     this.accepted = start.clone();
     this.overlap = new Overlap(instance, region);
-    this.moves = new FreeMoves(instance, region, this.layout, this.overlap.index);
+    this.moves = new Moves(instance, region, this.layout, this.overlap.index);
     this.rent = new Rent(instance, region);
     this.wirelength = new MovingWirelength(nets);
     // Whatever its degree, a net pulls on the two pins at the ends of its span.
-    this.pull = Math.max(1, (2 * sum(nets.nets.map((net) => net.weight))) / count);
+    const unit = sum(design.nets.map(({ weight = 1 }) => weight)) / design.nets.length || 1;
+    this.pull = Math.max(unit, (2 * sum(nets.nets.map((net) => net.weight))) / count);
     this.perLength = best.weights.wirelength;
     this.costScale = this.pull * meanSide * this.perLength;
     this.pinSwing =
@@ -119,7 +121,7 @@ export class RelaxedProblem implements FloorplanProblem {
   restart(from: Layout): void {
     const { layout } = this;
     layout.copyFrom(from);
-    for (const block of this.instance.movable) this.moves.put(block, layout.x[block], layout.y[block]);
+    this.moves.admitAll();
     for (let block = 0; block < layout.count; block++) this.overlap.index.update(layout, block);
     this.accepted.copyFrom(layout);
     this.now.hpwl = this.wirelength.reset(layout);

@@ -11,7 +11,7 @@ const LOOKAHEAD = 64;
 const LONG_COPY = 64;
 const FILLS_GAP = 2;
 const LEVEL_WITH_SIDE = 1;
-const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
+export const PERFECT = FILLS_GAP + LEVEL_WITH_SIDE;
 /** Score lost per mean block side that a guided block would land from its place, in x and in y. */
 const STRAY = { across: 0.6, up: 0.7 };
 
@@ -25,11 +25,11 @@ const STRAY = { across: 0.6, up: 0.7 };
  *      +---+-----+----+
  */
 export class BestFit {
-  private readonly skyline: Skyline;
-  private readonly filter: SizeFilter;
-  private readonly prePlaced: PrePlaced;
-  private readonly waiting: Int32Array;
-  private readonly gap = {
+  protected readonly skyline: Skyline;
+  protected readonly filter: SizeFilter;
+  protected readonly prePlaced: PrePlaced;
+  protected readonly waiting: Int32Array;
+  protected readonly gap = {
     x: DOUBLE_ZERO,
     y: DOUBLE_ZERO,
     width: DOUBLE_ZERO,
@@ -39,17 +39,24 @@ export class BestFit {
     onLeft: true,
   };
   /** The best candidate so far, and the `handicap` of the one being considered. */
-  private readonly choice = { score: DOUBLE_ZERO, rank: 0, turned: 0, width: DOUBLE_ZERO, handicap: 0 };
+  protected readonly choice = { score: DOUBLE_ZERO, rank: 0, turned: 0, width: DOUBLE_ZERO, handicap: 0 };
 
   /** When `guided`, blocks also keep close to their preferred x, and to the y that their rank stands for. */
   constructor(
-    private readonly instance: Instance,
+    protected readonly instance: Instance,
     private readonly guided = false,
+    prePlaced = new PrePlaced(instance),
   ) {
     this.skyline = new Skyline(instance.count, instance.epsilon);
     this.filter = new SizeFilter(instance);
-    this.prePlaced = new PrePlaced(instance);
+    this.prePlaced = prePlaced;
     this.waiting = new Int32Array(instance.count);
+  }
+
+  /** What is to be packed: the largest first, or from the bottom of `guide` up. */
+  firstOrder(guide?: Layout): Int32Array {
+    const { area } = this.instance.shapes;
+    return this.instance.movable.toSorted((a, b) => (guide ? guide.y[a] - guide.y[b] : area[b] - area[a]));
   }
 
   /**
@@ -65,23 +72,32 @@ export class BestFit {
     placed: Layout,
   ): number {
     const { area, epsilon } = this.instance;
-    this.begin(order, width);
+    this.begin(order, width, height);
     const wasteLimit = width * height - area + limit + epsilon * width;
     const left = this.fill(order.length, preferred, height, wasteLimit, placed);
     if (left < 0) return Infinity;
     let leftOver = 0;
-    for (let rank = 0; rank < left; rank++) leftOver += this.instance.shapes.area[this.waiting[rank]];
+    for (let rank = 0; rank < left; rank++) leftOver += this.chargeFor(this.waiting[rank]);
     return leftOver;
   }
 
   /** Like `pack`, but what is left over goes on top, so that every block has a place. */
   packAll(order: Int32Array, preferred: Layout, width: number, height: number, placed: Layout): void {
-    this.begin(order, width);
+    this.begin(order, width, height);
     const left = this.fill(order.length, preferred, height, Infinity, placed);
+    this.placeRest(left, preferred, placed);
+  }
+
+  protected placeRest(left: number, preferred: Layout, placed: Layout): void {
     this.fill(left, preferred, Infinity, Infinity, placed);
   }
 
-  private begin(order: Int32Array, width: number): void {
+  /** What it costs to leave a block over: at least its area. */
+  protected chargeFor(block: number): number {
+    return this.instance.shapes.area[block];
+  }
+
+  protected begin(order: Int32Array, width: number, _height: number): void {
     this.waiting.set(order);
     this.skyline.reset(width);
     this.prePlaced.reset();
@@ -97,11 +113,11 @@ export class BestFit {
   ): number {
     const { skyline, waiting, gap, choice } = this;
     const { start, level } = skyline;
-    const { shapes, epsilon } = this.instance;
+    const { epsilon } = this.instance;
     let left = count;
     let waste = 0;
     while (left > 0) {
-      let segment = skyline.lowest();
+      const segment = skyline.lowest();
       const base = level[segment];
       if (this.prePlaced.land(skyline, base)) continue;
       gap.room = ceiling - base;
@@ -129,21 +145,26 @@ export class BestFit {
       left--;
       if (left - choice.rank > LONG_COPY) waiting.copyWithin(choice.rank, choice.rank + 1, left + 1);
       else for (let rank = choice.rank; rank < left; rank++) waiting[rank] = waiting[rank + 1];
-      shapes.assign(placed, block, choice.turned, choice.width);
-      if (placed.w[block] < gap.width - epsilon) {
-        // Against the taller side, so that the rest of the gap can merge with the lower one.
-        const { onLeft } = gap;
-        skyline.split(
-          segment,
-          onLeft ? start[segment] + placed.w[block] : start[segment + 1] - placed.w[block],
-        );
-        if (!onLeft) segment++;
-      }
-      placed.x[block] = start[segment];
-      placed.y[block] = base;
-      skyline.raise(segment, base + placed.h[block]);
+      this.place(block, segment, placed);
     }
     return left;
+  }
+
+  /** Puts the chosen block into the gap, which is `segment` of the skyline. */
+  protected place(block: number, segment: number, placed: Layout): void {
+    const { skyline, gap, choice, instance } = this;
+    const { start } = skyline;
+    instance.shapes.assign(placed, block, choice.turned, choice.width);
+    const width = placed.w[block];
+    let own = segment;
+    if (width < gap.width - instance.epsilon) {
+      // Against the taller side, so that the rest of the gap can merge with the lower one.
+      skyline.split(segment, gap.onLeft ? start[segment] + width : start[segment + 1] - width);
+      if (!gap.onLeft) own++;
+    }
+    placed.x[block] = start[own];
+    placed.y[block] = gap.y;
+    skyline.raise(own, gap.y + placed.h[block]);
   }
 
   private choose(left: number, preferred: Layout): void {
@@ -183,7 +204,7 @@ export class BestFit {
     }
   }
 
-  private considerShapes(rank: number, preferred: Layout): void {
+  protected considerShapes(rank: number, preferred: Layout): void {
     const { minWidth, maxHeight, isSoft } = this.instance.shapes;
     const block = this.waiting[rank];
     for (let attempt = 0; attempt < 2; attempt++) {
@@ -199,15 +220,15 @@ export class BestFit {
     const { gap } = this;
     const { shapes, epsilon } = this.instance;
     const block = this.waiting[rank];
-    const area = shapes.area[block];
-    const narrowest = Math.max(shapes.minWidth[2 * block + turned], area / gap.room);
-    const widest = Math.min(shapes.maxWidth[2 * block + turned], gap.width);
+    const shape = 2 * block + turned;
+    const narrowest = Math.max(shapes.minWidth[shape], shapes.widthAt(block, gap.room));
+    const widest = Math.min(shapes.maxWidth[shape], gap.width);
     if (narrowest > widest + epsilon) return;
     let width = Math.max(narrowest, Math.min(preferredWidth, widest));
-    const levelWidth = area / gap.tall;
+    const levelWidth = shapes.widthAt(block, gap.tall);
     if (widest === gap.width) width = widest;
     else if (levelWidth >= narrowest && levelWidth <= widest) width = levelWidth;
-    this.consider(rank, turned, width, area / width);
+    this.consider(rank, turned, width, shapes.heightAt(shape, width));
   }
 
   private consider(rank: number, turned: number, width: number, height: number): void {

@@ -5,9 +5,9 @@ import type { Skyline } from './skyline';
 /** The pre-placed blocks that still hang above a rising skyline. */
 export class PrePlaced {
   /** From the lowest up; those before `next` are part of the skyline. */
-  private readonly rects: Rect[];
-  private readonly epsilon: number;
-  private next = 0;
+  protected readonly rects: Rect[];
+  protected readonly epsilon: number;
+  protected next = 0;
 
   constructor(instance: Instance) {
     const { x, y, w, h } = instance.initialLayout();

@@ -4,9 +4,10 @@ import { geometric } from '../../anneal/schedules';
 import { clamp, indices } from '../../numeric';
 import type { Random } from '../../random';
 import type { Instance } from '../instance';
+import type { Layout } from '../layout';
 import type { FloorplanProblem } from '../problem';
 import type { Search, Stages } from '../search';
-import { StripProblem } from './strip-problem';
+import { StripProblem, type StripGoal } from './strip-problem';
 
 /** In average blocks left over. */
 const TEMPERATURE = { first: 0.04, last: 0.025 };
@@ -14,10 +15,14 @@ const TEMPERATURE = { first: 0.04, last: 0.025 };
 export const FIT_UNTIL = 0.05;
 /** With few blocks, much depends on a lucky width. With many, any width will do and each trial is slow. */
 const widthsRaced = (blocks: number) => clamp(Math.round(2400 / blocks), 2, 48);
-/** The narrowest strip tried, relative to a square: plans stay within about 2:1. */
-const NARROWEST = 0.7;
 /** Share of the budget spent on finding the best width. */
 const RACE_SHARE = 0.7;
+
+export function newStrip(search: Search, width: number, goal: StripGoal, guide?: Layout): StripProblem {
+  const { instance, settings, best } = search;
+  const own = settings.toolkit?.strip(search, width, goal, guide);
+  return (own ?? new StripProblem(instance, width, goal, best, guide)).begin();
+}
 
 export function stripStage(
   name: string,
@@ -37,9 +42,9 @@ export function fullWidth({ grid, epsilon }: Instance, width: number): number {
 
 /** Finds some legal plan first, so that stopping at any later moment has one to return. */
 export function* fitStage(search: Search): Stages<StripProblem | undefined> {
-  const { instance, best } = search;
+  const { instance } = search;
   if (!instance.outline) return undefined;
-  const problem = new StripProblem(instance, fullWidth(instance, instance.outline.width), 'fit', best);
+  const problem = newStrip(search, fullWidth(instance, instance.outline.width), 'fit');
   yield stripStage('fit', search, problem, FIT_UNTIL);
   return problem;
 }
@@ -49,10 +54,10 @@ export function* fitStage(search: Search): Stages<StripProblem | undefined> {
  * `best` must judge by area alone.
  */
 export function* shrinkStages(search: Search, from: number, until: number): Stages {
-  const { instance, best, random } = search;
+  const { instance, random } = search;
   const winner = yield* halve(
     candidateWidths(instance, random),
-    (width) => new StripProblem(instance, width, 'shrink', best),
+    (width) => newStrip(search, width, 'shrink'),
     (strip, end) => stripStage('try widths', search, strip, end),
     [from, from + (until - from) * RACE_SHARE],
   );
@@ -60,14 +65,14 @@ export function* shrinkStages(search: Search, from: number, until: number): Stag
 }
 
 function candidateWidths(instance: Instance, random: Random): number[] {
-  const { outline, area, shapes, grid } = instance;
+  const { outline, area, shapes, grid, stripWidths } = instance;
   const widestBlock = [...instance.movable].reduce((a, block) => Math.max(a, shapes.narrowest(block)), 0);
   const low = Math.max(
     widestBlock,
     instance.fixedExtent.width,
-    outline ? area / outline.height : NARROWEST * Math.sqrt(area),
+    outline ? area / outline.height : stripWidths.min * Math.sqrt(area),
   );
-  const high = Math.max(low, outline ? outline.width : Math.sqrt(area));
+  const high = Math.max(low, outline ? outline.width : stripWidths.max * Math.sqrt(area));
   const slots = widthsRaced(instance.count);
   const widths = indices(slots).map((slot) => {
     const width = low + ((high - low) * (slot + random.next())) / slots;

@@ -8,7 +8,9 @@ import type { FloorplanProblem, Snapshot } from '../problem';
 import { BestFit } from './best-fit';
 
 /** A new packing must save this fraction of the blocks' area, or soft blocks would creep for ever. */
-const LEAST_GAIN = 1e-4;
+export const LEAST_GAIN = 1e-4;
+
+export type StripGoal = 'fit' | 'shrink';
 
 /**
  * Anneals the order in which `BestFit` takes the blocks, to fit them all under a ceiling in a strip of
@@ -20,13 +22,13 @@ export class StripProblem implements FloorplanProblem {
   /** Lowest cost under the present ceiling, by which strips of different widths are ranked. */
   lowestCost = Infinity;
 
-  private readonly packer: BestFit;
+  protected ceiling: number;
+
   private readonly order: Int32Array;
   private readonly acceptedOrder: Int32Array;
   private readonly preferred: Layout;
   private readonly acceptedPreferred: Layout;
   private readonly placed: Layout;
-  private ceiling: number;
   private leftOver = 0;
   private proposedLeftOver = 0;
   private operation = '';
@@ -34,23 +36,27 @@ export class StripProblem implements FloorplanProblem {
   private other = 0;
 
   constructor(
-    private readonly instance: Instance,
-    private readonly width: number,
-    private readonly goal: 'fit' | 'shrink',
-    private readonly best: BestPlan,
+    protected readonly instance: Instance,
+    protected width: number,
+    protected readonly goal: StripGoal,
+    protected readonly best: BestPlan,
     /** An arrangement, overlaps allowed, that the packing should resemble. */
     guide?: Layout,
+    private readonly packer = new BestFit(instance, guide !== undefined),
   ) {
-    const { area } = instance.shapes;
-    this.packer = new BestFit(instance, guide !== undefined);
-    this.order = instance.movable.toSorted((a, b) => (guide ? guide.y[a] - guide.y[b] : area[b] - area[a]));
+    this.order = packer.firstOrder(guide);
     this.acceptedOrder = this.order.slice();
     this.preferred = guide?.clone() ?? instance.initialLayout();
     this.acceptedPreferred = this.preferred.clone();
     this.placed = this.preferred.clone();
     this.ceiling = instance.outline?.height ?? Infinity;
+  }
+
+  /** Makes the first packing. */
+  begin(): this {
     this.offerPacking();
     this.lowerCeiling();
+    return this;
   }
 
   get cost(): number {
@@ -136,22 +142,28 @@ export class StripProblem implements FloorplanProblem {
   }
 
   /** Leaves the problem with a ceiling that the present order does not meet, unless its goal is reached. */
-  private lowerCeiling(): void {
-    const { best, instance, width } = this;
-    const lowest = instance.fixedExtent.height;
-    for (;;) {
-      if (this.goal === 'shrink' && best.legal) {
-        const record = best.layout.right() * best.layout.top();
-        const height = (record - LEAST_GAIN * instance.area) / width;
-        const onGrid = instance.grid > 0 ? Math.floor(height / instance.grid) * instance.grid : height;
-        this.ceiling = Math.max(lowest, Math.min(this.ceiling, onGrid));
-      }
+  protected lowerCeiling(): void {
+    for (let fitted = false; ; fitted = true) {
+      const mayGoOn = this.goal === 'shrink' && this.tighten(fitted);
       this.leftOver = this.pack(Infinity);
       if (this.leftOver > 0) break;
-      best.offer(this.placed);
-      if (this.goal === 'fit' || this.ceiling <= lowest) break;
+      this.best.offer(this.placed);
+      if (!mayGoOn) break;
     }
     this.solved = this.leftOver === 0;
     this.lowestCost = this.cost;
+  }
+
+  /** Makes the box smaller than the best plan. Returns whether it could be smaller still. */
+  protected tighten(_fitted: boolean): boolean {
+    const { best, instance } = this;
+    const lowest = instance.fixedExtent.height;
+    if (best.legal) {
+      const record = best.layout.right() * best.layout.top();
+      const height = (record - LEAST_GAIN * instance.area) / this.width;
+      const onGrid = instance.grid > 0 ? Math.floor(height / instance.grid) * instance.grid : height;
+      this.ceiling = Math.max(lowest, Math.min(this.ceiling, onGrid));
+    }
+    return this.ceiling > lowest;
   }
 }

@@ -115,7 +115,7 @@ export class TreeMoves implements Representation {
     }
     const beside = tree.left[node] === neighbour || tree.left[neighbour] === node;
     const other = tree.blockAt[neighbour];
-    return beside ? this.instance.shapes.area[block] / layout.h[other] : layout.w[other];
+    return beside ? this.instance.shapes.widthAt(block, layout.h[other]) : layout.w[other];
   }
 
   private copyShapes(from: Layout, to: Layout): void {
