@@ -34,6 +34,6 @@ test('three nets between two ends are one line, as thick as one net of weight th
 test('the note says what is left out, and the heaviest stay', () => {
   const many = Array.from({ length: 4000 }, (_, id) => net([id, id + 1], 1 + id));
   const { marks, note } = draw([...many, net([...Array(101).keys()])]);
-  expect(note).toBe('Nets; the 3,000 heaviest of 4,000 links; without 1 of over 100 pins');
+  expect(note).toBe('Nets; the 3,000 heaviest of 4,000 links; without 1 net of over 100 ends');
   expect((marks.at(-1) as Line).points).toEqual([end(1000), end(1001)]);
 });

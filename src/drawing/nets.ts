@@ -24,7 +24,7 @@ interface Link {
 const MOST_ENDS = 100;
 const MOST_LINES = 3000;
 /** The share of the view that the lines may darken. The view is taken to be `VIEW_PX` across. */
-const INK = 0.07;
+const INK = 0.2;
 const VIEW_PX = 500;
 
 /** `subject` says which nets were given, for the note. */
@@ -38,7 +38,7 @@ export function drawWiring(nets: Wiring[], view: Rect, subject: string, stroke: 
   const widthOf = (link: Link) => (heaviest === shown.at(-1)?.weight ? 1 : 1 + 2 * rankOf(link) ** 2);
   const side = Math.sqrt(view.w * view.h);
   const ink = shown.reduce((sum, link) => sum + widthOf(link) * Math.min(side, distance(...link.points)), 0);
-  const fade = Math.min(0.6, Math.max(0.04, (INK * VIEW_PX * side) / ink));
+  const fade = Math.min(0.6, Math.max(0.1, (INK * VIEW_PX * side) / ink));
 
   const weighted = nets.some(({ weight = 1 }) => weight !== 1);
   const meaning = `Nets; a thicker line is ${weighted ? 'more weight' : 'more of them'}`;
@@ -52,7 +52,7 @@ export function drawWiring(nets: Wiring[], view: Rect, subject: string, stroke: 
     subject,
     shown.length < links.length &&
       `the ${formatNumber(shown.length)} heaviest of ${countOf(links.length, 'link')}`,
-    large > 0 && `without ${formatNumber(large)} of over ${MOST_ENDS} pins`,
+    large > 0 && `without ${countOf(large, 'net')} of over ${MOST_ENDS} ends`,
   ];
   return { marks, note: notes.filter(Boolean).join('; ') };
 }

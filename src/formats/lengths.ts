@@ -17,7 +17,9 @@ export function fromShown(value: number, scale: number): number {
 export function formatLengths(unit: number | undefined, lengths: number[], between = ', '): string {
   const numbers = lengths.map((length) => {
     const shown = length * shownPerUnit(unit) + 0;
-    return Math.abs(shown) >= 1 ? shown.toLocaleString('en-US') : formatNumber(shown);
+    const text = Math.abs(shown) >= 1 ? shown.toLocaleString('en-US') : formatNumber(shown);
+    // 2,124, 3,632 reads as four numbers.
+    return lengths.length > 1 && between === ', ' ? text.replaceAll(',', '') : text;
   });
   return numbers.join(between) + (unit === undefined ? '' : ` ${MICRONS}`);
 }

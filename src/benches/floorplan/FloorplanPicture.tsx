@@ -52,20 +52,24 @@ function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: Pl
     () => drawPlan(design, rules, placed, { violations }),
     [design, rules, placed, violations],
   );
-  const selected = picking.selected.filter((block) => block < plan.length);
-  const overlay =
-    trees && tree
-      ? [
-          ...trees.drawContour(tree, shown, picking.hovered ?? selected.at(-1)),
-          ...trees.drawTreeOnPlan(tree, shown),
-        ]
-      : selected.flatMap((block) => drawNets(design, rules, placed, block));
+  const { selected, hovered } = picking;
+  const pointed = tree && (hovered ?? selected.at(-1));
+  const move = frame?.move;
+  const overlay = useMemo(
+    () => [
+      ...(trees && tree
+        ? [...trees.drawContour(tree, shown, pointed), ...trees.drawTreeOnPlan(tree, shown)]
+        : selected.flatMap((block) => drawNets(design, rules, placed, block))),
+      ...drawMove(move, shown),
+    ],
+    [trees, tree, shown, pointed, selected, design, rules, placed, move],
+  );
 
   return (
     <PlanViewer
       {...viewing}
+      overlay={overlay}
       {...{ drawing, scene, loadSurveyor, compact }}
-      overlay={[...overlay, ...drawMove(frame?.move, shown)]}
       label={`Floorplan of ${plan.length} blocks`}
       items={design.blocks}
       hasNets={design.nets.length > 0}

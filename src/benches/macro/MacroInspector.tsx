@@ -1,8 +1,10 @@
+import { useMemo } from 'react';
 import type { Moment } from '../../app/bench';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import { netCounts } from '../../drawing/macro/pins';
 import { boxAt } from '../../drawing/macro/placement';
-import { netsOn } from '../../drawing/macro/survey';
 import { ORIENTATIONS } from '../../engine/geometry';
+import { byComponent } from '../../engine/macro/design';
 import type { ConstrainedInput } from '../../formats/macro/read';
 import { formatLengths } from '../../formats/lengths';
 import { formatNumber } from '../../formats/numbers';
@@ -19,6 +21,9 @@ export function MacroInspector({ model: { design, def }, frame, result }: Moment
   const pins = useWorkspaceState(
     (state) => (state.model as ConstrainedInput | undefined)?.constraints.pinned,
   );
+  const blocks = result?.blocks;
+  const places = useMemo(() => blocks && byComponent(design, blocks), [design, blocks]);
+  const nets = useMemo(() => netCounts(design), [design]);
   const shown = result?.picture ?? frame?.picture;
   const index = selected.at(-1) ?? hovered ?? design.components.length;
   const component = design.components.at(index);
@@ -33,10 +38,9 @@ export function MacroInspector({ model: { design, def }, frame, result }: Moment
     );
   }
   const { name } = component;
-  const box = result?.blocks.find((block) => block.name === name) ?? boxAt(design, shown, index);
+  const box = places?.[index] ?? boxAt(design, shown, index);
   const hasPlace = !Number.isNaN(box.x);
   const master = def?.entries.at(index)?.master;
-  const nets = netsOn(design, (other) => other === index).length;
   const orientation = ORIENTATIONS[shown.orientations[index]];
   const isPinned = pins?.some((pin) => pin.name === name) ?? false;
   const macros = selected.flatMap((item) =>
@@ -64,7 +68,7 @@ export function MacroInspector({ model: { design, def }, frame, result }: Moment
           { label: 'Size', value: formatLengths(design.unit, [box.w, box.h], ' × ') },
           { label: 'Orientation', value: component.fixed ? `${orientation}, fixed` : orientation },
           ...(master ? [{ label: 'Master', value: master }] : []),
-          { label: 'Nets', value: formatNumber(nets) },
+          { label: 'Nets', value: formatNumber(nets[index]) },
         ]}
       />
       <div className="buttons">

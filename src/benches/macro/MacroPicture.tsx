@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import type { PictureProps } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { drawPacking } from '../../drawing/macro/mp-tree';
+import { drawNetsOf } from '../../drawing/macro/nets';
 import { drawMixed } from '../../drawing/macro/placement';
-import * as surveyor from '../../drawing/macro/survey';
 import type { ConstrainedInput } from '../../formats/macro/read';
 import { countOf } from '../../formats/numbers';
 import { subtreesOf, type MacroPicture as Picture, type MacroTypes } from '../../jobs/macro/spec';
@@ -22,7 +22,7 @@ type Props = PictureProps<MacroTypes>;
 const SEARCH_LAYERS = { contours: 'Contours of the packing', arrows: 'How far the macros moved' };
 const CELL_LAYERS = { density: 'Density of cells' };
 
-const loadSurveyor = () => Promise.resolve(surveyor);
+const loadSurveyor = () => import('../../drawing/macro/survey');
 
 export function MacroPicture(props: Props) {
   const picture = props.result?.picture ?? props.frame?.picture;
@@ -52,7 +52,7 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
     return { bounds, marks: marks.concat(drawPacking(picture, contours, arrows)) };
   }, [model, latest, picture, result, density, contours, arrows]);
   const scene = useMemo(() => ({ design, positions: picture }), [design, picture]);
-  const overlay = useMemo(() => surveyor.drawNetsOf(scene, selected), [scene, selected]);
+  const { marks: overlay, note } = useMemo(() => drawNetsOf(scene, selected), [scene, selected]);
   const unplaced = useMemo(() => picture.centres.filter(Number.isNaN).length / 2, [picture]);
   const boxTools = useBoxTools(
     selected.flatMap((item) =>
@@ -68,7 +68,7 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
       label={`Placement of ${design.name}`}
       items={design.components}
       hasNets={design.nets.first.length > 1}
-      note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : undefined}
+      note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : note}
       tools={
         <LayerMenu
           labels={{ ...(searched && SEARCH_LAYERS), ...CELL_LAYERS }}

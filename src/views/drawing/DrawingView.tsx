@@ -7,7 +7,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import type { Drawing, Mark } from '../../drawing/marks';
+import type { Drawing } from '../../drawing/marks';
 import { IconButton } from '../IconButton';
 import { useTheme } from '../theme';
 import { freshContext } from '../use-size';
@@ -35,14 +35,12 @@ export function DrawingView({ margin = 16, ...shown }: Shown & { margin?: number
 
 interface SurfaceProps extends Shown {
   view: View;
-  /** Marks that change more often than the drawing. */
-  overlay?: Mark[];
   /** Tools that lie over the canvas. */
   children?: ReactNode;
 }
 
 /** A `DrawingView` for an owner that steers the view too. */
-export function Surface({ drawing, label, picking, compact, view, overlay = [], children }: SurfaceProps) {
+export function Surface({ drawing, label, picking, compact, view, children }: SurfaceProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [paintBackdrop] = useState(createBackdrop);
   const { paint } = useTheme();
@@ -52,7 +50,7 @@ export function Surface({ drawing, label, picking, compact, view, overlay = [], 
     const context = freshContext(canvas.current, size);
     if (!context) return;
     const easel = { context, camera, size, paint };
-    paintBackdrop(easel, drawing.marks, [...overlay, ...highlights(drawing.marks, picking)], moving);
+    paintBackdrop(easel, drawing.marks, highlights(drawing.marks, picking), moving);
   });
 
   const pointed = ({ nativeEvent }: MouseEvent) =>

@@ -9,6 +9,8 @@ const GAP_FROM = 4;
 /** With no more than this many in view, each gets an edge and a name. */
 const MOST_SPREAD = 600;
 const LEAST_NAMED_PX = 12;
+/** Pale in both themes, to carry the names. */
+const NAMED = { fill: '#a9d3ee', stroke: ON_FILL, width: 0.5 } as const;
 
 let scratch: { context: OffscreenCanvasRenderingContext2D; image: ImageData } | undefined;
 
@@ -19,7 +21,7 @@ interface Sight {
 
 /** The members in view as boxes of their own, if they are few and can carry a name. */
 export function spread({ camera, size }: Sight, swarm: Swarm): Mark | Mark[] {
-  const { boxes, labels, fill } = swarm;
+  const { boxes, labels } = swarm;
   if (!labels || boxes[3] * camera.scale < LEAST_NAMED_PX) return swarm;
   const [left, top] = [-camera.x / camera.scale, camera.y / camera.scale];
   const [right, bottom] = [left + size.width / camera.scale, top - size.height / camera.scale];
@@ -32,19 +34,8 @@ export function spread({ camera, size }: Sight, swarm: Swarm): Mark | Mark[] {
       boxes[at + 1] + boxes[at + 3] < bottom
     )
       continue;
-    const box = swarmBox(swarm, at / 4);
-    if (
-      marks.push({
-        kind: 'box',
-        ...box,
-        label: labels[at / 4],
-        fill,
-        stroke: ON_FILL,
-        width: 0.5,
-        opacity: 0.75,
-      }) > MOST_SPREAD
-    )
-      return swarm;
+    if (marks.length === MOST_SPREAD) return swarm;
+    marks.push({ kind: 'box', ...swarmBox(swarm, at / 4), label: labels[at / 4], ...NAMED });
   }
   return marks;
 }

@@ -48,14 +48,14 @@ function distanceToSegment(point: Point, from: Point, to: Point): number {
 export function highlights(marks: Mark[], picking: Picking | undefined): Mark[] {
   if (!picking) return [];
   const { selected, hovered } = picking;
-  const lit = new Set([...selected, hovered ?? -1]);
+  const lit = new Set(selected.concat(hovered ?? []));
   const ringsOf = (mark: Mark): Mark[] => {
     if (mark.kind === 'swarm')
       return [...lit].flatMap((item) => {
         const member = mark.items?.indexOf(item) ?? -1;
         return member < 0 ? [] : ringsOf({ kind: 'box', ...swarmBox(mark, member), item });
       });
-    if (mark.item === undefined || mark.kind === 'text' || !lit.has(mark.item)) return [];
+    if (mark.item === undefined || mark.kind === 'text') return [];
     const chosen = selected.includes(mark.item);
     const ring = { ...mark, fill: undefined, label: undefined, dashed: false, opacity: 1 };
     return [
@@ -63,5 +63,5 @@ export function highlights(marks: Mark[], picking: Picking | undefined): Mark[] 
       { ...ring, stroke: chosen ? 'accent' : 'ink', width: chosen ? 3 : 2 },
     ];
   };
-  return marks.flatMap(ringsOf);
+  return marks.filter((mark) => mark.kind === 'swarm' || lit.has(mark.item ?? NaN)).flatMap(ringsOf);
 }

@@ -6,11 +6,11 @@ import { useTheme } from '../theme';
 
 const SIZE = { width: 18, height: 18 };
 
-export default function ColourKey({ marks, overlay }: { marks: Mark[]; overlay: Mark[] }) {
+export default function ColourKey({ marks }: { marks: Mark[] }) {
   const entries = useMemo(() => keyOf(marks), [marks]);
   return (
     <ul className="colour-key" aria-label="Colour key">
-      {[...entries, ...keyOf(overlay)].map(({ text, swatches }) => (
+      {entries.map(({ text, swatches }) => (
         <li key={text}>
           {swatches.map((swatch, at) => (
             <Swatch key={at} drawing={swatch} />

@@ -23,7 +23,7 @@ export interface Viewing extends Switches {
 
 interface Props<Scene extends { design: { name: string; unit?: number } }> extends Viewing {
   drawing: Drawing;
-  /** Marks that follow the selection. */
+  /** Marks that follow the selection. A large drawing is painted anew whenever either is a new object. */
   overlay: Mark[];
   label: string;
   scene: Scene;
@@ -43,7 +43,7 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
 
 /** A plan under a designer's tools. Each tool's code is fetched when it is first used. */
 export function PlanViewer<Scene extends { design: { name: string; unit?: number } }>(props: Props<Scene>) {
-  const { drawing, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
+  const { drawing, overlay, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
   const { design } = scene;
   const view = useView(drawing.bounds, compact ? 8 : 12);
   const [tool, setTool] = useState<string>();
@@ -56,10 +56,12 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
     () => (showsNets ? surveyor?.drawAllNets(scene, { x, y, w, h }) : undefined),
     [showsNets, surveyor, scene, x, y, w, h],
   );
-  const marks = useMemo(() => drawing.marks.concat(nets?.marks ?? []), [drawing, nets]);
-  const pointedOut =
-    found?.design === design && picking.selected.length === 0 && surveyor?.locate(scene, found.named).marks;
-  const overlay = props.overlay.concat(pointedOut || []);
+  const named = found?.design === design && picking.selected.length === 0 ? found.named : undefined;
+  const marks = useMemo(
+    () =>
+      drawing.marks.concat(nets?.marks ?? [], overlay, (named && surveyor?.locate(scene, named).marks) ?? []),
+    [drawing, nets, overlay, named, surveyor, scene],
+  );
 
   const visit = (place: Rect) => view.zoomTo(withContext(place, drawing.bounds));
   const visited = useRef({ spot, name: design.name });
@@ -71,10 +73,10 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
     else view.reset();
   });
 
-  function goTo(named: Named): void {
-    const { at, item } = surveyor?.locate(scene, named) ?? {};
+  function goTo(target: Named): void {
+    const { at, item } = surveyor?.locate(scene, target) ?? {};
     picking.onPick(item, false);
-    setFound({ named, design });
+    setFound({ named: target, design });
     if (at) visit(at);
   }
   const leave = () => setTool(undefined);
@@ -90,13 +92,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
       {!compact && <Toolbar {...props} tool={tool} onTool={setTool} onFit={view.reset} />}
       <div className="picture">
         <div className="pane">
-          <Surface
-            {...props}
-            drawing={{ ...drawing, marks }}
-            overlay={overlay}
-            picking={{ ...picking, onPick }}
-            view={view}
-          >
+          <Surface {...props} drawing={{ ...drawing, marks }} picking={{ ...picking, onPick }} view={view}>
             <Suspense>
               {tool === 'Ruler' && (
                 <Ruler camera={view.camera} marks={marks} unit={design.unit} onLeave={leave} />
@@ -115,7 +111,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
         </div>
         {props.aside}
       </div>
-      <Suspense>{!compact && shown.key === true && <ColourKey marks={marks} overlay={overlay} />}</Suspense>
+      <Suspense>{!compact && shown.key === true && <ColourKey marks={marks} />}</Suspense>
       {!compact && (
         <StatusBar
           view={view}
