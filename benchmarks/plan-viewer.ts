@@ -1,11 +1,11 @@
-import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { kilnJson, scratchFiles } from '../src/testing/kiln-command';
 import { dataPath } from '../src/testing/shared-data';
 import { openSettled, withPage } from './served-page';
 import { printTable } from './table';
 
 const FRAMES = 150;
-const PLACING_MS = 900_000;
+const OPENING_MS = 120_000;
 
 /** What a hand does in frame `n`, as events sent to the canvas. `x` and `y` are its middle. */
 const GESTURES = {
@@ -32,7 +32,7 @@ const perform = (gesture: string) => `new Promise((resolve) => {
 })`;
 
 /** Measures the plan that the page shows. The main thread's own time counts little of what else the machine does. */
-export async function measureViewer(page: Page, title: string): Promise<void> {
+async function measureViewer(page: Page, title: string): Promise<void> {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   async function busyMs(): Promise<number> {
@@ -75,16 +75,16 @@ export async function measureViewer(page: Page, title: string): Promise<void> {
 }
 
 export function planViewer(): Promise<void> {
-  const folder = dataPath('macro', 'ibm10');
+  const [aux, ...design] = ['aux', 'nodes', 'nets', 'scl'].map((ending) =>
+    dataPath('macro/ibm10', `ibm10.${ending}.gz`),
+  );
+  const [placed] = scratchFiles({ 'ibm10.pl': '' });
+  kilnJson('macro', aux, '--moves', 20_000, '--out', placed);
   return withPage(async (page, address) => {
     await openSettled(page, `${address}#/macro`);
-    await page.getByText('Effort').click();
-    await page.getByLabel('Move budget').fill('20000');
-    await page
-      .getByLabel('Files to open')
-      .setInputFiles(readdirSync(folder).map((name) => `${folder}/${name}`));
-    await page.getByLabel('Placement of ibm10').waitFor({ timeout: PLACING_MS });
-    await page.getByText('Displacement', { exact: true }).waitFor({ timeout: PLACING_MS });
+    await page.getByLabel('Files to open').setInputFiles([...design, placed]);
+    await page.getByLabel('Placement of ibm10').waitFor({ timeout: OPENING_MS });
+    await page.getByRole('region', { name: 'Whose plan' }).waitFor();
     await measureViewer(page, 'The viewer on ibm10, placed');
   });
 }

@@ -50,8 +50,8 @@ const plan = (page: Page) => page.locator('.viewer canvas').first();
 async function openFiles(kiln: KilnPage, files: Record<string, string>, label: string) {
   await kiln.open();
   await kiln.drop(files);
+  await expect(kiln.page.getByRole('region', { name: 'Whose plan' })).toBeVisible();
   await expect(kiln.page.getByLabel(label)).toBeVisible();
-  await expect(kiln.results.getByText('At this moment')).toBeHidden();
 }
 
 /** What the read-out gives for a share of the canvas's width and height. */
@@ -189,4 +189,24 @@ test('a DEF is measured in µm, and a cell is found and pointed at', async ({ ki
   await expect(page.locator('.status-bar')).toContainText('top/alu/u2');
   await page.mouse.click(...at(252.6, 201));
   await expect(kiln.figure('Corner')).toHaveText('252, 200 µm');
+});
+
+test('a fault in the list is brought into view, and a missing block can be found', async ({ kiln, page }) => {
+  const table = 'name,width (um),height (um),x,y\na,40,20,0,0\nlost,9,9,,\nb,30,30,39.5,19\nc,20,20,80,0\n';
+  await openFiles(kiln, { 'mine.csv': table }, 'Floorplan of 4 blocks');
+  await kiln.button('Key').click();
+  await expect(page.getByLabel('Colour key').getByRole('listitem')).toContainText(['Missing', 'Overlap']);
+  await kiln.button('a and b overlap.').click();
+  await expectCentre(page, 39.75, 19.5, 0.1);
+  await expect(page.locator('.scale-bar')).toHaveText(/^[12] µm$/);
+
+  for (const [name, corner] of [
+    ['lost', 'missing from the plan'],
+    ['c', '80, 0 µm'],
+  ]) {
+    await kiln.button('Find').click();
+    await page.getByLabel('Name to find').fill(name);
+    await page.keyboard.press('Enter');
+    await expect(kiln.figure('Corner')).toHaveText(corner);
+  }
 });

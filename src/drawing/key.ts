@@ -15,13 +15,7 @@ export function keyOf(marks: Mark[]): KeyEntry[] {
   for (const mark of marks) {
     if (!mark.meaning) continue;
     const looks = looksOf.get(mark.meaning) ?? new Map<string, Mark>();
-    const look = [
-      mark.kind,
-      mark.fill,
-      mark.stroke,
-      mark.dashed,
-      mark.kind === 'flag' && mark.crossed,
-    ].join();
+    const look = lookOf(mark);
     const strongest = looks.get(look);
     if (!strongest || (mark.opacity ?? 1) > (strongest.opacity ?? 1)) looks.set(look, mark);
     looksOf.set(mark.meaning, looks);
@@ -42,11 +36,18 @@ export function keyOf(marks: Mark[]): KeyEntry[] {
   });
 }
 
+function lookOf(mark: Mark): string {
+  const shape = mark.kind === 'flag' ? mark.crossed : mark.kind === 'line' && mark.arrow;
+  return [mark.kind, shape, mark.fill, mark.stroke, mark.dashed].join();
+}
+
 function swatchOf(mark: Mark): Mark {
   const { fill, stroke, dashed, opacity } = mark;
   const style = { fill, stroke, dashed, opacity, width: Math.min(3, mark.width ?? 1) };
   if (mark.kind === 'dot') return { ...mark, x: 0.5, y: 0.5 };
-  if (mark.kind === 'flag') return { ...mark, ...SWATCH };
+  // The badge on an outline's corner is what tells it, so that goes in the middle.
+  if (mark.kind === 'flag')
+    return { ...mark, ...SWATCH, ...(!mark.crossed && { x: -1.5, y: -1.5, w: 2, h: 2 }) };
   if (mark.kind !== 'line') return { kind: 'box', ...SWATCH, ...style };
   return { ...mark, ...style, points: [-0.25, 1.25].map((x) => ({ x, y: 0.5 })) };
 }

@@ -13,12 +13,18 @@ interface Fit {
   upright: boolean;
 }
 
+/** Without the backslashes with which DEF escapes brackets. */
+export function unescaped(name: string): string {
+  return name.replace(/\\(?=[[\]])/g, '');
+}
+
 /**
  * How a label fits a box of this many pixels: level, turned upright, or not at all.
  * A path that is too long loses its first parts, which its neighbours share.
  */
-export function fitLabel(label: string, width: number, height: number): Fit | undefined {
+export function fitLabel(name: string, width: number, height: number): Fit | undefined {
   if (Math.min(width, height) < LABEL_SIZES.least) return undefined;
+  const label = unescaped(name);
   const sizeIn = (along: number, across: number) =>
     Math.min(LABEL_SIZES.most, (along - 4) / (CHARACTER_WIDTH * label.length), across - 3);
   const level = sizeIn(width, height);

@@ -1,7 +1,7 @@
 /** Finding names by a part of them, or by a pattern with `*` and `?`. */
+import { unescaped } from './labels';
 
-/** Case does not count, nor do the backslashes with which DEF escapes brackets. */
-const plain = (name: string) => name.toLowerCase().replaceAll('\\', '');
+const plain = (name: string) => unescaped(name).toLowerCase();
 
 /** Returns a search, which gives the indices of the names that match: exact ones first, and otherwise in order. */
 export function nameSearch(names: string[]): (query: string) => number[] {

@@ -18,7 +18,7 @@ export function drawViolations(violations: Located[] = []): Flag[] {
   return violations.flatMap(({ kind, at }): Flag[] => {
     if (!at || kind === 'missing') return [];
     const crossed = kind === 'overlap';
-    return [{ kind: 'flag', ...at, crossed, meaning: crossed ? 'Overlap' : 'Breaks another rule' }];
+    return [{ kind: 'flag', ...at, crossed, meaning: crossed ? 'Overlap' : 'Breaks a rule' }];
   });
 }
 

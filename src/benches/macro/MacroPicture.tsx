@@ -60,6 +60,7 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
     ),
   );
 
+  const hasCells = design.components.some(({ kind }) => kind === 'cell');
   const searched = result?.given === undefined;
   return (
     <PlanViewer
@@ -71,7 +72,7 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
       note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : note}
       tools={
         <LayerMenu
-          labels={{ ...(searched && SEARCH_LAYERS), ...CELL_LAYERS }}
+          labels={{ ...(searched && SEARCH_LAYERS), ...(hasCells && CELL_LAYERS) }}
           shown={shown}
           onShow={viewing.onShow}
         />

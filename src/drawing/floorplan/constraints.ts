@@ -49,26 +49,23 @@ function drawSymmetry({ pairs, selves }: SymmetryGroup, places: Places): Mark[] 
     return { at, miss: misses.reduce((a, b) => a + b) };
   };
   const [upright, level, box] = [fit('x', 'y'), fit('y', 'x'), boundsOf(members.flat())];
-  const axis =
-    upright.miss <= level.miss
-      ? sideOf({ ...box, x: upright.at }, 'left')
-      : sideOf({ ...box, y: level.at }, 'bottom');
+  const isUpright = upright.miss <= level.miss;
+  const axis = isUpright
+    ? sideOf({ ...box, x: upright.at }, 'left')
+    : sideOf({ ...box, y: level.at }, 'bottom');
+  // Off the centre, where the name is.
+  const anchor = ({ x, y, w, h }: Rect) =>
+    isUpright ? { x: x + w / 2, y: y + h / 4 } : { x: x + w / 4, y: y + h / 2 };
+  const arrows = members.flatMap(([a, b]) => (a === b ? [] : [[a, b].map(anchor), [b, a].map(anchor)]));
   return [
     { kind: 'line', points: axis, ...STYLE, width: 2.5, dashed: true, meaning: 'Axis of symmetry' },
-    ...centres.flatMap(([a, b], member): Mark[] =>
-      members[member][0] === members[member][1]
-        ? []
-        : [
-            [a, b],
-            [b, a],
-          ].map((points) => ({
-            kind: 'line',
-            points,
-            ...STYLE,
-            opacity: 0.5,
-            arrow: true,
-            meaning: 'Mirror pair',
-          })),
-    ),
+    ...arrows.map((points): Mark => ({
+      kind: 'line',
+      points,
+      ...STYLE,
+      width: 1,
+      arrow: true,
+      meaning: 'Mirror pair',
+    })),
   ];
 }

@@ -13,6 +13,7 @@ export function LayerMenu({ labels, shown, onShow }: Switches & { labels: Record
     addEventListener('pointerdown', closeFromOutside);
     return () => removeEventListener('pointerdown', closeFromOutside);
   }, []);
+  if (Object.keys(labels).length === 0) return null;
   return (
     <details className="layer-menu" ref={menu}>
       <summary>
