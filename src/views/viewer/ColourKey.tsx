@@ -6,7 +6,7 @@ import { useTheme } from '../theme';
 
 const SIZE = { width: 18, height: 18 };
 
-export default function ColourKey({ marks }: { marks: Mark[] }) {
+export function ColourKey({ marks }: { marks: Mark[] }) {
   const entries = useMemo(() => keyOf(marks), [marks]);
   return (
     <ul className="colour-key" aria-label="Colour key">

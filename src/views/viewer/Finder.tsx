@@ -15,7 +15,7 @@ interface Props<Design> {
 const LISTED = 7;
 
 /** Lists the names that match what is typed. Arrows choose one, and Enter goes to it. */
-export default function Finder<Design>({ design, namesOf, onFound, onLeave }: Props<Design>) {
+export function Finder<Design>({ design, namesOf, onFound, onLeave }: Props<Design>) {
   const id = useId();
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Drawing, Mark } from '../../drawing/marks';
 import type { Named, Surveyor } from '../../drawing/survey';
 import type { Rect } from '../../engine/geometry';
@@ -6,13 +6,11 @@ import { withContext } from '../drawing/camera';
 import { Surface, type Picking } from '../drawing/DrawingView';
 import { useView } from '../drawing/use-view';
 import { useLoaded } from '../use-loaded';
+import { RubberBand } from './RubberBand';
 import { StatusBar } from './StatusBar';
 import { Toolbar, type BoxTool, type Switches } from './Toolbar';
 
-const ColourKey = lazy(() => import('./ColourKey'));
-const Finder = lazy(() => import('./Finder')) as typeof import('./Finder').default;
-const RubberBand = lazy(() => import('./RubberBand'));
-const Ruler = lazy(() => import('./Ruler'));
+const loadTools = () => import('./tools');
 
 /** What a workspace keeps for the viewer. */
 export interface Viewing extends Switches {
@@ -41,7 +39,7 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
   aside?: ReactNode;
 }
 
-/** A plan under a designer's tools. Each tool's code is fetched when it is first used. */
+/** A plan under a designer's tools. Their code is fetched when one is first used. */
 export function PlanViewer<Scene extends { design: { name: string; unit?: number } }>(props: Props<Scene>) {
   const { drawing, overlay, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
   const { design } = scene;
@@ -50,6 +48,8 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
   const [found, setFound] = useState<{ named: Named; design: unknown }>();
 
   const showsNets = shown.nets === true && hasNets;
+  const showsKey = shown.key === true && !compact;
+  const loaded = useLoaded(loadTools, showsKey || tool === 'Find' || tool === 'Ruler');
   const surveyor = useLoaded(loadSurveyor, showsNets || tool === 'Find');
   const { x, y, w, h } = view.seen;
   const nets = useMemo(
@@ -93,25 +93,22 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
       <div className="picture">
         <div className="pane">
           <Surface {...props} drawing={{ ...drawing, marks }} picking={{ ...picking, onPick }} view={view}>
-            <Suspense>
-              {tool === 'Ruler' && (
-                <Ruler camera={view.camera} marks={marks} unit={design.unit} onLeave={leave} />
-              )}
-              {onDrawn && (
-                <RubberBand camera={view.camera} unit={design.unit} onDrawn={onDrawn} onLeave={leave} />
-              )}
-            </Suspense>
+            {tool === 'Ruler' && loaded && (
+              <loaded.Ruler camera={view.camera} marks={marks} unit={design.unit} onLeave={leave} />
+            )}
+            {onDrawn && (
+              <RubberBand camera={view.camera} unit={design.unit} onDrawn={onDrawn} onLeave={leave} />
+            )}
           </Surface>
           {props.children}
-          <Suspense>
-            {tool === 'Find' && surveyor && (
-              <Finder design={design} namesOf={surveyor.namesOf} onFound={goTo} onLeave={leave} />
-            )}
-          </Suspense>
+
+          {tool === 'Find' && loaded && surveyor && (
+            <loaded.Finder design={design} namesOf={surveyor.namesOf} onFound={goTo} onLeave={leave} />
+          )}
         </div>
         {props.aside}
       </div>
-      <Suspense>{!compact && shown.key === true && <ColourKey marks={marks} />}</Suspense>
+      {showsKey && loaded && <loaded.ColourKey marks={marks} />}
       {!compact && (
         <StatusBar
           view={view}

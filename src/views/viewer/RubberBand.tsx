@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** Lies over a drawing, and reports the rectangle that is dragged out, in the drawing's units. */
-export default function RubberBand({ camera, unit, onDrawn, onLeave }: Props) {
+export function RubberBand({ camera, unit, onDrawn, onLeave }: Props) {
   useEscape(onLeave);
   const [drag, setDrag] = useState<[Point, Point]>();
   const band = drag && between(...drag);

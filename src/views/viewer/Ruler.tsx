@@ -17,7 +17,7 @@ interface Props {
 const LEAST_DRAG_PX = 5;
 
 /** Measures between two points, which snap to edges unless Alt is held. */
-export default function Ruler({ camera, marks, unit, onLeave }: Props) {
+export function Ruler({ camera, marks, unit, onLeave }: Props) {
   const [span, setSpan] = useState<{ from: Point; to: Point; open: boolean }>();
   const [aim, setAim] = useState<Point>();
   useEscape(() => (span ? setSpan(undefined) : onLeave()));
