@@ -1,4 +1,5 @@
 import type { Move } from '../../anneal/problem';
+import { clamp } from '../../numeric';
 import type { Random } from '../../random';
 import type { BestPlan } from '../best-plan';
 import type { Layout } from '../layout';
@@ -10,8 +11,11 @@ import type { Island } from './island';
 
 /** Until there is a legal plan, the box has this many times the blocks' area, and grows by this much a step. */
 const ROOMY = { first: 2, growth: 1.2 };
-/** A plan with blocks on the far edges fills its box exactly, so each success takes off this share of the whitespace. */
-const SHRINK = 0.02;
+/**
+ * A plan with blocks on the far edges fills its box exactly, so each success takes off a share of the whitespace.
+ * A large design packs slowly and densely, so it takes longer steps.
+ */
+const shrinkShare = (blocks: number) => clamp(blocks / 3000, 0.02, 0.3);
 /** Share of the moves that reshape an island. */
 const ISLAND_MOVES = 0.15;
 
@@ -77,7 +81,7 @@ export class ConstrainedStrip extends StripProblem {
       area - Math.max(LEAST_GAIN * instance.area, share * (area - instance.area));
     const record = instance.chargedWidth(best.layout.right()) * instance.chargedHeight(best.layout.top());
     const target = Math.min(
-      fitted ? below(this.target, SHRINK) : this.target,
+      fitted ? below(this.target, shrinkShare(instance.count)) : this.target,
       best.legal ? below(record, 0) : Infinity,
     );
     this.aim(target);

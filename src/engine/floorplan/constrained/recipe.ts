@@ -17,8 +17,15 @@ import { SettledCode } from './settled-code';
 const SKYLINE_SHARE = { forArea: 0.5, forSafety: 0.05 };
 /** The budget spent, at the latest, when each method gives up the search for a first legal plan. */
 const FIND_UNTIL = { skyline: 0.2, relaxed: 0.5 };
-/** With few blocks the relaxed method's result depends on luck, so it starts several times if each start has enough work. */
-const RESTARTS = { starts: 4, mostBlocks: 60, effort: 2, leastMovesPerBlock: 100_000, leastSeconds: 1 };
+/** With few blocks, or lines of symmetry to choose, the relaxed method needs luck. It starts anew if each start has enough work. */
+const RESTARTS = {
+  starts: 4,
+  mostBlocks: 60,
+  mostWithGroups: 120,
+  effort: 2,
+  leastMovesPerBlock: 100_000,
+  leastSeconds: 1,
+};
 /**
  * From this share of the cost on, no box with room for the relaxed method pays for its area. The skyline packer and then
  * the tree get these shares of the budget instead, each at most so many times the search's `packingShare`.
@@ -125,8 +132,9 @@ function packDensely(search: Search, until: number): Stages {
   return between(0, until, skylineRecipe({ ...search, best: smallest, packingShare: 1 }));
 }
 
-function restarts({ count }: ConstrainedInstance, budget: Budget | undefined): boolean {
-  if (!budget || count > RESTARTS.mostBlocks) return count <= RESTARTS.mostBlocks;
+function restarts({ count, groups }: ConstrainedInstance, budget: Budget | undefined): boolean {
+  if (count > (groups.length > 0 ? RESTARTS.mostWithGroups : RESTARTS.mostBlocks)) return false;
+  if (!budget) return true;
   return 'moves' in budget
     ? budget.moves >= RESTARTS.leastMovesPerBlock * count
     : budget.seconds >= RESTARTS.leastSeconds;

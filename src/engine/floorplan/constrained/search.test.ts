@@ -134,6 +134,15 @@ describe.each([0, 1])('a pair, with %i of the cost for area', (areaShare) => {
     expect(place([pinned(a, 7, 3), b, self, free], rules)[1]).toMatchObject({ w: 4, h: 2, orientation: 'E' });
   });
 
+  test('has its axis clear of a fixed block that leaves no room on one side', () => {
+    const long = hard('a', 35, 3);
+    const design = {
+      ...designOf([pinned(long, 14, 9), { ...long, name: 'b' }], [[0, 1]]),
+      symmetry: [{ name: 'g', pairs: [[0, 1] as [number, number]], selves: [] }],
+    };
+    expect(solve(design, FREE, { areaShare }).legal).toBe(true);
+  });
+
   test('is stacked where it cannot lie side by side', () => {
     const [lower, upper] = place([a, { ...a, name: 'b' }, self, free], {
       ...FREE,

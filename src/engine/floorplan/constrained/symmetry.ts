@@ -169,13 +169,21 @@ export class Symmetry {
 
   private lineRange(layout: Layout, across: Axis, far: number): [number, number] {
     const ties = this.ties[across];
+    const starts = startsOf(layout, across);
     let [from, to] = [0, Infinity];
     for (const [a, b] of this.members) {
       const length = lengthsOf(layout, across)[a];
       const [leastA, leastB] = [ties.least(a, length, far), ties.least(b, length, far)];
       const [mostA, mostB] = [ties.most(a, length, far), ties.most(b, length, far)];
-      from = Math.max(from, (leastA + leastB + length) / 2, a === b ? 0 : Math.min(leastA, leastB) + length);
-      to = Math.min(to, (mostA + mostB + length) / 2, a === b ? Infinity : Math.max(mostA, mostB));
+      from = Math.max(from, (leastA + leastB + length) / 2);
+      to = Math.min(to, (mostA + mostB + length) / 2);
+      if (a === b) continue;
+      // The line passes between the two, in the order that they have now unless only the other has room.
+      const aMayLead = leastA + length <= mostB;
+      const bMayLead = leastB + length <= mostA;
+      const aLeads = aMayLead === bMayLead ? starts[a] <= starts[b] : aMayLead;
+      from = Math.max(from, (aLeads ? leastA : leastB) + length);
+      to = Math.min(to, aLeads ? mostB : mostA);
     }
     return [from, to];
   }

@@ -3,10 +3,13 @@ import { clamp } from '../../numeric';
 import type { Random } from '../../random';
 import type { Layout } from '../layout';
 import type { BoxIndex } from '../relaxed/box-index';
-import { FreeMoves } from '../relaxed/moves';
+import { FreeMoves, NO_BLOCK } from '../relaxed/moves';
 import { AXES, lengthsOf, otherAxis, sideOf, startsOf } from './axes';
 import type { ConstrainedInstance } from './constrained-instance';
 import type { Frame, Symmetry } from './symmetry';
+
+/** Share of a paired block's moves in which the two change sides. */
+const FLIP_SHARE = 0.1;
 
 /** Moves that keep every block on its edges and in its region. */
 export class TiedMoves extends FreeMoves {
@@ -36,8 +39,9 @@ export class MirroredMoves extends TiedMoves {
   private readonly lines = new Map<Symmetry, { frame: Frame; line: number }>();
 
   override apply(block: number, random: Random): void {
-    super.apply(block, random);
     const { partner, groupOf } = this.instance;
+    if (partner[block] !== block && random.chance(FLIP_SHARE)) this.flip(block);
+    else super.apply(block, random);
     if (!groupOf[block]) return;
     this.mirror(block);
     if (partner[block] !== block && !this.instance.isFixed[partner[block]]) this.other = partner[block];
@@ -61,6 +65,13 @@ export class MirroredMoves extends TiedMoves {
   protected override mayTrade(other: number): boolean {
     const { groupOf } = this.instance;
     return super.mayTrade(other) && !groupOf[this.block] && !groupOf[other];
+  }
+
+  /** Sends a block to where its mirror image is. */
+  private flip(block: number): void {
+    const image = this.instance.partner[block];
+    [this.operation, this.block, this.other] = ['swap', block, NO_BLOCK];
+    this.put(block, this.layout.x[image], this.layout.y[image]);
   }
 
   /** Brings a movable block and its partner to the nearest symmetric places. */
