@@ -4,7 +4,7 @@ import type { ComponentType } from 'react';
 import type { ZodMiniType } from 'zod/mini';
 import type { Format } from '../formats/detect';
 import type { Place, SourceFile } from '../formats/source';
-import type { Frame, JobSpec, JobTypes } from '../jobs/job';
+import type { Export, Frame, JobSpec, JobTypes } from '../jobs/job';
 import type { OptionValues } from '../jobs/options';
 import type { Project } from './project/format';
 
@@ -66,6 +66,8 @@ export interface About {
 
 export interface Bench<T extends JobTypes> {
   spec: JobSpec<T>;
+  /** In place of the spec's own. They load with the first result. */
+  loadExports?(): Promise<Export<T>[]>;
   /** Checks a stored result. One that fails is computed again. */
   storedResult: ZodMiniType<T['result']>;
   createWorker(): Worker;

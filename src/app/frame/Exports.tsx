@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { piecesOf, usualExports } from '../../jobs/exports';
 import type { Export, JobTypes } from '../../jobs/job';
 import { jsonWarning, warningsOf } from '../../jobs/warnings';
@@ -27,7 +28,13 @@ export function Exports() {
     const lane = focusedLane(state);
     return { trial: state.trial, lane, ready: state.trial?.lanes[lane].outcome !== undefined };
   });
-  const exports = trial ? usualExports(spec, trial.lanes[lane].model) : [];
+  const [all, setAll] = useState(spec.exports);
+  useEffect(() => {
+    const loading = ready && workspace.bench.loadExports?.();
+    if (loading) attempt(loading.then(setAll), 'The exports could not be loaded.');
+  }, [workspace, ready]);
+  const exports = trial ? usualExports({ ...spec, exports: all }, trial.lanes[lane].model) : [];
+  if (exports.length === 0) return null;
   const picture = exports.find(({ extension }) => extension === 'svg');
 
   async function save(writer: Export<JobTypes>, extension: string): Promise<void> {

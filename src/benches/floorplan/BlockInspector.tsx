@@ -7,17 +7,13 @@ import type { Design, PlacedBlock } from '../../engine/floorplan/design';
 import type { HandEdit } from '../../engine/floorplan/hand-edits';
 import { byBlock } from '../../engine/floorplan/parking';
 import { Shapes } from '../../engine/floorplan/shapes';
-import { writePlanJson } from '../../formats/floorplan/write-json';
 import type { FloorplanTypes } from '../../jobs/floorplan/spec';
 import { IconButton } from '../../views/IconButton';
-import { detectFormat } from '../../formats/detect';
 import { Tail } from '../../views/Tail';
 import { CHECK_ONLY } from './openings';
 import { usePlan } from './use-plan';
 
 const BlockFigures = lazy(() => import('./BlockFigures'));
-
-const HAND_FILE = 'by-hand.json';
 
 /** The selected blocks, and what can be done to them by hand. */
 export function BlockInspector(moment: Moment<FloorplanTypes>) {
@@ -38,35 +34,33 @@ export function BlockInspector(moment: Moment<FloorplanTypes>) {
   const described = selected.at(-1) ?? hovered;
   const unpins = selected.length > 0 && free.length === 0;
 
-  /** The plan becomes a file of the project, so that it is saved, linked and undone like any other input. */
-  function keep(placed: PlacedBlock[], pinned: Design = design): void {
-    const earlier = workspace.state.work.files.find((file) => detectFormat(file)?.id === 'plan-json');
-    workspace.checkpoint();
-    workspace.change({ mode: 'run' });
-    workspace.putFile({ name: earlier?.name ?? HAND_FILE, text: writePlanJson(pinned, placed) });
+  function keepAndRun(
+    placed: PlacedBlock[] | Promise<PlacedBlock[]>,
+    pinned: Design,
+    annealOn = false,
+  ): void {
+    const done = import('./keep-plan').then(async ({ keepPlan }) => {
+      keepPlan(workspace, pinned, await placed);
+      if (annealOn) workspace.setOptions({ start: 'given' });
+      workspace.runner.run(annealOn ? {} : CHECK_ONLY);
+    });
+    attempt(done, 'The plan could not be changed.');
   }
   const edit = (change: HandEdit) =>
-    attempt(
-      import('../../engine/floorplan/hand-edits').then(({ applyHandEdit }) => {
-        keep(applyHandEdit(design, rules, plan, change));
-        workspace.runner.run(CHECK_ONLY);
-      }),
-      'The plan could not be edited.',
+    keepAndRun(
+      import('../../engine/floorplan/hand-edits').then(({ applyHandEdit }) =>
+        applyHandEdit(design, rules, plan, change),
+      ),
+      design,
     );
-  const togglePins = () => {
-    keep(plan, {
+  const togglePins = () =>
+    keepAndRun(plan, {
       ...design,
       blocks: design.blocks.map((block, index) =>
         selected.includes(index) ? { ...block, fixed: !unpins } : block,
       ),
     });
-    workspace.runner.run(CHECK_ONLY);
-  };
-  const annealOn = () => {
-    keep(plan);
-    workspace.setOptions({ start: 'given' });
-    workspace.runner.run();
-  };
+  const annealOn = () => keepAndRun(plan, design, true);
 
   return (
     <section aria-label="Inspector">

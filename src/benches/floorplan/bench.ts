@@ -12,6 +12,7 @@ import { openings } from './openings';
 
 export const bench = defineBench<FloorplanTypes>({
   spec: floorplanSpec,
+  loadExports: async () => (await import('../../jobs/floorplan/exports')).floorplanExports,
   storedResult: floorplanResult,
   createWorker: () =>
     new Worker(new URL('../../../workers/floorplan.ts', import.meta.url), { type: 'module' }),

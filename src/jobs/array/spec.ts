@@ -4,6 +4,7 @@ import { writeSvg } from '../../drawing/svg';
 import { wirePaths } from '../../engine/array/wire-path';
 import { formatNumber } from '../../formats/numbers';
 import { effortFigures } from '../anneal/result';
+import { floorplanExports } from '../floorplan/exports';
 import {
   floorplanResult,
   floorplanSpec,
@@ -84,7 +85,7 @@ export const arraySpec: JobSpec<ArrayTypes> = {
       : ['The sequence pair does not fit the plan, or the method.'];
   },
   exports: [
-    ...floorplanSpec.exports.flatMap((format) => (format.extension === 'svg' ? [] : { ...format })),
+    ...floorplanExports.flatMap((format) => (format.extension === 'svg' ? [] : { ...format })),
     {
       extension: 'svg',
       label: 'SVG',

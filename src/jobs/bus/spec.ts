@@ -4,6 +4,7 @@ import { writeSvg } from '../../drawing/svg';
 import type { Bus, PlacedBus } from '../../engine/bus/buses';
 import { formatNumber } from '../../formats/numbers';
 import { effortFigures } from '../anneal/result';
+import { floorplanExports } from '../floorplan/exports';
 import { floorplanOptions } from '../floorplan/options';
 import {
   floorplanResult,
@@ -82,7 +83,7 @@ export const busSpec: JobSpec<BusTypes> = {
     ...result.reasons.map(({ bus, reason }) => `Bus ${bus} is not assigned: ${reason}.`),
   ],
   exports: [
-    ...floorplanSpec.exports.filter(({ extension }) => extension !== 'svg'),
+    ...floorplanExports.filter(({ extension }) => extension !== 'svg'),
     {
       extension: 'svg',
       label: 'SVG',

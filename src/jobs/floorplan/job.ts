@@ -10,12 +10,14 @@ import type { SourceFile } from '../../formats/source';
 import { annealingRun, effortOf } from '../anneal/run';
 import { annealingSettings } from '../anneal/settings';
 import type { Job, Run } from '../job';
+import { floorplanExports } from './exports';
 import { modelFields, readModel, toolkitFor } from './model';
 import type { FloorplanOptions } from './options';
 import { floorplanSpec, type FloorplanModel, type FloorplanTypes } from './spec';
 
 export const floorplanJob: Job<FloorplanTypes> = {
   ...floorplanSpec,
+  exports: floorplanExports,
   async prepare(files, options, report) {
     warnOfOtherLists(files, 'floorplan', report);
     const { model, settings } = await preparePlan(files, options, report);

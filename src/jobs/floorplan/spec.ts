@@ -1,7 +1,6 @@
 import type { Design, Rules } from '../../engine/floorplan/design';
 import type { Place } from '../../formats/source';
 import type { JobSpec } from '../job';
-import { floorplanExports } from './exports';
 import { floorplanOptions, type FloorplanOptions } from './options';
 import { floorplanResult, type FloorplanResult } from './result';
 import { findingsOf, floorplanFigures, planFigures } from './summary';
@@ -40,5 +39,6 @@ export const floorplanSpec: JobSpec<FloorplanTypes> = {
   figures: floorplanFigures,
   faults: (result) => findingsOf(result).map(({ text }) => text),
   findings: findingsOf,
-  exports: floorplanExports,
+  // The job adds them. A first visit to the page does without.
+  exports: [],
 };

@@ -11,6 +11,7 @@ import { meetsTarget, type Cycle, type System } from '../../engine/throughput/sy
 import { formatNumber } from '../../formats/numbers';
 import { writeChannelDot } from '../../formats/throughput/write-channels';
 import { effortFigures } from '../anneal/result';
+import { floorplanExports } from '../floorplan/exports';
 import {
   floorplanResult,
   floorplanSpec,
@@ -131,7 +132,7 @@ export const throughputSpec: JobSpec<ThroughputTypes> = {
   },
   faults: (result) => floorplanSpec.faults(result),
   exports: [
-    ...floorplanSpec.exports.flatMap((format) => (format.extension === 'svg' ? [] : { ...format })),
+    ...floorplanExports.flatMap((format) => (format.extension === 'svg' ? [] : { ...format })),
     { extension: 'svg', label: 'SVG', write: writePicture },
     { extension: 'dot', label: 'DOT', write: ({ design, system }) => writeChannelDot(design, system) },
   ],
