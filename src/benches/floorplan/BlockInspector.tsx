@@ -6,14 +6,15 @@ import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { Design, PlacedBlock } from '../../engine/floorplan/design';
 import type { HandEdit } from '../../engine/floorplan/hand-edits';
 import { byBlock } from '../../engine/floorplan/parking';
-import { Shapes } from '../../engine/floorplan/shapes';
 import type { FloorplanTypes } from '../../jobs/floorplan/spec';
 import { IconButton } from '../../views/IconButton';
 import { Tail } from '../../views/Tail';
+import { useLoaded } from '../../views/use-loaded';
 import { CHECK_ONLY } from './openings';
 import { usePlan } from './use-plan';
 
 const BlockFigures = lazy(() => import('./BlockFigures'));
+const loadShapes = () => import('../../engine/floorplan/shapes');
 
 /** The selected blocks, and what can be done to them by hand. */
 export function BlockInspector(moment: Moment<FloorplanTypes>) {
@@ -25,12 +26,13 @@ export function BlockInspector(moment: Moment<FloorplanTypes>) {
     hovered,
     outdated: work.files !== trial?.setup.files,
   }));
-  const shapes = useMemo(() => new Shapes(design, rules), [design, rules]);
+  const loaded = useLoaded(loadShapes, selection.length > 0);
+  const shapes = useMemo(() => loaded && new loaded.Shapes(design, rules), [loaded, design, rules]);
   if (!plan) return null;
 
   const selected = selection.filter((block) => block < plan.length);
   const free = selected.filter((block) => !design.blocks[block].fixed);
-  const turnable = free.filter((block) => shapes.canTurn(block));
+  const turnable = free.filter((block) => shapes?.canTurn(block));
   const described = selected.at(-1) ?? hovered;
   const unpins = selected.length > 0 && free.length === 0;
 
