@@ -4,7 +4,7 @@ import { countOf } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { useNavigation } from '../navigation';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { isStale } from '../workspace/state';
+import { isStale, showsClass } from '../workspace/state';
 import { DiagnosticLink } from './DiagnosticList';
 import { Guard } from './Guard';
 import { LanePicture } from './LanePicture';
@@ -16,10 +16,15 @@ const SeedsView = lazy(() => import('../controls/SeedsView'));
 /** The picture, under whatever must be said about it. */
 export function Stage() {
   const { Fault, checking } = useWorkspace().bench;
-  const { trial, model, ownFiles } = useWorkspaceState(({ trial, model, work }) => ({
+  const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
     model,
-    ownFiles: work.files.length > 0 && (work.example === undefined || work.answers !== undefined),
+    checks:
+      checking !== undefined &&
+      work.files.length > 0 &&
+      (work.example === undefined || work.answers !== undefined),
+    // Otherwise the picture stays outside the part that loads, and keeps its zoom and tool when that arrives.
+    handsOver: work.checking ? showsClass(work) : work.view.compare === true,
   }));
   const mode = trial?.setup.mode ?? 'run';
   const plain = (
@@ -38,13 +43,8 @@ export function Stage() {
   return (
     <section className="stage" aria-label="Picture">
       <Note />
-      {checking && ownFiles ? (
-        <Suspense fallback={plain}>
-          <CheckStage status={<InputStatus />}>{plain}</CheckStage>
-        </Suspense>
-      ) : (
-        plain
-      )}
+      <Suspense>{checks && <CheckStage status={<InputStatus />}>{handsOver && plain}</CheckStage>}</Suspense>
+      {!(checks && handsOver) && plain}
     </section>
   );
 }

@@ -111,7 +111,7 @@ function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
     design.pads.some(({ x, y }) => Math.max(x / outline.width, y / outline.height) > FAR_PADS);
   const rerunWith = (options: Record<string, string | undefined>) => {
     workspace.setOptions(options);
-    workspace.runner.run();
+    if (!workspace.state.work.checking) workspace.runner.run();
   };
   return (
     <div className="tools">
