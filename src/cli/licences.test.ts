@@ -8,7 +8,7 @@ const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
 const filesIn = (folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path));
 
-const PERMISSIVE = ['MIT', 'ISC', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0', 'OFL-1.1'];
+const PERMISSIVE = ['MIT', 'ISC', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0', 'BlueOak-1.0.0', 'OFL-1.1'];
 const SPECIFIER = /(?:^import (?!type )[^;]*?|\bimport\(|url\()'((?:@[\w.-]+\/)?\w[\w.-]*)(?:[/?][^']*)?'/gm;
 
 function importedUnder(folders) {
