@@ -1,5 +1,5 @@
 /** Takes files from the user to the bench that reads them. */
-import { detectFormat } from '../formats/detect';
+import { detectFormat, isResultFile } from '../formats/detect';
 import { formatDiagnostic } from '../formats/diagnostic';
 import { stemOf, type SourceFile } from '../formats/source';
 import { hasAnalysis } from '../formats/spice/formats';
@@ -70,12 +70,6 @@ function deliver(files: SourceFile[]): Promise<void> {
     ? (current?.state.work.files ?? []).filter((file) => detectFormat(file)?.family === target.reads[0])
     : [];
   return enterBench(target.id, (workspace) => adoptFiles(workspace, [...along, ...files], target.reads[0]));
-}
-
-/** It can be nothing but a plan. A .pl may place only pads. */
-function isResultFile(file: SourceFile): boolean {
-  const format = detectFormat(file);
-  return format?.holdsPlan === true && format.role === 'companion' && format.id !== 'pl';
 }
 
 /** The bench on screen if it reads them all, and otherwise the first that does. */

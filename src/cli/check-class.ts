@@ -1,7 +1,9 @@
 /** `kiln check --answers`. */
+import { resolve } from 'node:path';
+import { isResultFile } from '../formats/detect';
 import { Report } from '../formats/diagnostic';
-import { extensionOf, type RawFile } from '../formats/source';
-import { undecoded, type Answer } from '../jobs/check/answers';
+import { extensionOf, type RawFile, type SourceFile } from '../formats/source';
+import type { Answer } from '../jobs/check/answers';
 import { readProblem } from '../jobs/check/command';
 import { claimsVerdict, measureColumns, remarksOf, tally, verdictOf } from '../jobs/check/mark-table';
 import { markAnswer, type Mark } from '../jobs/check/marks';
@@ -12,15 +14,25 @@ import { EXIT } from './exit';
 import { writeOutput } from './outputs';
 import { expandPaths } from './paths';
 import { printPieces } from './print';
-import type { Inputs } from './read-files';
 import { readRequest, type Request } from './run';
 
+const RESULT_ENDINGS = ['rpt', 'out', 'output', 'floorplan'];
+
 export async function markClass(request: Request, paths: string[]): Promise<number> {
-  const { options, messages, inputs } = request;
+  const { options, messages } = request;
   const files = await readRequest(request, ['csv', 'json']);
   const problem = files && (await messages.attempt((report) => readProblem({ files, options }, report)));
-  const answers = problem && (await messages.attempt((report) => readAnswers(paths, inputs, report)));
+  const answers = problem && (await messages.attempt((report) => readAnswers(paths, files, request, report)));
   if (!problem || !answers) return EXIT.badInput;
+  for (const { name } of files.filter(isResultFile))
+    messages.say([
+      {
+        severity: 'warning',
+        file: name,
+        message: 'This plan is not marked.',
+        fix: 'Give it with --answers.',
+      },
+    ]);
 
   const marks: Mark[] = [];
   for (const answer of answers) marks.push(await markAnswer(problem.job, problem.examiner, answer));
@@ -34,15 +46,38 @@ export async function markClass(request: Request, paths: string[]): Promise<numb
   return done.includes(false) ? EXIT.badInput : EXIT.legal;
 }
 
-/** A folder of answers may hold the problem too. */
-async function readAnswers(typed: string[], inputs: Inputs, report: Report): Promise<Answer[]> {
+/**
+ * A shell makes `--answers a.rpt b.rpt` of `--answers *.rpt`. Of the `paths` that stand for the problem, these are the ones
+ * that follow the flag's own value and are of its kind. Where the problem is still to come, they might be it.
+ */
+export function furtherAnswers(words: string[], paths: string[]): string[] {
+  const kindOf = (path: string) => (statOf(path)?.isDirectory() ? '/' : extensionOf(path));
+  return words.flatMap((word, at) => {
+    if (word !== '--answers') return [];
+    const [first, ...rest] = words.slice(at + 1);
+    const end = rest.findIndex((each) => !paths.includes(each) || kindOf(each) !== kindOf(first));
+    const run = end < 0 ? rest : rest.slice(0, end);
+    const isNamed = words.slice(0, at).some((each) => paths.includes(each));
+    return isNamed || RESULT_ENDINGS.includes(kindOf(first)) ? run : [];
+  });
+}
+
+/** A folder of answers may hold the problem too, and the marks from an earlier run. */
+async function readAnswers(
+  typed: string[],
+  problem: SourceFile[],
+  { inputs, outputs }: Request,
+  report: Report,
+): Promise<Answer[]> {
   const paths = await expandPaths(typed, report, true);
   for (const path of typed.filter((each) => paths.includes(each) && !statOf(each)))
     report.error({ file: path }, 'There is no such file or folder.');
   const reading = new Report(Infinity);
-  const wanted = paths.filter((path) => typed.includes(path) || !inputs.has(path));
+  const isOwn = (path: string) =>
+    inputs.has(path) || outputs.some((output) => resolve(output) === resolve(path));
+  const wanted = paths.filter((path) => typed.includes(path) || !isOwn(path));
   const raw = wanted.flatMap((path): RawFile | never[] => inputs.readRaw(path, reading) ?? []);
-  const answers = await openAnswers(raw, undecoded([], reading.diagnostics));
+  const answers = await openAnswers(raw, problem, report, reading);
   if (answers.length === 0 && !report.failed)
     report.error({ option: 'answers' }, 'There are no answers in it.');
   return answers;

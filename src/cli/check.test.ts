@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { strToU8, zipSync } from 'fflate';
+import { gzipSync, strToU8, zipSync } from 'fflate';
+import { createTar } from 'nanotar';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { NTU_ANSWERS, NTU_PROBLEM } from '../testing/course-files';
@@ -126,6 +127,57 @@ describe('a class', () => {
       's2.zip/t.rpt': false,
       [join(late, 's3', 't.rpt')]: true,
     });
+  });
+
+  test('what a shell makes of a wildcard after the flag is marked whole', () => {
+    for (const words of [
+      [...problem, '--answers', good, overlap, boast],
+      ['--answers', good, overlap, boast, ...problem],
+    ])
+      expect(kilnJson('check', ...words).answers.map(({ legal }) => legal)).toEqual([true, true, false]);
+    const { answers, warnings } = kilnJson('check', overlap, ...problem, '--answers', good);
+    expect([answers.length, warnings]).toMatchObject([
+      1,
+      [{ file: overlap, message: expect.stringContaining('not marked') }],
+    ]);
+  });
+
+  test('a tarball’s programs get no rows, unless a student handed in nothing else', () => {
+    const tarOf = (files) =>
+      gzipSync(createTar(Object.entries(files).map(([name, data]) => ({ name, data }))));
+    const program = { 'src/main.cpp': 'int main() {}', Makefile: 'all:', 't.nets': NTU_PROBLEM['t.nets'] };
+    const [zip] = scratchFiles({
+      'all.zip': zipOf({
+        's1.tar.gz': tarOf({ ...program, 't.rpt': NTU_ANSWERS['good.rpt'] }),
+        's2.tgz': tarOf(program),
+      }),
+    });
+    const { answers, warnings } = kilnJson('check', ...problem, '--answers', zip);
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('not marked: 5 files') }]);
+    expect(answers).toMatchObject([
+      { file: 's1.tar/t.rpt', legal: true },
+      { file: 's2.tgz/Makefile', error: expect.stringContaining('no plan came with it') },
+    ]);
+  });
+
+  test('marks written into the folder of answers are not marked the next time', () => {
+    const folder = dirname(scratchFiles(NTU_ANSWERS)[0]);
+    const count = () =>
+      kilnJson('check', ...problem, '--answers', folder, '--out', join(folder, 'marks.csv')).answers.length;
+    expect([count(), count()]).toEqual([5, 5]);
+  });
+
+  test('an answer that places only the macros is legal in part', () => {
+    const def = (ram, gate) =>
+      `DESIGN t ;\nUNITS DISTANCE MICRONS 1 ;\nDIEAREA ( 0 0 ) ( 20 8 ) ;\nROW r s 0 0 N DO 20 BY 1 STEP 1 0 ;\nCOMPONENTS 2 ;\n- m ram ${ram} ;\n- u gate ${gate} ;\nEND COMPONENTS\nEND DESIGN\n`;
+    const lef =
+      'SITE s\nSIZE 1 BY 2 ;\nEND s\nMACRO ram\nCLASS BLOCK ;\nSIZE 6 BY 6 ;\nEND ram\nMACRO gate\nCLASS CORE ;\nSIZE 2 BY 2 ;\nEND gate\n';
+    const [first, second] = ['+ PLACED ( 0 0 ) N', '+ PLACED ( 9 0 ) N'];
+    const design = scratchFiles({ 't.def': def('', ''), 't.lef': lef });
+    const answers = scratchFiles({ 'bare.def': def(first, ''), 'whole.def': def(first, second) });
+    const { stdout } = kiln('check', ...design, '--answers', dirname(answers[0]));
+    expect(stdout).toMatch(/bare\.def +legal in part .*leave out 1 unplaced cell/);
+    expect(stdout).toContain('Legal: 1. Legal in part: 1. Not legal: 0.');
   });
 
   test('any number of unreadable answers are rows', () => {

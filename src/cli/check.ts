@@ -5,7 +5,7 @@ import { claimLabel, claimValues } from '../jobs/check/claims';
 import { CHECK_FIELDS, CHECKING_JOBS, givenIn, readProblem } from '../jobs/check/command';
 import { endingsOf } from '../jobs/exports';
 import type { Figure, JobSpec, JobTypes, Judged } from '../jobs/job';
-import { markClass } from './check-class';
+import { furtherAnswers, markClass } from './check-class';
 import { addCommand } from './command';
 import { EXIT } from './exit';
 import { collect } from './flags';
@@ -22,7 +22,10 @@ export function addCheckCommand(program: Command): void {
     endings: ENDINGS,
     run(request, command) {
       const { answers } = command.opts<{ answers?: string[] }>();
-      return answers ? markClass(request, answers) : checkOne(request);
+      if (!answers) return checkOne(request);
+      const further = furtherAnswers(process.argv.slice(2), request.paths);
+      const paths = request.paths.filter((path) => !further.includes(path));
+      return markClass({ ...request, paths }, [...answers, ...further]);
     },
   }).option(
     '--answers <path>',

@@ -1,5 +1,6 @@
-/** Unpacks zip and gzip within a limit on size. */
+/** Unpacks zip, tar and gzip within a limit on size. */
 import { Gunzip, unzipSync } from 'fflate';
+import { parseTar } from 'nanotar';
 import { OFFICE_DOCUMENT, signatureOf } from './encoding';
 import type { RawFile } from './source';
 
@@ -26,15 +27,22 @@ export class Unreadable extends Error {
   }
 }
 
-export function archiveKind(bytes: Uint8Array): 'gzip' | 'zip' | undefined {
+type ArchiveKind = 'gzip' | 'zip' | 'tar';
+
+export function archiveKind(bytes: Uint8Array): ArchiveKind | undefined {
   const signature = signatureOf(bytes);
   if (signature.startsWith('\x1f\x8b')) return 'gzip';
+  if (signature.startsWith('ustar', 257) && signature.includes('\0')) return 'tar';
   return signature.startsWith('PK\x03\x04') || signature.startsWith('PK\x05\x06') ? 'zip' : undefined;
 }
 
-export function unpack(file: RawFile, archive: 'gzip' | 'zip', budget: Budget): RawFile[] {
+export function unpack(file: RawFile, archive: ArchiveKind, budget: Budget): RawFile[] {
   try {
-    return archive === 'zip' ? unzip(file, budget) : [gunzip(file, budget)];
+    if (archive === 'gzip') return [gunzip(file, budget)];
+    const members = archive === 'zip' ? unzip(file, budget) : untar(file);
+    if (members.length === 0)
+      throw new Unreadable('holds no files', 'Open the design files themselves.', true);
+    return members;
   } catch (error) {
     if (error instanceof Unreadable) throw error;
     const reason = `is a ${archive} archive that is damaged, cut short or packed by an unusual method`;
@@ -62,7 +70,6 @@ function gunzip({ name, bytes }: RawFile, budget: Budget): RawFile {
 }
 
 function unzip({ bytes }: RawFile, budget: Budget): RawFile[] {
-  const isWanted = (path: string) => !/(^|[/\\])(__MACOSX|\.[^./\\])|[/\\]$/.test(path);
   // A first pass over the directory refuses the archive before anything is unpacked.
   const names = new Set<string>();
   unzipSync(bytes, {
@@ -75,8 +82,25 @@ function unzip({ bytes }: RawFile, budget: Budget): RawFile[] {
   const isOffice = names.has('[Content_Types].xml') || names.has('META-INF/manifest.xml');
   if (isOffice && !names.has(WORKBOOK_PART)) throw notText(OFFICE_DOCUMENT);
   const members = Object.entries(unzipSync(bytes, { filter: ({ name }) => isWanted(name) }));
-  if (members.length === 0) throw new Unreadable('holds no files', 'Open the design files themselves.', true);
   return members.map(([name, content]) => ({ name, bytes: content }));
+}
+
+function untar({ bytes }: RawFile): RawFile[] {
+  // The parser reads the whole of the buffer behind a view, and trusts each size.
+  const members = parseTar(new Uint8Array(bytes), {
+    filter({ name, type, size }) {
+      if (!(size >= 0)) throw new RangeError(`"${name}" has no size.`);
+      return type === 'file' && isWanted(name);
+    },
+  });
+  return members.map(({ name, data = new Uint8Array() }) => ({
+    name: name.replace(/^\.\//, ''),
+    bytes: data,
+  }));
+}
+
+function isWanted(path: string): boolean {
+  return !/(^|[/\\])(__MACOSX|\.[^./\\])|[/\\]$/.test(path);
 }
 
 export function notText(kind: string): Unreadable {

@@ -19,7 +19,7 @@ const MAX_ARCHIVE_DEPTH = 4;
 
 export async function decodeFiles(raw: RawFile[], report: Report): Promise<SourceFile[]> {
   const budget: Budget = { bytes: MAX_DECOMPRESSED_BYTES };
-  const zipCount = raw.filter(({ bytes }) => archiveKind(bytes) === 'zip').length;
+  const archiveCount = raw.filter(({ bytes }) => archiveKind(bytes) !== undefined).length;
   const openAll = async (files: RawFile[], depth: number, inZip: boolean): Promise<SourceFile[]> => {
     const opened: SourceFile[][] = [];
     for (const file of files) opened.push(await open(file, depth, inZip));
@@ -39,10 +39,10 @@ export async function decodeFiles(raw: RawFile[], report: Report): Promise<Sourc
         const { readWorkbook } = await import('./table/workbook');
         return await readWorkbook(file.name, members, report);
       }
-      // Among several zips, such as one from each student, a member's name says which it is from.
-      const folder = archive === 'zip' && (inZip || zipCount > 1) ? `${file.name}/` : '';
+      // Among several archives, such as one from each student, a member's name says which it is from.
+      const folder = archive !== 'gzip' && (inZip || archiveCount > 1) ? `${file.name}/` : '';
       const named = members.map(({ name, bytes }) => ({ name: folder + name, bytes }));
-      return await openAll(named, depth + 1, inZip || archive === 'zip');
+      return await openAll(named, depth + 1, inZip || archive !== 'gzip');
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const message = `"${file.name}" ${error.message}.`;

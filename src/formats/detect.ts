@@ -40,6 +40,12 @@ export function detectFormat(file: SourceFile): Format | undefined {
   );
 }
 
+/** It can be nothing but a plan. A .pl may place only pads. */
+export function isResultFile(file: SourceFile): boolean {
+  const format = detectFormat(file);
+  return format?.holdsPlan === true && format.role === 'companion' && format.id !== 'pl';
+}
+
 /** The files that this one names: those a Bookshelf `.aux` lists, or a SPICE file includes. */
 export function namedCompanions(file: SourceFile): string[] {
   return detectFormat(file)?.companions?.(firstLines(file), file) ?? [];

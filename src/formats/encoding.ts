@@ -14,7 +14,7 @@ const BINARY_KINDS: [signature: RegExp, kind: string][] = [
   [/^%SEMI-OASIS/, 'an OASIS layout'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s, 'an image'],
   [/^\xd0\xcf.\xe0/, OFFICE_DOCUMENT],
-  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|.{257}ustar)/s, 'an archive other than zip or gzip'],
+  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!)/s, 'an archive other than zip, tar or gzip'],
 ];
 
 /** The first bytes, one character each, for matching against signatures. */

@@ -42,9 +42,9 @@ export async function check(files: Files, options: CheckOptions = {}): Promise<C
 export async function mark(files: Files, answers: Files, options: CheckOptions = {}): Promise<Marked> {
   const { markAnswer } = await import('../jobs/check/marks');
   const { openAnswers } = await import('../jobs/check/open-answers');
-  const { problem, report } = await open(files, options);
+  const { problem, decoded, report } = await open(files, options);
   const marks: Mark[] = [];
-  for (const answer of await openAnswers(asRaw(answers)))
+  for (const answer of await openAnswers(asRaw(answers), decoded, report))
     marks.push(await markAnswer(problem.job, problem.examiner, answer));
   return { answers: marks, warnings: report.diagnostics };
 }

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countOf } from '../../formats/numbers';
+import { commonFolder } from '../../jobs/check/answers';
 import {
   claimsVerdict,
   measureColumns,
@@ -69,12 +70,6 @@ export function ClassTable({ status }: { status: ReactNode }) {
 
 const WARNINGS_SHOWN = 2;
 
-function commonFolder([first = '', ...others]: string[]): string {
-  let folder = first.slice(0, first.lastIndexOf('/') + 1);
-  while (!others.every((name) => name.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
-  return folder;
-}
-
 function Heading({ by, title, numeric = false }: { by: Order['by']; title: string; numeric?: boolean }) {
   const order = useMarking((marking) => marking.order);
   const sorted = order.by === by;
@@ -116,7 +111,7 @@ function Row({
         <button type="button">{title}</button>
         <p className="help">{remarks.join(' ')}</p>
       </th>
-      <td className={mark.legal ? 'good' : 'bad'}>{verdictOf(mark)}</td>
+      <td className={mark.legal ? (mark.partial ? 'partial' : 'good') : 'bad'}>{verdictOf(mark)}</td>
       {columns.map((column) => (
         <td key={column.measure} className="number">
           {column.text(mark)}

@@ -3,6 +3,7 @@ import { detectFormat } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import { listAnswers, type Answer } from '../../jobs/check/answers';
 import type { OptionValues } from '../../jobs/options';
+import { notify } from '../notices';
 import { replaceWork } from '../workspace/projects';
 import type { Work } from '../workspace/state';
 import type { Workspace } from '../workspace/workspace';
@@ -23,15 +24,12 @@ export async function showIfPlan(workspace: Workspace, work: Work, dropped: Sour
   return true;
 }
 
-export function showClass(
-  workspace: Workspace,
-  work: Work,
-  answers: Answer[],
-  isNew: boolean,
-): Promise<void> {
+export function showClass(workspace: Workspace, work: Work, files: Answer[], isNew: boolean): Promise<void> {
+  const { answers, note } = listAnswers(files, work.files);
+  if (note) notify(note);
   replaceWork(workspace, {
     ...forChecking(workspace, work, isNew),
-    answers: listAnswers(answers),
+    answers,
     answer: undefined,
   });
   return workspace.check();

@@ -1,4 +1,4 @@
-import { claimsVerdict, verdictOf } from '../../jobs/check/mark-table';
+import { claimsVerdict, verdictOf, VERDICTS } from '../../jobs/check/mark-table';
 import type { Mark, Measure } from '../../jobs/check/marks';
 
 export interface Order {
@@ -6,7 +6,6 @@ export interface Order {
   descending: boolean;
 }
 
-const VERDICTS = ['legal', 'not legal', 'unreadable'];
 const CLAIMS = ['differ', 'agree', ''];
 
 /** `marks` are in the order of their files. By a figure, legal answers come first either way: an overlap shortens wires. */

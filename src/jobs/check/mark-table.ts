@@ -34,8 +34,12 @@ function formatMeasure(mark: Mark, measure: Measure): string {
   return (measure === 'area' ? formatArea : formatLength)(value, mark.unit);
 }
 
-export function verdictOf({ legal, error }: Mark): 'legal' | 'not legal' | 'unreadable' {
-  return error !== null ? 'unreadable' : legal ? 'legal' : 'not legal';
+/** From the best to the worst. */
+export const VERDICTS = ['legal', 'legal in part', 'not legal', 'unreadable'] as const;
+
+export function verdictOf({ legal, partial, error }: Mark): (typeof VERDICTS)[number] {
+  if (error !== null) return 'unreadable';
+  return legal ? (partial ? 'legal in part' : 'legal') : 'not legal';
 }
 
 /** Empty if the answer claims nothing. */
@@ -56,10 +60,12 @@ export function remarksOf({ error, faults, faultCount, claims, warnings }: Mark)
 }
 
 export function tally(marks: Mark[]): { label: string; value: string }[] {
+  const isPartial = (mark: Mark) => verdictOf(mark) === 'legal in part';
   const count = (test: (mark: Mark) => boolean) => formatNumber(marks.filter(test).length);
   return [
     { label: 'Answers', value: formatNumber(marks.length) },
     { label: 'Legal', value: count((mark) => verdictOf(mark) === 'legal') },
+    ...(marks.some(isPartial) ? [{ label: 'Legal in part', value: count(isPartial) }] : []),
     { label: 'Not legal', value: count((mark) => verdictOf(mark) === 'not legal') },
     { label: 'Unreadable', value: count((mark) => verdictOf(mark) === 'unreadable') },
     { label: 'Claims differ', value: count((mark) => claimsVerdict(mark) === 'differ') },

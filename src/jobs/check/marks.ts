@@ -14,6 +14,8 @@ export type Measure = (typeof MEASURES)[number];
 export interface Mark extends Partial<Record<Measure, number | null>> {
   file: string;
   legal: boolean;
+  /** The verdict and the figures leave something out. */
+  partial?: true;
   /** Null, like `area`, for an answer that cannot be read. */
   hpwl: number | null;
   area: number | null;
@@ -61,15 +63,17 @@ export async function markAnswer<T extends JobTypes>(
     const { result } = judged;
     const figures = result as Partial<Record<Measure | 'unit', number>>;
     const faults = spec.faults(result);
+    const cautions = warningsOf(spec, result).map(({ message }) => message);
     return {
       ...unread(''),
       ...Object.fromEntries(MEASURES.flatMap((name) => (name in figures ? [[name, figures[name]]] : []))),
       legal: result.legal,
+      ...(cautions.length > 0 && { partial: true }),
       claims: result.claims,
       error: null,
       faultCount: result.legal ? 0 : faults.length + (result.unlisted ?? 0),
       faults: faults.slice(0, FAULTS_KEPT),
-      warnings: [...warningsOf(spec, result).map(({ message }) => message), ...said('warning')],
+      warnings: [...cautions, ...said('warning')],
       ...(figures.unit && { unit: figures.unit }),
       ...(sketched && { sketch: examiner.draw(judged) }),
     };

@@ -1,11 +1,17 @@
 import { decodeFiles } from '../../formats/decode';
 import { Report } from '../../formats/diagnostic';
-import type { RawFile } from '../../formats/source';
+import type { RawFile, SourceFile } from '../../formats/source';
 import { listAnswers, undecoded, type Answer } from './answers';
 
-/** An answer for every file and every member of an archive, readable or not. */
-export async function openAnswers(raw: RawFile[], unreadable: Answer[] = []): Promise<Answer[]> {
-  const report = new Report(Infinity);
-  const files = await decodeFiles(raw, report);
-  return listAnswers([...files, ...undecoded(files, report.diagnostics), ...unreadable]);
+/** The answers among files and the members of archives, readable or not. `reading` has the files that failed before. */
+export async function openAnswers(
+  raw: RawFile[],
+  problem: SourceFile[],
+  report: Report,
+  reading = new Report(Infinity),
+): Promise<Answer[]> {
+  const files = await decodeFiles(raw, reading);
+  const { answers, note } = listAnswers([...files, ...undecoded(files, reading.diagnostics)], problem);
+  if (note) report.warn({}, note);
+  return answers;
 }
