@@ -35,13 +35,13 @@ export function checkDestinations(paths: string[], endings: string[], report: Re
 export function chooseExports(
   spec: JobSpec<JobTypes>,
   paths: string[],
-  input: { model: unknown },
+  input: { model: unknown; result?: JobTypes['result'] },
   report: Report,
 ): Output[] {
   return paths.flatMap((path) => {
     const writer = exportFor(spec, extensionOf(path), input.model);
     const refusal = writer ? writer.refusal?.(input.model) : 'This input has no such export.';
-    const caveat = writer?.caveat?.(input.model);
+    const caveat = writer?.caveat?.(input.model, input.result);
     if (caveat) report.warn({ file: path }, caveat);
     if (writer && refusal === undefined) return [{ path, writer }];
     report.error({ file: path }, `It cannot be written. ${refusal}`);

@@ -1,4 +1,4 @@
-import type { Point } from '../engine/geometry';
+import { boundsOf, type Point, type Rect } from '../engine/geometry';
 import type { Mark } from './marks';
 
 /** It shows on the pale blocks, and on the paper of both themes. */
@@ -13,4 +13,12 @@ export function drawStar(from: Point, ends: Point[], weight = 1): Mark[] {
     { kind: 'line', points: [from, to], stroke: COLOUR, width, opacity, meaning: 'Selected nets' },
     { kind: 'dot', x: to.x, y: to.y, radius: 2, fill: COLOUR, opacity },
   ]);
+}
+
+/** The box round what was found, and a ring round each of its points. */
+export function pointOut(points: Point[]): { at: Rect; marks: Mark[] } {
+  return {
+    at: boundsOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 }))),
+    marks: points.map(({ x, y }) => ({ kind: 'dot', x, y, radius: 6, stroke: 'accent', width: 2 })),
+  };
 }

@@ -45,8 +45,8 @@ export interface Export<T extends JobTypes> {
   label: string;
   /** Why this input has no such export. It is asked before the run. */
   refusal?(model: T['model']): string | undefined;
-  /** What the user should know of this input's export. */
-  caveat?(model: T['model']): string | undefined;
+  /** What the user should know of this input's export. Before a run there is no result. */
+  caveat?(model: T['model'], result?: T['result']): string | undefined;
   /** Whether it is a usual form for this input. Only then has it a button, and it wins an ending that several share. */
   suits?(model: T['model']): boolean;
   /** `view` holds the bench's display settings; on the command line it is empty. */

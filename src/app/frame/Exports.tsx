@@ -44,7 +44,7 @@ export function Exports() {
     const ofInput = isStale(state) ? [] : state.diagnostics.filter(({ severity }) => severity === 'warning');
     const whole = { ...result, warnings: [...ofInput, ...warningsOf(spec, result)].map(jsonWarning) };
     const content = blobOf(piecesOf(writer, trial.lanes[lane].model, whole, state.work.view));
-    const caveat = writer.caveat?.(trial.lanes[lane].model);
+    const caveat = writer.caveat?.(trial.lanes[lane].model, result);
     if (caveat) notify(caveat);
     download(`${fileStem(trial.name)}.${extension}`, extension === 'png' ? await pngOf(content) : content);
   }

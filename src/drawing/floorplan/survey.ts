@@ -2,9 +2,9 @@
 import type { Design, Net, PlacedBlock, Rules } from '../../engine/floorplan/design';
 import { byBlock, withParked } from '../../engine/floorplan/parking';
 import { padPositions, pinPosition } from '../../engine/floorplan/pins';
-import { boundsOf, centreOf, type Rect } from '../../engine/geometry';
+import { centreOf, type Rect } from '../../engine/geometry';
 import { countOf } from '../../formats/numbers';
-import { drawStar } from '../net-star';
+import { drawStar, pointOut } from '../net-star';
 import { drawWiring } from '../nets';
 import type { Found, Named, NetLayer } from '../survey';
 
@@ -36,13 +36,8 @@ export function locate({ design, rules, plan }: PlanScene, { kind, index }: Name
   const points = kind === 'pad' ? [pads[index]] : pinsOf(design.nets[index]);
   if (points.length === 0) return {};
   const nets = kind === 'pad' ? design.nets.filter((net) => net.pads.includes(index)) : [design.nets[index]];
-  return {
-    at: boundsOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 }))),
-    marks: [
-      ...nets.flatMap((net) => drawStar(points[0], pinsOf(net), net.weight)),
-      ...points.map(({ x, y }) => ({ kind: 'dot', x, y, radius: 6, stroke: 'accent', width: 2 }) as const),
-    ],
-  };
+  const { at, marks } = pointOut(points);
+  return { at, marks: [...nets.flatMap((net) => drawStar(points[0], pinsOf(net), net.weight)), ...marks] };
 }
 
 /** Between the blocks' centres, so that the nets of two blocks make one line. */

@@ -4,7 +4,7 @@
  */
 import { intersection, type Rect } from '../geometry';
 import { indices } from '../numeric';
-import type { Component } from './design';
+import { isBlock, type Component } from './design';
 import type { ViolationList } from './violations';
 
 export interface Solid {
@@ -25,7 +25,12 @@ export function meets(a: Rect, b: Rect, slack: number): boolean {
 }
 
 /** With `halosApart`, halos must keep clear of one another too. */
-export function checkOverlaps(all: Solid[], halosApart: boolean, found: ViolationList): void {
+export function checkOverlaps(
+  all: Solid[],
+  halosApart: boolean,
+  found: ViolationList,
+  tolerated?: ViolationList,
+): void {
   const solids = all.filter(({ box, slack }) => box.w > slack && box.h > slack);
   const edges = (axis: 'x' | 'y', size: 'w' | 'h') => [
     Float64Array.from(solids, ({ box, padded = box, slack }) => padded[axis] + slack / 2),
@@ -38,7 +43,13 @@ export function checkOverlaps(all: Solid[], halosApart: boolean, found: Violatio
   const judge = (index: number, among: Set<number>) => {
     for (const other of among)
       if (bottom[other] < top[index] && bottom[index] < top[other])
-        judgePair(solids[Math.min(index, other)], solids[Math.max(index, other)], halosApart, found);
+        judgePair(
+          solids[Math.min(index, other)],
+          solids[Math.max(index, other)],
+          halosApart,
+          found,
+          tolerated,
+        );
   };
   let ended = 0;
   for (const index of starts) {
@@ -64,27 +75,53 @@ export function checkOverlaps(all: Solid[], halosApart: boolean, found: Violatio
   }
 }
 
-function judgePair(a: Solid, b: Solid, halosApart: boolean, found: ViolationList): void {
+function judgePair(
+  a: Solid,
+  b: Solid,
+  halosApart: boolean,
+  found: ViolationList,
+  tolerated?: ViolationList,
+): void {
   const pair = [a.component, b.component];
   const bothFixed = pair.every(({ fixed }) => fixed);
   const io = pair.filter(({ role }) => role === 'io');
   if (bothFixed && (io.length === 2 || io.at(0)?.kind === 'cell')) return;
   const slack = (a.slack + b.slack) / 2;
-  const clash = (kind: 'overlap' | 'halo', these: Rect[], those: Rect[]) =>
+  const clash = (kind: 'overlap' | 'halo', these: Rect[], those: Rect[], list = found, named = pair) =>
     these.some((one) => {
       const other = those.find((each) => meets(one, each, slack));
-      if (other) found.add(kind, [pair[0].name, pair[1].name], intersection(one, other));
+      if (other) list.add(kind, [named[0].name, named[1].name], intersection(one, other));
       return other !== undefined;
     });
   const body = ({ parts, box }: Solid) => parts ?? [box];
-  if (clash('overlap', body(a), body(b)) || bothFixed) return;
+  if (clash('overlap', body(a), body(b)) || (bothFixed && halosApart)) return;
   // A halo round a shape that is no rectangle is not known well enough to blame anyone.
   const halo = ({ padded, parts }: Solid) => (padded && !parts ? [padded] : []);
-  const minds = ({ component: { kind, role, fixed } }: Solid) =>
-    halosApart || (role !== 'filler' && !(fixed && kind === 'cell'));
   if (halosApart && clash('halo', halo(a), halo(b))) return;
-  if (minds(b) && clash('halo', halo(a), body(b))) return;
-  if (minds(a)) clash('halo', body(a), halo(b));
+  const intrudes = (owner: Solid, other: Solid, force: Force, list: ViolationList) =>
+    (halosApart ? 'binds' : forceOf(owner.component, other.component)) === force &&
+    clash(
+      'halo',
+      halo(owner),
+      body(other),
+      list,
+      force === 'binds' ? pair : [owner.component, other.component],
+    );
+  if (intrudes(a, b, 'binds', found) || intrudes(b, a, 'binds', found) || !tolerated) return;
+  if (!intrudes(a, b, 'advises', tolerated)) intrudes(b, a, 'advises', tolerated);
+}
+
+type Force = 'binds' | 'advises' | undefined;
+
+/** What one component's halo means to another, in a placement from a file. */
+function forceOf(owner: Component, other: Component): Force {
+  if (other.role === 'filler' || (other.fixed && other.kind === 'cell')) return undefined;
+  if (!owner.fixed) return 'binds';
+  if (other.fixed && !isBlock(other)) return undefined;
+  // A search gives fixed macros no halo, and puts cells against them.
+  if (owner.halo?.fromOption) return isBlock(other) ? 'binds' : 'advises';
+  // Finished designs have macros within one another's halos.
+  return other.fixed ? 'advises' : 'binds';
 }
 
 /** A changing multiset of values that are known beforehand, as a Fenwick tree. */

@@ -1,6 +1,7 @@
 /** Verifies a placement from its reported blocks alone, and measures its wirelength. */
 import type { PlacedBlock } from '../floorplan/design';
 import { boundsOf, intersection, isQuarterTurn, type Rect } from '../geometry';
+import { solidAt, type Corner } from './check-corners';
 import { checkOverlaps, meets, type Solid } from './check-overlaps';
 import { checkReach, checkRegions } from './check-regions';
 import { rowUnder } from './check-rows';
@@ -47,6 +48,10 @@ export interface Judging {
   excused?(component: Component): boolean;
   /** What the reader found. */
   faults?: MacroViolation[];
+  /** Of the components that have no master. */
+  corners?: Corner[];
+  /** Gets what lies in a fixed macro's halo and passes, with that macro's name first. */
+  tolerated?: ViolationList;
 }
 
 /** However few decimals a file has, more than this share of a component's shorter side is no rounding. */
@@ -83,9 +88,14 @@ export function checkPlacement(
       checkAlone(design, solid, block, judging, found);
     } else if (!judging?.excused?.(component)) found.add('missing', [component.name], park(component));
   });
+  for (const solid of judging?.corners?.map(solidAt) ?? []) {
+    solids.push(solid);
+    if (design.die && leaves(solid.box, design.die, exact))
+      found.add('outside', [solid.component.name], solid.box);
+  }
   checkRegions(design, placed, slackOf, found);
   const displacements = checkReach(design, placed, slackOf, found);
-  checkOverlaps(solids, !judging, found);
+  checkOverlaps(solids, !judging, found, judging?.tolerated);
 
   const violations = found.listed();
   const bounds = boundsOf(blocks);
@@ -119,10 +129,9 @@ function checkAlone(
   const whole = { box: design.core, notches: design.notches };
   const room = fixed ? design.die : own || onRows ? whole : (design.die ?? whole);
   const taken = own && padded ? [padded] : (parts ?? [block]);
-  const leaves = (part: Rect) =>
-    room && (!inside(part, room.box, slack) || room.notches.some((notch) => meets(part, notch, slack)));
   const row = onRows ? rowUnder(design.rows, block, slack) : undefined;
-  if (taken.some(leaves)) fault('outside');
+  const rooms = judging && onRows ? [room, design.die] : [room];
+  if (rooms.some((each) => each && taken.some((part) => leaves(part, each, slack)))) fault('outside');
   else if (onRows && !row) fault('off-row');
   if (fixed) return;
 
@@ -143,7 +152,11 @@ export function hasMoved(block: PlacedBlock, given: PlacedBlock, slack: number):
   return shift > slack || block.orientation !== given.orientation;
 }
 
-function inside(a: Rect, b: Rect, slack: number): boolean {
+function leaves(part: Rect, { box, notches }: { box: Rect; notches: Rect[] }, slack: number): boolean {
+  return !inside(part, box, slack) || notches.some((notch) => meets(part, notch, slack));
+}
+
+export function inside(a: Rect, b: Rect, slack: number): boolean {
   return (
     a.x >= b.x - slack &&
     a.y >= b.y - slack &&

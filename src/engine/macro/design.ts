@@ -20,8 +20,8 @@ export interface Component {
   orientation: Orientation;
   /** Whether it may be mirrored left to right, mirrored top to bottom, and turned by a quarter. */
   may: { flipX: boolean; flipY: boolean; turn: boolean };
-  /** Kept free on both sides. It turns with the component, unless it `staysLevel`. */
-  halo?: Point & { staysLevel?: boolean };
+  /** Kept free on both sides. It turns with the component, unless it comes `fromOption`. */
+  halo?: Point & { fromOption?: boolean };
   /** What the input demands of that, where it is less: a halo may be lopsided, or soft. Unturned, from its centre. */
   keepOut?: Rect;
   /** What it covers, if not its whole box. Unturned, from its centre. */
@@ -38,6 +38,8 @@ export interface Nets {
   dy: Float64Array;
   /** By net, where the input weights any. */
   weights?: Float64Array;
+  /** A line for each net, where the input names any. One string is far quicker to pass between threads. */
+  names?: string;
 }
 
 export interface Row extends Point {
@@ -89,6 +91,11 @@ export function movable({ components }: MixedDesign, kind: Component['kind']): n
   return [...components.keys()].filter((index) => isMovable(components[index], kind));
 }
 
+/** A macro proper: no pad, and no standard cell of several rows. */
+export function isBlock({ kind, role }: Component): boolean {
+  return kind === 'macro' && role === undefined;
+}
+
 /** A standard cell, of one row or several. */
 export function standsOnRows({ kind, role, fixed }: Component): boolean {
   return role === 'standard' || role === 'filler' || (kind === 'cell' && !fixed);
@@ -123,7 +130,7 @@ export function partOf(box: Rect, part: Rect, orientation: Orientation): Rect {
 
 /** Along the chip's axes. */
 export function haloOf({ halo }: Component, turned: boolean): Point {
-  return halo && turned && !halo.staysLevel ? { x: halo.y, y: halo.x } : (halo ?? { x: 0, y: 0 });
+  return halo && turned && !halo.fromOption ? { x: halo.y, y: halo.x } : (halo ?? { x: 0, y: 0 });
 }
 
 export function withHalo(box: Rect, component: Component, orientation: Orientation): Rect {
@@ -142,6 +149,7 @@ export class NetBuilder {
   private readonly dx: number[] = [];
   private readonly dy: number[] = [];
   private readonly weights: number[] = [];
+  private readonly names: string[] = [];
 
   pin(component: number, dx: number, dy: number): void {
     this.component.push(component);
@@ -150,21 +158,23 @@ export class NetBuilder {
   }
 
   /** Ends a net, if it has any pin. */
-  close(weight = 1): void {
+  close(weight = 1, name = ''): void {
     if (this.component.length === this.first[this.first.length - 1]) return;
     this.first.push(this.component.length);
     this.weights.push(weight);
+    this.names.push(name);
   }
 
   build(): Nets {
     this.close();
-    const { first, component, dx, dy, weights } = this;
+    const { first, component, dx, dy, weights, names } = this;
     return {
       first: Int32Array.from(first),
       component: Int32Array.from(component),
       dx: Float64Array.from(dx),
       dy: Float64Array.from(dy),
       ...(weights.some((weight) => weight !== 1) && { weights: Float64Array.from(weights) }),
+      ...(names.some(Boolean) && { names: names.join('\n') }),
     };
   }
 }

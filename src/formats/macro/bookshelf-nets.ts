@@ -23,14 +23,13 @@ export function readNets(
   const headers = new Headers();
   const builder = new NetBuilder();
   const counts = { nets: 0, pins: 0 };
-  let weight: number | undefined;
+  let name = '';
   readEach(linesOf(file, 'NAME [B] [: X_OFFSET Y_OFFSET]'), report, (line) => {
     if (line.accept(/NetDegree\s*(:|(?=\s\d))/iy)) {
       line.usage = 'NetDegree : PINS [NAME]';
       line.number('the pin count');
-      builder.close(weight);
-      const name = line.ended || weights.size === 0 ? '' : line.name().text;
-      weight = weights.get(name);
+      builder.close(weights.get(name), name);
+      name = line.ended || line.accept(/:/y) ? '' : line.name().text;
       unused.delete(name);
       counts.nets++;
     } else if (counts.nets > 0 || !headers.accept(line)) {
@@ -46,12 +45,12 @@ export function readNets(
       counts.pins++;
     }
   });
-  builder.close(weight);
+  builder.close(weights.get(name), name);
   headers.compare(counts, report);
   if (counts.nets === 0 && !report.failed)
     report.warn({ file: file.name }, 'It holds no net, so the HPWL is 0.');
   // The weights of nodes are for partitioners, and mean nothing to a placement.
-  for (const { name } of components) unused.delete(name);
+  for (const component of components) unused.delete(component.name);
   if (unused.size > 0)
     report.warn(
       { file: wts?.name },

@@ -4,6 +4,8 @@ import type { Orientation, Point, Rect } from '../../engine/geometry';
 export interface DefPlacement {
   at?: Point;
   fixed: boolean;
+  /** Its status is COVER. */
+  covers?: boolean;
   orientation: Orientation;
 }
 
@@ -31,6 +33,7 @@ export interface DefRow extends Point {
 }
 
 export interface DefNet {
+  name: string;
   pins: { owner: string; pin: string; offset: number }[];
   weight?: number;
 }

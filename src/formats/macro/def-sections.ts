@@ -46,12 +46,13 @@ function readClauses(words: Words, read: (from: number) => void): void {
 }
 
 function readPlacement(words: Words, into: DefPlacement): boolean {
-  const fixed = words.accept('FIXED') || words.accept('COVER');
+  const covers = words.accept('COVER');
+  const fixed = covers || words.accept('FIXED');
   const placed = fixed || words.accept('PLACED');
   if (!placed && !words.accept('UNPLACED')) return false;
   // Before 5.4, UNPLACED had a position too.
   if (!placed && words.ahead !== '(') return true;
-  const position = { fixed, at: words.points(1)[0], orientation: readOrientation(words) };
+  const position = { fixed, covers, at: words.points(1)[0], orientation: readOrientation(words) };
   if (placed) Object.assign(into, position);
   return true;
 }
@@ -92,8 +93,8 @@ function readPin(words: Words, def: Def): void {
 }
 
 function readNet(words: Words, def: Def): void {
-  const net: DefNet = { pins: [] };
-  for (words.name('a name'); words.accept('('); words.next()) {
+  const net: DefNet = { name: words.name('a name'), pins: [] };
+  for (; words.accept('('); words.next()) {
     net.pins.push({ offset: words.start, owner: words.name('a component'), pin: words.name('a pin') });
     words.skipTo(')');
   }

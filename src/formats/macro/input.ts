@@ -8,8 +8,8 @@ export interface DefSource {
   unitsPerMicron: number;
   /** By component, as the file has it. */
   entries: (Pick<DefComponent, 'master' | 'fixed' | 'orientation' | 'span'> & { isBlock: boolean })[];
-  /** The names of the components whose masters no LEF file has. */
-  leftOut: string[];
+  /** The components whose masters no LEF file has. */
+  leftOut: Pick<DefComponent, 'name' | 'at' | 'fixed' | 'covers'>[];
 }
 
 export interface MixedInput {

@@ -1,7 +1,8 @@
 /** Someone's placement of a design, and whether a design's own files hold one. */
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { centreOf, type Point } from '../../engine/geometry';
-import { asGiven, standsOnRows, type Component, type MixedDesign } from '../../engine/macro/design';
+import { centreOf, type Point, type Rect } from '../../engine/geometry';
+import type { Corner } from '../../engine/macro/check-corners';
+import { asGiven, isBlock, standsOnRows, type Component, type MixedDesign } from '../../engine/macro/design';
 import type { MacroViolation } from '../../engine/macro/violations';
 import type { MixedInput } from './input';
 
@@ -10,6 +11,8 @@ export interface Plan {
   /** By component. */
   places: (PlacedBlock | undefined)[];
   faults: MacroViolation[];
+  /** Where an answer puts the components that have no master. */
+  strays?: Map<string, Point>;
 }
 
 /** With this share of what can move at one point, positions are placeholders. */
@@ -20,21 +23,37 @@ export function isMovableCell(component: Component): boolean {
   return !component.fixed && standsOnRows(component);
 }
 
-function isBlock(component: Component): boolean {
-  return component.kind === 'macro' && component.role === undefined;
-}
-
-export function ownPlan(
-  { design: { components }, def, repeated = [] }: MixedInput,
-  file: string,
-): Plan | undefined {
+export function ownPlan({ design, def, repeated = [] }: MixedInput, file: string): Plan | undefined {
+  const { components } = design;
   const faults = repeated.map((name): MacroViolation => ({ kind: 'repeated', names: [name] }));
   const places = components.map(asGiven);
+  const onlyCellsWait =
+    def !== undefined &&
+    components.some(isBlock) &&
+    components.every((component) => component.fixed || (isMovableCell(component) && !component.at));
+  const holdsOne = onlyCellsWait || isAnswerLike(design);
+  return holdsOne && components.some(({ kind }) => kind !== 'pad') ? { file, places, faults } : undefined;
+}
+
+/** Whether a design could be the answer to another: it places something that can move, or nothing can. */
+export function isAnswerLike({ components }: MixedDesign): boolean {
   const movable = components.filter(({ fixed }) => !fixed);
   const placed = movable.flatMap((component) => asGiven(component) ?? []);
-  const onlyCellsWait = def !== undefined && components.some(isBlock) && movable.every(isMovableCell);
-  const holdsOne = placed.length > 0 ? !isHeap(placed) : movable.length === 0 || onlyCellsWait;
-  return holdsOne && components.some(({ kind }) => kind !== 'pad') ? { file, places, faults } : undefined;
+  return placed.length > 0 ? !isHeap(placed) : movable.length === 0;
+}
+
+/** Of the components that have no master, but for covers, which may lie over anything, and placeholders. */
+export function cornersOf({ design, def }: MixedInput, { places, strays }: Plan): Corner[] {
+  const corners = (def?.leftOut ?? []).flatMap(({ name, at: given, fixed, covers }) => {
+    const at = fixed || !strays ? given : strays.get(name);
+    return at && !covers ? { ...at, name, fixed } : [];
+  });
+  if (corners.every(({ fixed }) => fixed)) return corners;
+  const movable = [
+    ...places.flatMap((place, index) => (place && !design.components[index].fixed ? place : [])),
+    ...corners.flatMap(({ x, y, fixed }) => (fixed ? [] : { x, y, w: 0, h: 0 })),
+  ];
+  return isHeap(movable) ? corners.filter(({ fixed }) => fixed) : corners;
 }
 
 /** After macro placement, a DEF has its macros placed and its standard cells not yet. */
@@ -48,7 +67,7 @@ export function isPlanOfMacros({ design: { components }, def }: MixedInput, { pl
 }
 
 /** Two things at one point are more likely a mistake, unless that point is the origin. */
-function isHeap(placed: PlacedBlock[]): boolean {
+function isHeap(placed: Rect[]): boolean {
   if (placed.length < 3) return placed.length === 2 && placed.every(({ x, y }) => x === 0 && y === 0);
   return [placed, placed.map(centreOf)].some((points: Point[]) => {
     const [x, y] = (['x', 'y'] as const).map(

@@ -31,16 +31,17 @@ export function answerReader(input: MixedInput): (file: SourceFile, report: Repo
   components.forEach(({ name }, index) =>
     (def && index >= def.entries.length ? pinOf : indexOf).set(name, index),
   );
-  const leftOut = new Set(def?.leftOut);
+  const leftOut = new Map(def?.leftOut.map((each) => [each.name, each]));
   // Tools differ on which brackets of a name they escape.
   const bare = (name: string) => name.replaceAll('\\', '');
   const spelling = new Map(
-    def && [...indexOf.keys(), ...pinOf.keys(), ...leftOut].map((name) => [bare(name), name]),
+    def && [...indexOf.keys(), ...pinOf.keys(), ...leftOut.keys()].map((name) => [bare(name), name]),
   );
 
   return (file, report) => {
     const entries = entriesOf(file, input, report);
-    const plan: Plan = { file: file.name, places: components.map(() => undefined), faults: [] };
+    const strays = new Map<string, Point>();
+    const plan: Plan = { file: file.name, places: components.map(() => undefined), faults: [], strays };
     const seen = new Uint8Array(components.length);
     for (const entry of entries) {
       const { at, master, isPin } = entry;
@@ -50,7 +51,12 @@ export function answerReader(input: MixedInput): (file: SourceFile, report: Repo
       const index =
         isPin && def ? pinOf.get(name) : own !== undefined && !seen[own] ? own : (pinOf.get(name) ?? own);
       if (index === undefined) {
-        if (!isPin && !leftOut.has(name)) plan.faults.push({ kind: 'unknown', names: [name] });
+        if (isPin) continue;
+        const stray = leftOut.get(name);
+        if (!stray) plan.faults.push({ kind: 'unknown', names: [name] });
+        else if (at && !stray.fixed) strays.set(name, at);
+        else if (at && stray.at && Math.hypot(at.x - stray.at.x, at.y - stray.at.y) >= 0.5)
+          plan.faults.push({ kind: 'moved', names: [name], at: { ...at, w: 1, h: 1 } });
         continue;
       }
       const component = components[index];

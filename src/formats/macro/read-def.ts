@@ -1,5 +1,6 @@
 /** A DEF file with its LEF masters, in DEF's database units. */
 import { boundsOf } from '../../engine/geometry';
+import { inside } from '../../engine/macro/checker';
 import { NetBuilder, rowBox, type MixedDesign, type Nets } from '../../engine/macro/design';
 import { boxRound, notchesOf } from '../../engine/macro/outline';
 import type { Report } from '../diagnostic';
@@ -7,7 +8,7 @@ import { countOf } from '../numbers';
 import { stemOf, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 import { componentOf, regionsOf } from './def-components';
-import type { Def } from './def-contents';
+import type { Def, DefComponent } from './def-contents';
 import { rowsOf } from './def-rows';
 import { parseDef } from './def-syntax';
 import type { MixedInput } from './input';
@@ -50,6 +51,8 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
       'It has no rows, so its cells count as macros, which may lie anywhere.',
       'Add ROW statements.',
     );
+  if (def.die.length > 0 && !inside(core, die, 0))
+    report.warn(whole, 'Its rows reach outside its DIEAREA.', 'Make the die larger, or the rows fewer.');
   if (def.softBlockages > 0)
     report.warn(whole, `${countOf(def.softBlockages, 'soft or partial blockage')} will be ignored.`);
 
@@ -57,7 +60,14 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
   const design: MixedDesign = {
     name: def.name || stemOf(file.name),
     components,
-    nets: netsOf({ ...def, components: known, pins: pads }, masters, new Set(leftOut), scale, words, report),
+    nets: netsOf(
+      { ...def, components: known, pins: pads },
+      masters,
+      new Set(leftOut.map(({ name }) => name)),
+      scale,
+      words,
+      report,
+    ),
     rows,
     core,
     notches: isPolygon ? notchesOf(core, def.die) : [],
@@ -75,7 +85,12 @@ export function readDef(file: SourceFile, lefs: SourceFile[], report: Report): M
     design,
     file: file.name,
     lines: [...known, ...pads].map(({ offset }) => words.place(offset, 1).line ?? 1),
-    def: { file, unitsPerMicron: scale, entries, leftOut },
+    def: {
+      file,
+      unitsPerMicron: scale,
+      entries,
+      leftOut: leftOut.map(({ name, at, fixed, covers }) => ({ name, at, fixed, covers })),
+    },
   };
 }
 
@@ -87,8 +102,13 @@ function wholeMultiple(grid: number): number {
   return 1;
 }
 
-/** Returns the names of the components that have no master. */
-function reportMissing({ components }: Def, { masters }: Library, words: Words, report: Report): string[] {
+/** Returns the components that have no master. */
+function reportMissing(
+  { components }: Def,
+  { masters }: Library,
+  words: Words,
+  report: Report,
+): DefComponent[] {
   const missing = components.filter(({ master }) => !masters.has(master));
   if (missing.length === 0) return [];
   const place = words.place(missing[0].offset, missing[0].name.length);
@@ -96,7 +116,7 @@ function reportMissing({ components }: Def, { masters }: Library, words: Words, 
   const fix = 'Open the LEF files that define them too.';
   if (missing.length === components.length) report.fail(place, `${message}.`, fix);
   report.warn(place, `${message}, so ${countOf(missing.length, 'component')} will be left out.`, fix);
-  return missing.map(({ name }) => name);
+  return missing;
 }
 
 /** `def` has only the components and pins that the design has, and `masters` goes by component. */
@@ -119,7 +139,7 @@ function netsOf(
   const padOf = new Map(def.pins.map(({ name }, at) => [name, masters.length + at]));
   const unplaced = new Set<string>();
   const builder = new NetBuilder();
-  for (const { pins, weight } of def.nets) {
+  for (const { name, pins, weight } of def.nets) {
     for (const { owner, pin, offset } of pins) {
       const place = () => words.place(offset, owner.length);
       const component = indexOf.get(owner);
@@ -138,7 +158,7 @@ function netsOf(
       } else if (owner !== '*' && !leftOut.has(owner))
         report.error(place(), `There is no component named ${quote(owner)}.`, 'Declare it under COMPONENTS.');
     }
-    builder.close(weight);
+    builder.close(weight, name);
   }
   if (unplaced.size > 0)
     report.warn(

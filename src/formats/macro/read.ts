@@ -7,12 +7,12 @@ import type { SourceFile } from '../source';
 import { applyConstraints, NO_CONSTRAINTS, type MacroConstraints } from './constraints';
 import { MOST_SITES, type MixedInput } from './input';
 import { reportMisfits, reportUnheeded } from './misfits';
-import { ownPlan, type Plan } from './plan';
+import { isAnswerLike, ownPlan, type Plan } from './plan';
 import { answerReader } from './read-answer';
 import { readBookshelf } from './read-bookshelf';
 import { readDef } from './read-def';
 import { applyRules, type MacroRules } from './rules';
-import { sortFiles } from './sort-files';
+import { refuseRivals, sortFiles } from './sort-files';
 
 export interface ConstrainedInput extends MixedInput {
   constraints: MacroConstraints;
@@ -36,6 +36,8 @@ export function readProblem(
   const read = main.format === 'def' ? readDef(main, all('lef'), report) : readBookshelf(main, own, report);
   report.stopIfFailed();
   const { design } = read;
+  if (answer && detectFormat(answer)?.id === 'def' && isAnswerLike(design))
+    refuseRivals([main, answer], report);
   // Constraints and rules change the design, and the plan is to be judged by them.
   const plan = answer ? undefined : ownPlan(read, (all('pl').at(0) ?? main).name);
   const listed = fileOf(own, ['macro-constraints'], 'file of constraints', report);

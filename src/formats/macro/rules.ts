@@ -1,13 +1,15 @@
 /** What the options add to a design: a halo, and a ban on quarter turns. */
 import { isQuarterTurn, type Point } from '../../engine/geometry';
-import { isMovable, standsOnRows, type MixedDesign } from '../../engine/macro/design';
+import { isBlock, isMovable, standsOnRows, type MixedDesign } from '../../engine/macro/design';
 import type { Report } from '../diagnostic';
 import { formatLength } from '../lengths';
 
 export interface MacroRules {
-  /** For the movable macros that have none. */
+  /** For the macros that have none. */
   halo?: number | string;
   rotate?: boolean;
+  /** A check holds fixed macros to the rules too. A search can do nothing about them. */
+  checking?: boolean;
 }
 
 const LENGTH = String.raw`((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([uµμ]m)?`;
@@ -24,18 +26,25 @@ export function parseHalo(halo: number | string): (Point & { inMicrons: boolean 
 
 export function applyRules(
   design: MixedDesign,
-  { halo = 0, rotate = true }: MacroRules,
+  { halo = 0, rotate = true, checking }: MacroRules,
   report: Report,
 ): void {
   const margin = haloIn(design, halo, report);
   for (const component of design.components) {
-    if (!isMovable(component, 'macro')) continue;
+    if (!isMovable(component, 'macro') && !(checking && isBlock(component))) continue;
     const isCell = design.rows.length > 0 && standsOnRows(component);
-    if (margin && !component.halo && !isCell) component.halo = { ...margin, staysLevel: true };
-    if (rotate && !isCell) continue;
+    if (margin && !component.halo && !isCell) component.halo = { ...margin, fromOption: true };
+    if (component.fixed || (rotate && !isCell)) continue;
     component.may = { ...component.may, turn: false };
     if (isQuarterTurn(component.orientation)) component.orientation = 'N';
   }
+  if (!checking) return;
+  const macros = design.components.filter((each) => isBlock(each) || each.halo?.fromOption);
+  const why = macros.length > 0 ? 'each macro has a halo of its own' : 'the design has no macro';
+  if (margin && !macros.some((each) => each.halo?.fromOption))
+    report.warn({ option: 'halo' }, `It has no effect, as ${why}.`);
+  if (!rotate && !design.components.some(({ kind }) => kind === 'macro'))
+    report.warn({ option: 'rotate' }, `It has no effect, as ${why}.`);
 }
 
 function haloIn({ unit }: MixedDesign, halo: number | string, report: Report): Point | undefined {

@@ -1,7 +1,7 @@
 /** A script for OpenROAD's `place_macro`, by the rules of its `src/mpl/src/mpl.tcl` and `rtl_mp.cpp`. */
 import type { PlacedBlock } from '../../engine/floorplan/design';
 import { isQuarterTurn } from '../../engine/geometry';
-import { byComponent } from '../../engine/macro/design';
+import { byComponent, type Component } from '../../engine/macro/design';
 import { joinLines } from '../lines';
 import { countOf } from '../numbers';
 import { OPEN_ACCESS } from './def-sections';
@@ -12,14 +12,32 @@ function tclWord(name: string): string {
   return name.replaceAll(/[^\w/.]/gu, (character) => (character < ' ' ? '_' : `\\${character}`));
 }
 
+/** Why the script would place nothing. Before a search there are no `blocks`, and all will have a place. */
+export function whyTclIsEmpty(
+  { design, def }: MixedInput,
+  blocks: PlacedBlock[] | undefined,
+  pinned: string[],
+): string | undefined {
+  const macros = design.components.filter(
+    ({ kind }, index) => kind === 'macro' && (def?.entries[index].isBlock ?? true),
+  );
+  const free = new Set(macros.filter((macro) => isScripted(macro, pinned)).map(({ name }) => name));
+  if (macros.length === 0) return `the design has no macro${def ? ' of CLASS BLOCK' : ''}`;
+  if (free.size === 0) return 'every macro is fixed already';
+  return blocks && !blocks.some(({ name }) => free.has(name)) ? 'no movable macro has a place' : undefined;
+}
+
+function isScripted({ name, kind, fixed }: Component, pinned: string[]): boolean {
+  return kind === 'macro' && (!fixed || pinned.includes(name));
+}
+
 /** OpenROAD takes the lower-left corner in microns, and the names as DEF writes them. */
 export function writeMacroTcl({ design, def }: MixedInput, blocks: PlacedBlock[], pinned: string[]): string {
   const { core, components } = design;
   const microns = (value: number) => Number((value / (def?.unitsPerMicron ?? 1)).toFixed(6));
   let others = 0;
   const lines = byComponent(design, blocks).flatMap((block, index) => {
-    const { kind, fixed } = components[index];
-    if (!block || kind !== 'macro' || (fixed && !pinned.includes(block.name))) return [];
+    if (!block || !isScripted(components[index], pinned)) return [];
     const before = def?.entries[index];
     if (before && !before.isBlock) return (others++, []);
     const { x, y, w, h } = block;

@@ -4,7 +4,7 @@ import { formatName, joinLines } from '../lines';
 import type { SourceFile } from '../source';
 import type { MixedInput } from './input';
 
-export { writeMacroTcl } from './write-tcl';
+export { whyTclIsEmpty, writeMacroTcl } from './write-tcl';
 
 export function writePl(design: MixedDesign, blocks: PlacedBlock[]): string {
   const placed = byComponent(design, blocks);

@@ -29,7 +29,7 @@ export const macroOptions = z.object({
   ),
   rotate: switchOption(true, {
     label: 'Allow rotation',
-    help: 'Macros may turn by a quarter, where their symmetry allows it.',
+    help: 'Macros may lie turned by a quarter from their masters (E, W, FE, FW), where their symmetry allows it.',
   }),
   ...annealingOptions,
   areaWeight: weight(1, 'Area α', 'The weight of the area behind the contours. More keeps the centre freer.'),

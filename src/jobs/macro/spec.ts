@@ -3,7 +3,7 @@ import { drawMixed } from '../../drawing/macro/placement';
 import { writeSvg } from '../../drawing/svg';
 import { formatLength } from '../../formats/lengths';
 import type { ConstrainedInput } from '../../formats/macro/read';
-import { writeDef, writeMacroTcl, writePl } from '../../formats/macro/writers';
+import { whyTclIsEmpty, writeDef, writeMacroTcl, writePl } from '../../formats/macro/writers';
 import type { JobSpec } from '../job';
 import { macroOptions, type MacroOptions } from './options';
 import type { MacroPicture, MacroResult } from './result';
@@ -50,6 +50,10 @@ export const macroSpec: JobSpec<MacroTypes> = {
       extension: 'tcl',
       label: 'OpenROAD Tcl',
       suits: ({ def }) => def !== undefined,
+      caveat(model, result) {
+        const why = whyTclIsEmpty(model, result?.blocks, pinnedOf(model));
+        return why && `The script places nothing, as ${why}.`;
+      },
       write: (model, { blocks }) => writeMacroTcl(model, blocks, pinnedOf(model)),
     },
     { extension: 'json', label: 'JSON', write: (_, result) => JSON.stringify(toJson(result)) },

@@ -65,7 +65,7 @@ export function figures(result: MacroResult): Figure[] {
     all.push({
       label: 'Left out',
       value: `${countOf(withoutMaster, 'component')} with no master`,
-      help: 'No LEF file has their masters, so the verdict and the HPWL leave them out.',
+      help: 'No LEF file has their masters, so the HPWL leaves them out, and a check knows only their corners.',
     });
   if (given !== undefined)
     return [
