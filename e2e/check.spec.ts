@@ -70,6 +70,9 @@ test('“Can Kiln do better?” sets the two plans side by side, and both surviv
   await expect(page.getByRole('region', { name: 'Kiln’s plan' }).locator('canvas').first()).toBeVisible();
   await kiln.finish(() => kiln.button('Yours').click());
   await expect(kiln.figure('Wirelength')).toHaveText('11');
+  await page.reload();
+  await kiln.button('Kiln’s').click();
+  await expect(kiln.figure('Wirelength')).toHaveText(String(hpwl));
 });
 
 test('a later answer replaces the earlier, and is not judged by an outline that Kiln guessed', async ({
@@ -127,12 +130,19 @@ test('a class becomes a table that sorts, opens each answer, exports and is kept
   await expect(kiln.figure('Not legal')).toHaveText('4');
 });
 
-test('answers dropped alone are marked against the open problem', async ({ kiln }) => {
+test('answers dropped alone are marked against the open problem, and a late one joins them', async ({
+  kiln,
+  page,
+}) => {
   await kiln.open();
   await kiln.finish(() => kiln.drop(NTU_PROBLEM));
   await kiln.drop(classZip());
   await expect(kiln.figure('Answers')).toHaveText('6');
   await expect(kiln.figure('Legal')).toHaveText('2');
+  await kiln.drop({ 'late.rpt': NTU_ANSWERS['good.rpt'] });
+  await expect(owner(page)).toContainText('late.rpt, as handed in');
+  await kiln.button('All answers').click();
+  await expect(kiln.figure('Answers')).toHaveText('7');
 });
 
 test('a placed DEF opens as it is', async ({ kiln, page }) => {

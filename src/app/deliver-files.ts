@@ -5,12 +5,16 @@ import { stemOf, type SourceFile } from '../formats/source';
 import { hasAnalysis } from '../formats/spice/formats';
 import { undecoded } from '../jobs/check/answers';
 import type { BenchEntry } from './bench';
+import { planIn } from './check/adopt-plans';
 import { findClass, type ClassDrop } from './check/find-class';
+import { takeLonePlan } from './check/lone-plan';
+import { holdsPlan, isMainFile, kinship } from './check/problem-files';
 import { enterBench, openAnywhere, useNavigation } from './navigation';
-import { notify } from './notices';
+import { attempt, notify } from './notices';
 import { useFileChoice, type Arrival } from './open-files';
 import { isProjectText, readProjectText } from './project/format';
-import { adoptClass, adoptFiles, isMainFile } from './workspace/adopt-files';
+import { adoptClass, adoptFiles } from './workspace/adopt-files';
+import type { Workspace } from './workspace/workspace';
 
 const MOST_NOTICES = 5;
 
@@ -21,7 +25,9 @@ export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<v
   if (!workspace || raw.length === 0) return;
   const { files, diagnostics } = await workspace.pool.use((host) => host.decode(raw));
   const arrival = { files, unreadable: undecoded(files, diagnostics) };
-  const found = asAnswers ? { problem: [], answers: files } : findClass(files);
+  const found = asAnswers
+    ? { problem: [], answers: files }
+    : findClass(files, workspace.state.work.example === undefined && !!workspace.bench.checking);
   if (found) return deliverClass(found, arrival);
 
   for (const diagnostic of diagnostics.slice(0, MOST_NOTICES)) notify(formatDiagnostic(diagnostic));
@@ -29,8 +35,18 @@ export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<v
     notify(`There are ${diagnostics.length - MOST_NOTICES} more such files.`);
   const project = files.find(({ text }) => isProjectText(text));
   if (project) await openAnywhere(readProjectText(project.text));
-  else if (rivalFiles(files).length > 0) useFileChoice.setState({ arrival });
+  else if (rivalFiles(files).length > 0 && !(await isProblemAndPlan(workspace, files)))
+    useFileChoice.setState({ arrival });
   else if (files.length > 0) await deliver(files);
+}
+
+/** Two tables, say, of which one places the blocks of the other. */
+async function isProblemAndPlan(workspace: Workspace, files: SourceFile[]): Promise<boolean> {
+  const rivals = rivalFiles(files);
+  if (rivals.length > 2 || !rivals.some(holdsPlan)) return false;
+  const { given } = await planIn(workspace, { ...workspace.state.work, files });
+  const [plan, problem] = rivals.toSorted((a, b) => Number(b.name === given) - Number(a.name === given));
+  return plan.name === given && kinship(plan.text.match(/^[^\s,;]+/gm) ?? [], problem) > 0.5;
 }
 
 /** The main files among which the user must choose: those of a family that has several. */
@@ -69,7 +85,27 @@ function deliver(files: SourceFile[]): Promise<void> {
   const along = leaves
     ? (current?.state.work.files ?? []).filter((file) => detectFormat(file)?.family === target.reads[0])
     : [];
-  return enterBench(target.id, (workspace) => adoptFiles(workspace, [...along, ...files], target.reads[0]));
+  return deliverTo(target, [...along, ...files]);
+}
+
+function deliverTo(target: BenchEntry, files: SourceFile[]): Promise<void> {
+  const [first] = files;
+  const other = useNavigation.getState().benches.find((bench) => bench.checks && bench !== target);
+  const offer = (task: () => Promise<void>) => () => attempt(task(), 'It could not be opened.');
+  const adopt = (workspace: Workspace) => adoptFiles(workspace, files, target.reads[0]);
+  // Only a .pl may be for blocks or for a design with rows.
+  const elsewhere =
+    other && detectFormat(first)?.id === 'pl'
+      ? {
+          label: `Try it on ${other.title}`,
+          run: offer(() => enterBench(other.id).then(() => deliverTo(other, files))),
+        }
+      : undefined;
+  return enterBench(target.id, async (workspace) => {
+    const openAlone = offer(() => enterBench(target.id, adopt));
+    if (files.length > 1 || !(await takeLonePlan(workspace, first, openAlone, elsewhere)))
+      await adopt(workspace);
+  });
 }
 
 /** The bench on screen if it reads them all, and otherwise the first that does. */

@@ -20,17 +20,18 @@ interface Props {
 /** The stage for the user's own files, which may hold a plan. It says whose plan is on screen. */
 export default function CheckStage({ status, children }: Props) {
   const { work, trial } = useWorkspaceState(({ work, trial }) => ({ work, trial }));
-  const searched =
-    !work.checking && trial && !trial.brought && trial.overrides.moves !== 0 ? trial : undefined;
+  const searched = !work.checking && trial && !trial.brought ? trial : undefined;
   const yours = useJudged(searched?.setup, openAnswer(work));
   if (showsClass(work)) return <ClassTable status={status} />;
   const pair = yours && work.view.compare === true && searched?.setup.mode === 'run';
   return (
     <>
       {work.checking && <VerdictBar />}
-      {searched && (yours ?? work.answers) && <ComparisonBar yours={yours} />}
+      {searched && (yours ?? work.answers) && (
+        <ComparisonBar search={searched} yours={yours} paired={pair === true} />
+      )}
       {pair && status}
-      {pair ? <SideBySide yours={yours} /> : children}
+      {pair ? <SideBySide search={searched} yours={yours} /> : children}
     </>
   );
 }

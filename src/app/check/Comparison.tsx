@@ -1,58 +1,58 @@
 import { baseName } from '../../formats/source';
 import type { JobTypes, Judged } from '../../jobs/job';
 import { Figures } from '../../views/Figures';
-import { Segmented } from '../../views/Segmented';
 import type { Moment } from '../bench';
 import { Guard } from '../frame/Guard';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
+import { isStale } from '../workspace/state';
+import type { Trial } from '../workspace/trial';
 import { compareInWords } from './compare';
-import { showBrought } from './show-verdict';
+import { PlanSwitch, theirName } from './PlanSwitch';
 import { BackToClass } from './VerdictBar';
 
 const FIGURES_SHOWN = 3;
 
-/** Over a search on files that hold a plan of their own. */
-export function ComparisonBar({ yours }: { yours: Judged<JobTypes> | undefined }) {
-  const workspace = useWorkspace();
+interface Props {
+  search: Trial;
+  yours: Judged<JobTypes>;
+}
+
+const titleOf = ({ overrides }: Trial) => (overrides.moves === 0 ? 'Edited by hand' : 'Kiln’s plan');
+
+/** Over a search, or an edit by hand, on files that hold a plan of their own. */
+export function ComparisonBar({
+  search,
+  yours,
+  paired,
+}: Omit<Props, 'yours'> & Partial<Props> & { paired: boolean }) {
+  const { bench } = useWorkspace();
   const kilns = useMoment();
-  const { both, inClass, answer, single } = useWorkspaceState(({ work, trial }) => ({
-    both: work.view.compare === true,
-    inClass: work.answers !== undefined,
-    answer: work.answer,
-    single: trial?.setup.mode === 'run',
+  const { inClass, stale } = useWorkspaceState((state) => ({
+    inClass: state.work.answers !== undefined,
+    stale: isStale(state),
   }));
-  const paired = both && single && yours;
-  const theirs = inClass ? 'The answer' : 'Yours';
+  const compares = yours && kilns && search.overrides.moves !== 0;
   return (
     <section className="owner" aria-label="Whose plan">
       {inClass && <BackToClass />}
       <p>
-        {!paired && <b>Kiln’s plan. </b>}
-        {yours && kilns && compareInWords(workspace.bench, yours, kilns, theirs)}
+        {!paired && <b>{titleOf(search)}. </b>}
+        {stale
+          ? 'The input has changed since.'
+          : compares && compareInWords(bench, yours, kilns, theirName(inClass))}
       </p>
-      {yours && (
-        <Segmented<string>
-          label="Plan shown"
-          value={paired ? 'both' : 'kiln'}
-          choices={{ yours: theirs, kiln: 'Kiln’s', ...(single && { both: 'Both' }) }}
-          onChange={(shown) =>
-            shown === 'yours'
-              ? showBrought(workspace, answer)
-              : workspace.setView({ compare: shown === 'both' })
-          }
-        />
-      )}
+      {yours && <PlanSwitch search={search} />}
     </section>
   );
 }
 
-export function SideBySide({ yours }: { yours: Judged<JobTypes> }) {
+export function SideBySide({ search, yours }: Props) {
   const kilns = useMoment();
   const answer = useWorkspaceState((state) => state.work.answer);
   return (
     <div className="race pair">
       <Side title={answer ?? `Your plan: ${baseName(yours.result.given)}`} moment={yours} />
-      {kilns && <Side title="Kiln’s plan" moment={kilns} />}
+      {kilns && <Side title={titleOf(search)} moment={kilns} />}
     </div>
   );
 }

@@ -2,18 +2,26 @@ import { ChevronLeft, ChevronRight, Swords, Table2 } from 'lucide-react';
 import { baseName } from '../../formats/source';
 import { IconButton } from '../../views/IconButton';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { isStale, searchBeside } from '../workspace/state';
 import { rulesInWords } from './judge';
 import { useSortedMarks } from './marking';
+import { PlanSwitch } from './PlanSwitch';
 import { showBrought } from './show-verdict';
 
 /** Over a plan that was brought: whose it is, by which rules it is judged, and the way to a search. */
 export function VerdictBar() {
   const workspace = useWorkspace();
-  const { answer, trial } = useWorkspaceState(({ work, trial }) => ({ answer: work.answer, trial }));
-  const lane = trial?.brought ? trial.lanes[0] : undefined;
-  if (!lane && answer === undefined) return null;
+  const { answer, trial, search, stale } = useWorkspaceState((state) => ({
+    answer: state.work.answer,
+    trial: state.trial,
+    search: searchBeside(state),
+    stale: isStale(state),
+  }));
+  const lane = trial?.brought && !stale ? trial.lanes[0] : undefined;
+  if (!trial?.brought && answer === undefined) return null;
 
   function challenge(): void {
+    workspace.change({ mode: 'run' });
     workspace.setView({ compare: true });
     workspace.runner.run();
   }
@@ -22,17 +30,21 @@ export function VerdictBar() {
       {answer !== undefined && <AnswerSteps answer={answer} />}
       <p>
         <b>{answer ?? 'Your plan'}</b>
-        {answer === undefined ? `, as it is in ${baseName(lane?.label ?? '')}.` : ', as handed in.'}{' '}
-        {rulesInWords(workspace, lane?.options ?? {})}
+        {lane && (answer === undefined ? `, as it is in ${baseName(lane.label)}. ` : ', as handed in. ')}
+        {lane ? rulesInWords(workspace, lane.options) : trial && ', as it was before the last change.'}
       </p>
-      {lane && (
-        <IconButton
-          label="Can Kiln do better?"
-          Icon={Swords}
-          worded
-          className="primary"
-          onClick={challenge}
-        />
+      {lane && search && search.overrides.moves !== 0 ? (
+        <PlanSwitch search={search} />
+      ) : (
+        lane && (
+          <IconButton
+            label="Can Kiln do better?"
+            Icon={Swords}
+            worded
+            className="primary"
+            onClick={challenge}
+          />
+        )
       )}
     </section>
   );

@@ -1,6 +1,4 @@
 /** Makes a dropped plan, or a class's answers, the thing on screen. */
-import { detectFormat } from '../../formats/detect';
-import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import { listAnswers, type Answer } from '../../jobs/check/answers';
 import type { OptionValues } from '../../jobs/options';
 import { notify } from '../notices';
@@ -8,53 +6,44 @@ import { replaceWork } from '../workspace/projects';
 import type { Work } from '../workspace/state';
 import type { Workspace } from '../workspace/workspace';
 import { judge, rulesOf } from './judge';
+import { isMainFile, problemOf } from './problem-files';
 
 /** The options before an opening added its guesses. Nobody's plan is judged by an outline that Kiln guessed. */
 export const beforeGuess = new WeakMap<OptionValues, OptionValues>();
 
-/** Whether `work` holds a plan among the files just dropped, which is then shown. */
-export async function showIfPlan(workspace: Workspace, work: Work, dropped: SourceFile[]): Promise<boolean> {
-  if (!workspace.bench.checking) return false;
-  const wanted = forChecking(workspace, work, work.files === dropped);
-  const given = (await judge(workspace, wanted)).judged?.result.given;
-  const stillChecking = work.checking && work.answers === undefined;
-  if (given === undefined || !(stillChecking || dropped.some(({ name }) => name === given))) return false;
-  replaceWork(workspace, { ...wanted, answers: undefined, answer: undefined });
-  await workspace.check();
-  return true;
+/** The file whose plan `work` would show, and whether it cannot be judged for an error. */
+export async function planIn(workspace: Workspace, work: Work): Promise<{ given?: string; failed: boolean }> {
+  if (!workspace.bench.checking) return { failed: false };
+  const { judged, diagnostics } = await judge(workspace, forChecking(workspace, work));
+  return { given: judged?.result.given, failed: diagnostics.some(({ severity }) => severity === 'error') };
 }
 
-export function showClass(workspace: Workspace, work: Work, files: Answer[], isNew: boolean): Promise<void> {
-  const { answers, note } = listAnswers(files, work.files);
-  if (note) notify(note);
-  replaceWork(workspace, {
-    ...forChecking(workspace, work, isNew),
-    answers,
-    answer: undefined,
-  });
+export function showChecked(workspace: Workspace, work: Work): Promise<void> {
+  replaceWork(workspace, forChecking(workspace, work));
   return workspace.check();
 }
 
-/** The open files that stay when a plan joins them: the problem, with its own .pl, and no earlier plan. */
-export function problemOf(
-  open: SourceFile[],
-  dropped: SourceFile[],
-  shown: string | undefined,
-): SourceFile[] {
-  const main = open.find((file) => detectFormat(file)?.role === 'main');
-  const isEarlierPlan = (file: SourceFile) => {
-    const format = detectFormat(file);
-    if (!format?.holdsPlan || file === main) return false;
-    return format.id !== 'pl' || (file.name === shown && stemOf(file.name) !== stemOf(main?.name ?? ''));
-  };
-  return open.filter(
-    (file) => !isEarlierPlan(file) && !dropped.some(({ name }) => baseName(name) === baseName(file.name)),
-  );
+/** With a class open, they join it. One answer alone is opened. */
+export function addAnswers(workspace: Workspace, files: Answer[]): Promise<void> {
+  const { work } = workspace.state;
+  if (work.answers)
+    notify(`Added to the class of ${work.answers.length}. To mark another, close this one first.`);
+  const answer = work.answers && files.length === 1 ? files[0].name : undefined;
+  return showClass(workspace, { ...work, files: problemOf(workspace), answer }, files);
+}
+
+export function showClass(workspace: Workspace, work: Work, files: Answer[]): Promise<void> {
+  const { answers, note } = listAnswers(files, work.files, work.answers);
+  if (note) notify(note);
+  return showChecked(workspace, { ...work, answers });
 }
 
 /** A new problem is not judged by the rules that were set for the last one. */
-function forChecking(workspace: Workspace, work: Work, isNew: boolean): Work {
-  const stale = isNew ? rulesOf(workspace, work.options) : {};
+function forChecking(workspace: Workspace, work: Work): Work {
+  const open = workspace.state.work.files;
+  const mains = work.files.filter(isMainFile);
+  const isSame = mains.some(({ text }) => open.some((file) => file.text === text));
+  const stale = isSame ? {} : rulesOf(workspace, work.options);
   const kept = Object.entries(beforeGuess.get(work.options) ?? work.options).filter(
     ([name]) => !(name in stale),
   );

@@ -17,6 +17,8 @@ export function compareInWords(
   const { label, of, format } = bench.headline(model);
   const figure = /[a-z]/.test(label) ? label.toLowerCase() : label;
   const [less, more] = [Math.min(of(yours), of(kilns)), Math.max(of(yours), of(kilns))].map(format);
+  if (of(yours) === 0 && of(kilns) === 0 && /HPWL|wirelength/.test(figure))
+    return 'Both are legal, and there are no nets to compare them by.';
   if (less === more) return `They tie on ${figure}, at ${less}.`;
   return `${of(kilns) < of(yours) ? 'Kiln’s' : theirs} is better on ${figure}: ${less} against ${more}.`;
 }

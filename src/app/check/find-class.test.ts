@@ -7,8 +7,11 @@ const BLOCKS = 'a hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\np terminal\n';
 const [PADS, PLACES] = ['UCLA pl 1.0\np 0 9\n', 'UCLA pl 1.0\na 0 0\n'];
 const TABLE = 'name,width,height,x,y\na,2,2,0,0\n';
 
-function sorted(files) {
-  const found = findClass(Object.entries(files).map(([name, text]) => ({ name, text })));
+function sorted(files, isOpen = false) {
+  const found = findClass(
+    Object.entries(files).map(([name, text]) => ({ name, text })),
+    isOpen,
+  );
   return found && [found.problem, found.answers].map((part) => part.map(({ name }) => name).join(' '));
 }
 
@@ -63,4 +66,11 @@ test.each([
   ],
 ])('%s', (_, files, expected) => {
   expect(sorted(files)).toEqual(expected);
+});
+
+test('a student’s copy of the problem yields to the one that is open or handed out', () => {
+  const altered = NTU_PROBLEM['t.block'].replace('10 8', '99 99');
+  const handedIn = { 'a/t.block': altered, 'a/t.rpt': RPT, 'b/out/t.rpt': RPT };
+  expect(sorted(handedIn, true)).toEqual(['', 'a/t.rpt b/out/t.rpt']);
+  expect(sorted({ ...handedIn, ...NTU_PROBLEM })).toEqual(['t.block t.nets', 'a/t.rpt b/out/t.rpt']);
 });

@@ -1,6 +1,8 @@
 /** Tells a problem from a class's answers to it, among files that arrive together. */
-import { detectFormat } from '../../formats/detect';
+import { detectFormat, isResultFile } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
+import { commonFolder } from '../../jobs/check/answers';
+import { holdsPlan, isMainFile } from './problem-files';
 
 export interface ClassDrop {
   /** Empty if the answers are to the problem that is open. */
@@ -8,16 +10,18 @@ export interface ClassDrop {
   answers: SourceFile[];
 }
 
-const isMain = (file: SourceFile) => detectFormat(file)?.role === 'main';
-const holdsPlan = (file: SourceFile) => detectFormat(file)?.holdsPlan === true;
 const isPl = (file: SourceFile) => detectFormat(file)?.id === 'pl';
 const folderOf = ({ name }: SourceFile) => name.slice(0, name.length - baseName(name).length);
 const depthOf = ({ name }: SourceFile) => name.split('/').length;
 
-/** Nothing, unless at least two plans answer one problem. */
-export function findClass(dropped: SourceFile[]): ClassDrop | undefined {
-  const files = withoutCopies(dropped.toSorted((a, b) => depthOf(a) - depthOf(b)));
-  const mains = files.filter(isMain);
+/** Nothing, unless at least two plans answer one problem. One that `isOpen`, or is handed out, outranks the students' copies. */
+export function findClass(dropped: SourceFile[], isOpen = false): ClassDrop | undefined {
+  const copies = studentsInputs(dropped);
+  const hasProblem =
+    isOpen || dropped.some((file) => isMainFile(file) && !holdsPlan(file) && !copies.includes(file));
+  const wanted = dropped.filter((file) => !(hasProblem && copies.includes(file)));
+  const files = withoutCopies(wanted.toSorted((a, b) => depthOf(a) - depthOf(b)));
+  const mains = files.filter(isMainFile);
   // A table, a .flp or a DEF can be either; the one nearest the top of the folders is the problem.
   const sure = mains.filter((file) => !holdsPlan(file));
   const rivals = sure.length > 0 ? sure : mains.filter((file) => depthOf(file) === depthOf(mains[0]));
@@ -39,7 +43,17 @@ export function findClass(dropped: SourceFile[]): ClassDrop | undefined {
   return { problem: files.filter(isProblem), answers };
 }
 
-/** Students hand in the problem's files along with their answers. */
+/** The problem's files in the folders of students who hand in a result. */
+function studentsInputs(files: SourceFile[]): SourceFile[] {
+  const top = commonFolder(files.map(({ name }) => name));
+  const studentOf = ({ name }: SourceFile) => /^[^/]*\//.exec(name.slice(top.length))?.[0];
+  const students = new Set(files.filter(isResultFile).flatMap((file) => studentOf(file) ?? []));
+  if (students.size < 2) return [];
+  return files.filter(
+    (file) => students.has(studentOf(file) ?? '') && detectFormat(file) && !holdsPlan(file),
+  );
+}
+
 function withoutCopies(files: SourceFile[]): SourceFile[] {
   const seen = new Set<string>();
   return files.filter(
@@ -49,7 +63,7 @@ function withoutCopies(files: SourceFile[]): SourceFile[] {
 
 /** Beside a design, two files that place different names are its pads and its blocks. */
 function isOnePlanInParts(plans: SourceFile[], files: SourceFile[]): boolean {
-  if (plans.length > 2 || !plans.some(isPl) || !files.some(isMain)) return false;
+  if (plans.length > 2 || !plans.some(isPl) || !files.some(isMainFile)) return false;
   const namesIn = ({ text }: SourceFile) =>
     new Set(text.match(/(?<=^\s*)[^\s#]+(?=\s+-?[\d.]+\s+-?[\d.])/gm));
   const [one, other] = plans.map(namesIn);

@@ -1,4 +1,5 @@
 /** Asks a worker for a verdict, unless it has just given it. */
+import { HAND_FILE } from '../../formats/floorplan/hand-file';
 import type { SourceFile } from '../../formats/source';
 import type { Answer } from '../../jobs/check/answers';
 import type { Judgement } from '../../jobs/check/judge';
@@ -20,7 +21,8 @@ export function judge(workspace: Workspace, input: JobInput, answer?: Answer): P
   const rules = JSON.stringify(options);
   const last = lastAsked.get(files);
   if (last?.rules === rules && last.answer === answer) return last.judgement;
-  const judgement = workspace.pool.use((host) => host.judge({ files, options }, answer));
+  const brought = files.length > 1 ? files.filter(({ name }) => name !== HAND_FILE) : files;
+  const judgement = workspace.pool.use((host) => host.judge({ files: brought, options }, answer));
   lastAsked.set(files, { rules, answer, judgement });
   judgement.catch(() => lastAsked.delete(files));
   return judgement;

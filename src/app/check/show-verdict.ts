@@ -16,16 +16,16 @@ export async function showVerdict(workspace: Workspace, isWanted: () => boolean)
   if (!isWanted()) return;
   if (!judged) {
     if (answer) runner.show(undefined);
-    // While a file is being mended, the last verdict stays.
+    // While a file is being mended, the last picture stays, without its verdict.
     if (diagnostics.some(({ severity }) => severity === 'error')) return workspace.set({ diagnostics });
     workspace.change({ checking: undefined });
+    if (workspace.state.trial?.brought) runner.show(undefined);
     return workspace.inspectNow();
   }
   const { model, result } = judged;
   const lanes = createLanes([{ label: result.given, options }], [model], bench);
   lanes[0].outcome = { result, score: 0 };
   const setup = { files, options, mode: 'run' as const, rivals, seeds };
-  workspace.change({ mode: 'run' });
   runner.show({ number: runner.nextNumber(), name, setup, overrides: {}, lanes, brought: true });
   workspace.set({ diagnostics, model, modelFiles: files });
 }

@@ -37,7 +37,7 @@ export function Dock({ plots }: { plots: boolean }) {
         <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
         <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
         {anneals && !checking && <Speed />}
-        {checking ? <span className="help">Nothing was searched.</span> : <Scrubber />}
+        {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}
         {anneals && plots && !checking && <AxisChoice />}
       </div>
       {Knobs && model !== undefined && <Knobs model={model} />}

@@ -1,5 +1,6 @@
 import { detectFormat } from '../../formats/detect';
 import { Dialog } from '../../views/Dialog';
+import { holdsPlan } from '../check/problem-files';
 import { deliverClass, openChoice, rivalFiles } from '../deliver-files';
 import { useNavigation } from '../navigation';
 import { attempt } from '../notices';
@@ -8,7 +9,7 @@ import { useFileChoice, type Arrival } from '../open-files';
 export default function FileChoice({ arrival }: { arrival: Arrival }) {
   const { workspace } = useNavigation();
   const rivals = rivalFiles(arrival.files);
-  const mayBeAnswers = workspace?.bench.checking && rivals.every((file) => detectFormat(file)?.holdsPlan);
+  const mayBeAnswers = workspace?.bench.checking && arrival.files.filter(holdsPlan).length > 1;
   const close = () => useFileChoice.setState({ arrival: undefined });
   const choice = (title: string, help: string | undefined, open: () => Promise<void>) => (
     <button

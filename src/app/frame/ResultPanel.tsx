@@ -9,7 +9,7 @@ import type { Moment } from '../bench';
 import { gaugeReading } from '../controls/gauges';
 import { MoveCard } from '../controls/MoveCard';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
-import { focusedLane, showsClass } from '../workspace/state';
+import { focusedLane, isStale, showsClass } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
 import { EarlierRuns } from './EarlierRuns';
 import { Exports } from './Exports';
@@ -45,7 +45,10 @@ function Findings() {
   const { Inspector, checking } = useWorkspace().bench;
   const moment = useMoment();
   const { trial, lane } = useWorkspaceState((state) => ({ trial: state.trial, lane: focusedLane(state) }));
+  const outdated = useWorkspaceState((state) => state.trial?.brought === true && isStale(state));
   if (!moment || !trial) return null;
+  if (outdated)
+    return <p className="help padded">No verdict on the input as it is now. The picture is from before.</p>;
   return (
     <Guard resetKey={trial}>
       {moment.frame?.move && <MoveCard move={moment.frame.move} model={moment.model} />}

@@ -3,14 +3,12 @@ import { detectFormat, type Format } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import type { Answer } from '../../jobs/check/answers';
 import type { OptionValues } from '../../jobs/options';
-import { beforeGuess, problemOf, showClass, showIfPlan } from '../check/adopt-plans';
+import { addAnswers, beforeGuess, planIn, showChecked, showClass } from '../check/adopt-plans';
+import { isPlanWaiting, takeWaitingPlan } from '../check/lone-plan';
+import { holdsPlan, isMainFile } from '../check/problem-files';
 import { presetsOf, replaceWork } from './projects';
 import { INITIAL_STATE, type Work } from './state';
 import type { Workspace } from './workspace';
-
-export function isMainFile(file: SourceFile): boolean {
-  return detectFormat(file)?.role === 'main';
-}
 
 /**
  * A main file of the bench's own family starts a new project. Others join the open one, if they can. Files that hold a
@@ -21,24 +19,18 @@ export async function adoptFiles(
   dropped: SourceFile[],
   family: Format['family'],
 ): Promise<void> {
-  const { work, trial } = workspace.state;
+  const { work } = workspace.state;
   const main = dropped.find((file) => isMainFile(file) && detectFormat(file)?.family === family);
-  const fresh = await freshWork(workspace, dropped, main);
-  const joined = (files: SourceFile[]): Work => ({ ...work, example: undefined, files });
-  const joins = !main && work.files.length > 0;
-  if (joins && dropped.length === 1 && detectFormat(dropped[0])?.holdsPlan) {
-    const problem = problemOf(work.files, dropped, trial?.brought && trial.lanes[0].label);
-    if (await showIfPlan(workspace, joined([...problem, ...dropped]), dropped)) return;
-  }
-  const candidates = joins ? [joined(joinFiles(work.files, dropped)), fresh] : [fresh];
-  for (const candidate of candidates) {
-    if (await showIfPlan(workspace, candidate, dropped)) return;
-    if (await runIfReadable(workspace, candidate, dropped)) return;
-  }
+  const fresh = await freshWork(workspace, [...dropped, ...librariesFor(workspace, dropped)], main);
+  const joined: Work = { ...work, example: undefined, files: joinFiles(work.files, dropped) };
+  const candidates = main || work.files.length === 0 ? [fresh] : [joined, fresh];
+  for (const candidate of candidates) if (await openIfReadable(workspace, candidate, dropped)) return;
+
   // They cannot be read: they go to the editor, and the picture stays.
-  const holdsPlan =
-    workspace.bench.checking && dropped.some((file) => !isMainFile(file) && detectFormat(file)?.holdsPlan);
-  replaceWork(workspace, { ...candidates[0], checking: holdsPlan || candidates[0].checking });
+  const checking =
+    candidates[0].checking ??
+    (workspace.bench.checking && dropped.some((file) => holdsPlan(file) && !isMainFile(file)));
+  replaceWork(workspace, { ...candidates[0], checking });
   const { diagnostics } = await workspace.inspect();
   const error = diagnostics.find(({ severity }) => severity === 'error');
   workspace.set({ tab: 'Files', reveal: error?.file ? { ...error, file: error.file } : undefined });
@@ -50,24 +42,26 @@ export async function adoptClass(
   problem: SourceFile[],
   answers: Answer[],
 ): Promise<void> {
-  const { work, trial } = workspace.state;
-  if (problem.length > 0)
-    return showClass(workspace, await freshWork(workspace, problem, problem.find(isMainFile)), answers, true);
-  const files = problemOf(work.files, [], trial?.brought && trial.lanes[0].label);
-  return showClass(workspace, files.length === work.files.length ? work : { ...work, files }, answers, false);
+  if (problem.length === 0) return addAnswers(workspace, answers);
+  return showClass(workspace, await freshWork(workspace, problem, problem.find(isMainFile)), answers);
 }
 
-async function runIfReadable(workspace: Workspace, work: Work, dropped: SourceFile[]): Promise<boolean> {
+async function openIfReadable(workspace: Workspace, work: Work, dropped: SourceFile[]): Promise<boolean> {
+  const check = (checked: Work) => showChecked(workspace, checked).then(() => true);
+  const { given, failed } = await planIn(workspace, work);
+  const bringsPlan = dropped.some(({ name }) => name === given);
+  // Without a plan of their own, they are nets or pads that were missing.
+  if (work.checking && !failed && (work.answers ?? given)) return check(work);
   const inspect = (options: OptionValues) =>
     workspace.pool.use((host) => host.inspect({ files: work.files, options }));
+  if (bringsPlan && !isPlanWaiting()) return check(work);
   const { model } = await inspect(work.options);
-  if (model === undefined) return false;
-  // Nets or pads that were missing have come, and the class is marked again.
-  if (work.checking && work.answers) {
-    replaceWork(workspace, work);
-    await workspace.check();
-    return true;
-  }
+  if (model === undefined) return bringsPlan && check(work);
+  const waiting = takeWaitingPlan(workspace, model);
+  if (waiting) return check({ ...work, files: [...work.files, waiting] });
+  // A search would pass over a plan that is too damaged to be recognised.
+  if (bringsPlan || failed) return check(work);
+
   const openings = workspace.bench.openings?.(model, dropped, work.options) ?? [{ options: work.options }];
   for (const opening of openings) {
     if (opening !== openings.at(-1) && !(await inspect(opening.options)).runnable) continue;
@@ -77,6 +71,13 @@ async function runIfReadable(workspace: Workspace, work: Work, dropped: SourceFi
     break;
   }
   return true;
+}
+
+/** A new DEF that comes without LEF files goes on with the user's open ones. */
+function librariesFor({ state: { work } }: Workspace, dropped: SourceFile[]): SourceFile[] {
+  const ofFormat = (files: SourceFile[], id: string) => files.filter((file) => detectFormat(file)?.id === id);
+  const lacks = ofFormat(dropped, 'def').length > 0 && ofFormat(dropped, 'lef').length === 0;
+  return lacks && work.example === undefined ? ofFormat(work.files, 'lef') : [];
 }
 
 async function freshWork(workspace: Workspace, files: SourceFile[], main = files[0]): Promise<Work> {

@@ -5,7 +5,7 @@ import { exampleFiles, listExamples, type Example } from '../project/examples';
 import { newProject, sameInput, type Project } from '../project/format';
 import { bytesOf } from '../project/result-json';
 import { addRecent } from '../project/shelf';
-import { focusedLane, INITIAL_STATE, type State, type Work } from './state';
+import { focusedLane, INITIAL_STATE, searchBeside, type State, type Work } from './state';
 import { createLanes, resultOf, withChanges, type Trial } from './trial';
 import type { Workspace } from './workspace';
 
@@ -29,7 +29,7 @@ export function projectOf(workspace: Workspace): Project {
 
 function runOf({ state, runner }: Workspace): Project['run'] {
   const { trial, lane, result } = lastResult(state);
-  if (!trial || !result || state.work.checking || tooLargeToStore(result)) return undefined;
+  if (!trial || !result || trial.brought || tooLargeToStore(result)) return undefined;
   const { files, mode, options } = trial.setup;
   return {
     files: files === state.work.files ? undefined : files,
@@ -49,7 +49,8 @@ export function tooLargeToStore(result: object): boolean {
 }
 
 export function lastResult(state: State) {
-  const trial = state.status === 'idle' ? state.trial : state.history.at(0);
+  const idle = state.work.checking ? searchBeside(state) : state.trial;
+  const trial = state.status === 'idle' ? idle : state.history.at(0);
   const lane = focusedLane({ trial, focus: trial === state.trial ? state.focus : undefined });
   return { trial, lane, result: trial && resultOf(trial, lane) };
 }
@@ -63,11 +64,12 @@ export async function openProject(workspace: Workspace, project: Project): Promi
   const work = { name, example, ...brought, options, mode, rivals, seeds, speed, note, hide, view };
   const trial = await storedTrial(workspace, project, work);
   replaceWork(workspace, work);
+  if (trial) workspace.set({ history: [trial, ...workspace.state.history] });
   if (checking) return workspace.check();
   if (!trial) return workspace.runner.run();
   workspace.runner.show(trial);
   workspace.runner.quick = project.run?.quick ?? false;
-  workspace.set({ history: [trial, ...workspace.state.history], model: trial.lanes[0].model });
+  workspace.set({ model: trial.lanes[0].model });
   await workspace.inspect();
 }
 

@@ -122,10 +122,21 @@ export function planToBeat({ work, trial }: Checkpoint): Lane | undefined {
   return trial.brought ? trial.lanes[0] : trial.toBeat;
 }
 
+/** The latest search on the present files, which a verdict on screen can be compared with. */
+export function searchBeside({ work, trial, history }: State): Trial | undefined {
+  const given = trial?.brought && trial.lanes[0].label;
+  return history.find(
+    ({ setup, toBeat }) => setup.files === work.files && (toBeat?.label ?? given) === given,
+  );
+}
+
 /** Whether the input has changed since the trial began. */
 export function isStale({ work, trial }: Checkpoint): boolean {
   if (!trial) return false;
+  if (trial.brought && work.answer !== undefined && work.answer !== trial.lanes[0].label) return true;
   const settings = ({ options, mode, rivals, seeds }: Setup) =>
-    JSON.stringify([options, mode, mode === 'race' && rivals, mode === 'seeds' && seeds]);
+    JSON.stringify(
+      trial.brought ? options : [options, mode, mode === 'race' && rivals, mode === 'seeds' && seeds],
+    );
   return work.files !== trial.setup.files || settings(work) !== settings(trial.setup);
 }

@@ -1,10 +1,11 @@
 /** Puts a design together from its files, in any order: one block list, its nets, and placements. */
 import type { Design } from '../../engine/floorplan/design';
 import type { Report } from '../diagnostic';
-import { stemOf, type Place, type SourceFile } from '../source';
+import { baseName, stemOf, type Place, type SourceFile } from '../source';
 import { quoteAll } from '../wording';
 import { Draft, type Strangers } from './draft';
 import type { FloorplanFormatId } from './formats';
+import { HAND_FILE } from './hand-file';
 import { chooseBlockList, readParts, refuseSeveral, type Part, type Readers } from './parts';
 import { positionsIn } from './placement';
 import { applyWeights, resolveSymmetry } from './resolve-ties';
@@ -28,8 +29,14 @@ export function assemble(list: Part, parts: Part[], report: Report): ReadDesign 
   const draft = new Draft(list, report);
   draft.place(list.positions, 'refused');
   const others = parts.filter((each) => each !== list);
-  for (const part of orderPlacements(others, report))
-    draft.place(positionsIn(list.unit, part, report), strangersIn(part, list));
+  // A course's result can be a start, but cannot move what the problem fixes.
+  const fixed = new Set(list.positions.flatMap((entry) => (entry.fixed ? entry.name.text : [])));
+  for (const part of orderPlacements(others, report)) {
+    const positions = positionsIn(list.unit, part, report).filter(
+      ({ name }) => !(part.rule && fixed.has(name.text)),
+    );
+    draft.place(positions, strangersIn(part, list));
+  }
   const netFiles = parts.filter(
     (part) => part.format.id === 'nets' || (part === list && list.nets.length > 0),
   );
@@ -55,7 +62,8 @@ function warnOfUnused(others: Part[], report: Report): void {
 }
 
 /** The higher holds. An exported `.pl` has sizes, and so follows the `.pl` that came with the design. */
-export function rank({ format, positions, rule }: Part): number {
+export function rank({ file, format, positions, rule }: Part): number {
+  if (baseName(file.name) === HAND_FILE) return Number.MAX_SAFE_INTEGER;
   const order = rule ? PLACEMENT_ORDER.length : PLACEMENT_ORDER.indexOf(format.id);
   return 2 * order + Number(positions.some(({ size }) => size));
 }
@@ -72,6 +80,6 @@ function orderPlacements(parts: Part[], report: Report): Part[] {
 
 /** A block list that declares no pads leaves that to its `.pl`. */
 function strangersIn(part: Part, list: Part): Strangers {
-  if (part.format.id !== 'pl') return 'refused';
+  if (part.format.id !== 'pl') return part.rule ? 'ignored' : 'refused';
   return list.pads.length === 0 ? 'pads' : 'ignored';
 }

@@ -4,6 +4,7 @@ import type { Token } from '../locate';
 import type { SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 import { assemble, rank, type ReadDesign } from './assemble';
+import { HAND_FILE } from './hand-file';
 import { chooseBlockList, readParts, type Part } from './parts';
 import { isHeap, isRealPlan, ownPlacement } from './plan-evidence';
 import { READERS } from './readers';
@@ -47,7 +48,7 @@ export function readProblem(files: SourceFile[], report: Report): Problem {
     padNames: namesOf(list.pads),
   };
   const plan = answers.at(-1);
-  if (plan && answers.length > 1) {
+  if (plan && answers.length > 1 && plan.file.name !== HAND_FILE) {
     const message = `${quoteAll(answers.map(({ file }) => file.name))} each hold a plan, and only ${quote(plan.file.name)} is judged.`;
     report.warn({ file: plan.file.name }, message, 'Give them as answers to have them all judged.');
   }

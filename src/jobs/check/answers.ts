@@ -21,6 +21,7 @@ const DOCUMENT = /\.(md|tex|html?|pdf|docx?|pptx?|png|jpe?g|svg)$|(^|\/)readme(\
 const NO_PLAN = 'This is a program, a document or a copy of the problem, and no plan came with it.';
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
+const byName = (a: Answer, b: Answer) => BY_NAME.compare(a.name, b.name);
 const withoutSheet = (name: string) => name.replace(/\[[^[]*\]$/, '');
 
 /** What decoding complained of and did not deliver. */
@@ -40,24 +41,26 @@ export function commonFolder([first = '', ...others]: string[]): string {
   return folder;
 }
 
-/** Students hand in programs, reports and the problem too. One such file stays for a student who handed in nothing else. */
-export function listAnswers(files: Answer[], problem: SourceFile[]): Handed {
+/**
+ * Students hand in programs, reports and the problem too. One such file stays for a student who handed in nothing else.
+ * The files join the `earlier` answers, and replace those of their names.
+ */
+export function listAnswers(files: Answer[], problem: SourceFile[], earlier: Answer[] = []): Handed {
   const givenOut = new Set(problem.filter((file) => !detectFormat(file)?.holdsPlan).map(({ text }) => text));
   const isExtra = ({ name, text }: Answer) => PROGRAM.test(name) || DOCUMENT.test(name) || givenOut.has(text);
   const top = commonFolder(files.map(({ name }) => name));
   const studentOf = ({ name }: Answer) => name.slice(top.length).split('/')[0];
   const heard = new Set(files.filter((file) => !isExtra(file)).map(studentOf));
-  const answers = files
-    .toSorted((a, b) => BY_NAME.compare(a.name, b.name))
-    .flatMap((file): Answer[] => {
-      if (!isExtra(file)) return [file];
-      if (heard.has(studentOf(file))) return [];
-      heard.add(studentOf(file));
-      return [{ name: file.name, text: '', error: file.error ?? NO_PLAN }];
-    });
+  const answers = files.toSorted(byName).flatMap((file): Answer[] => {
+    if (!isExtra(file)) return [file];
+    if (heard.has(studentOf(file))) return [];
+    heard.add(studentOf(file));
+    return [{ name: file.name, text: '', error: file.error ?? NO_PLAN }];
+  });
   const extras = files.length - answers.length;
   const note = `Programs, documents and copies of the problem are not marked: ${countOf(extras, 'file')}.`;
-  return { answers: withOwnNames(answers), ...(extras > 0 && { note }) };
+  const kept = earlier.filter(({ name }) => !answers.some((answer) => answer.name === name));
+  return { answers: withOwnNames([...kept, ...answers].sort(byName)), ...(extras > 0 && { note }) };
 }
 
 function withOwnNames(answers: Answer[]): Answer[] {

@@ -29,7 +29,8 @@ export function measureColumns(marks: Mark[]): MeasureColumn[] {
 
 function formatMeasure(mark: Mark, measure: Measure): string {
   const value = mark[measure] ?? NaN;
-  if (measure === 'deadSpace') return formatPercent(value);
+  // Blocks that overlap can cover more than their bounding box.
+  if (measure === 'deadSpace') return formatPercent(value < -1e-6 ? NaN : value);
   if (measure === 'cost') return formatNumber(value);
   return (measure === 'area' ? formatArea : formatLength)(value, mark.unit);
 }

@@ -1,0 +1,81 @@
+/** A plan that is dropped by itself: for the problem that is open, or for one that is still to come. */
+import { detectFormat } from '../../formats/detect';
+import { baseName, type SourceFile } from '../../formats/source';
+import { quote } from '../../formats/wording';
+import { notify, type Action } from '../notices';
+import { planToBeat } from '../workspace/state';
+import type { Workspace } from '../workspace/workspace';
+import { addAnswers, planIn, showChecked } from './adopt-plans';
+import { holdsPlan, isMainFile, kinship, problemOf } from './problem-files';
+
+/** Below the first share of names a plan is for another design. A table, which can stand alone, needs the second. */
+const [LEAST_KINSHIP, TABLE_KINSHIP] = [0.2, 0.5];
+const POSITION = /^[ \t]*\S+[ \t]+-?[\d.]+[ \t]+-?\d/gm;
+
+let waiting: SourceFile | undefined;
+
+/** Whether the plan was dealt with. `openAlone` opens it as a design of its own, and `elsewhere` offers another bench. */
+export async function takeLonePlan(
+  workspace: Workspace,
+  plan: SourceFile,
+  openAlone: () => void,
+  elsewhere?: Action,
+): Promise<boolean> {
+  const { work, model } = workspace.state;
+  if (!workspace.bench.checking || !holdsPlan(plan) || model === undefined) return false;
+  const kin = kinship(namesIn(workspace, model), plan);
+  const problem = problemOf(workspace, plan);
+  const standsAlone = isMainFile(plan);
+  // A DEF has its own die and nets, and is an answer only in a class.
+  const isWhole = detectFormat(plan)?.id === 'def' && !work.answers;
+  if (standsAlone && (isWhole || kin < TABLE_KINSHIP)) return false;
+  if (!problem.some(isMainFile) && !work.answers) {
+    const isOwnPlan = planToBeat(workspace.state)?.label === plan.name;
+    if (standsAlone && !isOwnPlan && (await planIn(workspace, { ...work, files: [plan] })).given)
+      notify(`${quote(baseName(plan.name))} has the name of the problem’s file, so it is judged by itself. Rename it to check it against that problem.`);
+    return false;
+  }
+  if (work.answers && kin >= LEAST_KINSHIP) return addAnswers(workspace, [plan]).then(() => true);
+
+  const joined = {
+    ...work,
+    example: undefined,
+    files: [...problem, plan],
+    answers: undefined,
+    answer: undefined,
+  };
+  const { given, failed } = await planIn(workspace, joined);
+  const onlyPads = given !== plan.name && !failed && detectFormat(plan)?.id === 'pl';
+  if (onlyPads || (standsAlone && given !== plan.name)) return false;
+  const [name, design] = [baseName(plan.name), work.name].map(quote);
+  // A file that names next to nothing is damaged, and its error is what there is to say.
+  if (kin < LEAST_KINSHIP && (!failed || (plan.text.match(POSITION)?.length ?? 0) > 1)) {
+    waiting = plan;
+    notify(
+      `${name} does not name the blocks of ${design}. Drop its own problem, and it will be checked.`,
+      elsewhere,
+    );
+    return true;
+  }
+  if (standsAlone)
+    notify(`${name} is checked as a plan for ${design}.`, { label: 'Open it alone', run: openAlone });
+  await showChecked(workspace, joined);
+  return true;
+}
+
+export function isPlanWaiting(): boolean {
+  return waiting !== undefined;
+}
+
+/** The plan that was dropped before this design, if it is for it. */
+export function takeWaitingPlan(workspace: Workspace, model: unknown): SourceFile | undefined {
+  const plan = waiting;
+  if (!plan || !workspace.bench.checking || kinship(namesIn(workspace, model), plan) < LEAST_KINSHIP)
+    return undefined;
+  waiting = undefined;
+  return plan;
+}
+
+function namesIn({ bench }: Workspace, model: unknown): string[] {
+  return bench.items(model).map(({ name }) => name);
+}
