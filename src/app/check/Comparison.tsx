@@ -47,17 +47,24 @@ export function ComparisonBar({
 }
 
 export function SideBySide({ search, yours }: Props) {
+  const { spec } = useWorkspace().bench;
   const kilns = useMoment();
+  const labels = kilns?.result && spec.figures(kilns.result).map(({ label }) => label);
+  const shared = spec
+    .figures(yours.result)
+    .map(({ label }) => label)
+    .filter((label) => labels?.includes(label) !== false)
+    .slice(0, FIGURES_SHOWN);
   const answer = useWorkspaceState((state) => state.work.answer);
   return (
     <div className="race pair">
-      <Side title={answer ?? `Your plan: ${baseName(yours.result.given)}`} moment={yours} />
-      {kilns && <Side title={titleOf(search)} moment={kilns} />}
+      <Side title={answer ?? `Your plan: ${baseName(yours.result.given)}`} moment={yours} labels={shared} />
+      {kilns && <Side title={titleOf(search)} moment={kilns} labels={shared} />}
     </div>
   );
 }
 
-function Side({ title, moment }: { title: string; moment: Moment<JobTypes> }) {
+function Side({ title, moment, labels }: { title: string; moment: Moment<JobTypes>; labels: string[] }) {
   const { Picture, spec } = useWorkspace().bench;
   const { result, frame } = moment;
   return (
@@ -77,7 +84,7 @@ function Side({ title, moment }: { title: string; moment: Moment<JobTypes> }) {
           <Picture {...moment} compact />
         </Guard>
       </div>
-      <Figures figures={result ? spec.figures(result).slice(0, FIGURES_SHOWN) : []} />
+      <Figures figures={result ? spec.figures(result).filter(({ label }) => labels.includes(label)) : []} />
     </section>
   );
 }

@@ -1,8 +1,10 @@
 import { useEffect, useRef } from 'react';
 import type { Drawing } from '../../drawing/marks';
+import { ROLE_COLOURS } from '../../drawing/palette';
 import { paintFitted } from '../../views/drawing/paint-fitted';
 import { useTheme } from '../../views/theme';
 
+const { danger } = ROLE_COLOURS;
 const SIZE = { width: 56, height: 48 };
 
 /** Painted when it scrolls into view. */
@@ -25,6 +27,6 @@ export function Thumbnail({ drawing }: { drawing: Drawing }) {
 function forThumbnail(mark: Drawing['marks'][number]): Drawing['marks'] {
   if (mark.kind === 'dot' || mark.kind === 'text') return [];
   if (mark.kind === 'flag')
-    return [{ kind: 'box', x: mark.x, y: mark.y, w: mark.w, h: mark.h, fill: 'danger', stroke: 'danger' }];
+    return [{ kind: 'box', x: mark.x, y: mark.y, w: mark.w, h: mark.h, fill: danger, stroke: danger }];
   return [mark.kind === 'box' ? { ...mark, label: undefined, width: (mark.width ?? 1) / 3 } : mark];
 }

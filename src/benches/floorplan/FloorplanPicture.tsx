@@ -103,7 +103,10 @@ function overlaps(plan: PlacedBlock[]): boolean {
 
 function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
   const workspace = useWorkspace();
-  const start = useWorkspaceState((state) => state.work.options.start);
+  const { start, checking } = useWorkspaceState(({ work }) => ({
+    start: work.options.start,
+    checking: work.checking,
+  }));
   const { outline } = rules;
   const padsAreFar =
     outline &&
@@ -111,8 +114,10 @@ function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
     design.pads.some(({ x, y }) => Math.max(x / outline.width, y / outline.height) > FAR_PADS);
   const rerunWith = (options: Record<string, string | undefined>) => {
     workspace.setOptions(options);
-    if (!workspace.state.work.checking) workspace.runner.run();
+    workspace.runner.run();
   };
+  // Each of them starts a search.
+  if (checking) return null;
   return (
     <div className="tools">
       {padsAreFar && (
