@@ -27,6 +27,15 @@ export function rowsOf(
     leftOut.set(why, { offset: first, count: count + 1 });
     return [];
   };
+  const crowded = written.find(({ site, across, step }) => {
+    const width = Math.round((library.sites.get(site)?.w ?? 0) * scale);
+    return across > 1 && step?.x && step.x < width;
+  });
+  if (crowded)
+    report.warn(
+      words.place(crowded.offset, 1),
+      `The STEP is less than the width of the site ${quote(crowded.site)}. The STEP is used.`,
+    );
   const all = written.flatMap((source) => {
     const { site, x, y, orientation, across, up, step } = source;
     const size = library.sites.get(site);

@@ -23,6 +23,8 @@ export function sortFiles(files: SourceFile[], report: Report): { own: SourceFil
   const placing = all(isDef ? 'def' : 'pl');
   const problem = isDef ? ownDef(placing, report) : ownPl(placing, listed, all('aux'), all('nodes'), report);
   const answers = placing.filter((file) => file !== problem);
+  // Such as a .route file, whose lines may look like positions.
+  const companions = listed.map(fileKey).filter((name) => !name.endsWith('.pl'));
   const own: SourceFile[] = [];
   for (const [file, format] of formats) {
     if (answers.includes(file)) continue;
@@ -30,7 +32,10 @@ export function sortFiles(files: SourceFile[], report: Report): { own: SourceFil
     else if (
       format === 'pl' ||
       format === 'plan-json' ||
-      (!isDef && !listed.includes(pathKey(file.name)) && POSITION.test(file.text.slice(0, 4096)))
+      (!isDef &&
+        !listed.includes(pathKey(file.name)) &&
+        !companions.includes(fileKey(file.name)) &&
+        POSITION.test(file.text.slice(0, 4096)))
     )
       answers.push(file);
     else report.warn({ file: file.name }, `${quote(file.name)} is no part of this design, and is ignored.`);

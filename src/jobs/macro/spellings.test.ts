@@ -179,6 +179,7 @@ describe('LEF and DEF', () => {
     [/1 row will be left out, as the site "io" is for pads/, withRow('io 0 0 N DO 9 BY 1')],
     [/1 row will be left out, as lower rows cover/, withRow('double 200 200 N DO 9 BY 1')],
     [/1 row will be left out, as neither a LEF file nor a STEP/, withRow('other 0 0 N DO 9 BY 1')],
+    [/STEP is less than the width of the site "unit"/, inDef('STEP 10 0', 'STEP 5 0')],
     [/It has no rows/, inDef(/ROW .*\n/g, '')],
     [/Kiln does not read "ROWS"/, inDef('ROW r14', 'ROWS r14')],
     [/COMPONENTS says 3, but the file has 2/, inDef('COMPONENTS 2', 'COMPONENTS 3')],

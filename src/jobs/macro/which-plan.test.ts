@@ -24,6 +24,11 @@ describe('of two .pl files', () => {
     }
   });
 
+  test('another file that the .aux names is no answer, wherever it lies', () => {
+    const route = { 't.aux': aux.replace('t.scl', 't.scl t.route'), 'other/t.route': 'u 1 2' };
+    expect(examined(filesOf({ ...BOOKSHELF, ...route })).given.given).toBe('t.pl');
+  });
+
   test('a search starts from the answer, and has the problem’s pads', async () => {
     for (const files of bothWays({ ...BOOKSHELF, 'out/t.pl': BAD })) {
       const { design } = await run(files);
