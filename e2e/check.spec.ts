@@ -47,7 +47,7 @@ test('claims stand beside the measured figures, and the rules can be changed wit
   await expect(claim.getByRole('cell')).toHaveText(['7', '11']);
   await expect(claim.getByLabel('differs')).toBeVisible();
   await kiln.set('Outline', '5x5');
-  await expect(kiln.button('rom lies outside the outline.')).toBeVisible();
+  await expect(kiln.button('rom lies outside the outline, by 3 on the right.')).toBeVisible();
   await expect(owner(page)).toContainText('Judged with outline 5x5.');
 });
 

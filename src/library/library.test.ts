@@ -105,7 +105,11 @@ test('a plan is checked, and a class marked', async () => {
     Object.entries(files).map(([name, text]) => ({ name, text })),
   );
   const { result, faults } = await check([...problem, answers[0]], { outline: '7x7' });
-  expect([result.hpwl, result.legal, faults]).toEqual([11, false, ['rom lies outside the outline.']]);
+  expect([result.hpwl, result.legal, faults]).toEqual([
+    11,
+    false,
+    ['rom lies outside the outline, by 1 on the right.'],
+  ]);
   expect((await mark(problem, answers)).answers.map(({ file, legal }) => legal && file)).toEqual([
     'boast.rpt',
     false,

@@ -7,7 +7,10 @@ type Plan = (PlacedBlock | undefined)[];
 
 /** Lengths that differ by no more than `slack` are equal. */
 export function checkConstraints(design: Design, rules: Rules, plan: Plan, slack: number): Violation[] {
-  const box = boundsOf(plan.filter((placed) => placed !== undefined));
+  const box = boxOf(
+    design,
+    plan.filter((placed) => placed !== undefined),
+  );
   const chip = rules.outline ? { x: 0, y: 0, w: rules.outline.width, h: rules.outline.height } : box;
   const violations: Violation[] = [];
   design.blocks.forEach(({ edges = [], region, fixed }, index) => {
@@ -25,6 +28,11 @@ export function checkConstraints(design: Design, rules: Rules, plan: Plan, slack
   if (range && (box.h + slack < range.min * (box.w - slack) || box.h - slack > range.max * (box.w + slack)))
     violations.push({ kind: 'aspect', blocks: [], at: box });
   return violations;
+}
+
+/** What a plan's size is measured on: its bounding box, which in NYCU's lab reaches to the origin. */
+export function boxOf({ course }: Design, plan: Rect[]): Rect {
+  return boundsOf(course === 'nycu' || plan.length === 0 ? [...plan, { x: 0, y: 0, w: 0, h: 0 }] : plan);
 }
 
 export function violationOf(

@@ -1,14 +1,6 @@
 /** Verifies and measures a plan in plain code. It shares only the model with the solvers. */
-import {
-  boundsOf,
-  intersection,
-  isQuarterTurn,
-  type Placement,
-  type Point,
-  type Rect,
-  type Size,
-} from '../geometry';
-import { checkConstraints, contains, violationOf } from './check-constraints';
+import { intersection, isQuarterTurn, type Placement, type Point, type Rect, type Size } from '../geometry';
+import { boxOf, checkConstraints, contains, violationOf } from './check-constraints';
 import { blockArea, totalArea, type Block, type Design, type PlacedBlock, type Rules } from './design';
 import { byBlock, withParked } from './parking';
 import { padPositions, pinPosition } from './pins';
@@ -57,16 +49,13 @@ export function checkPlan(
     const report = (kind: Violation['kind']) => violations.push(violationOf(kind, [parked[index]]));
     if (!placed) return void report('missing');
     area += blockArea(block);
-    if (!hasAllowedShape(block, placed, rules, rounding(placed), design.integer))
-      violations.push({
-        ...violationOf('shape', [placed]),
-        ...(!block.soft && { wanted: { width: block.width, height: block.height } }),
-      });
+    const misfit = shapeFault(block, placed, rules, rounding(placed), design.integer);
+    if (misfit) violations.push({ ...violationOf('shape', [placed]), ...misfit });
     if (!contains(die, placed, slackOf(placed))) report('outside');
     if (block.fixed && block.placement && !isSamePlace(placed, block.placement, rounding(placed)))
       report('moved');
   });
-  const box = plan.length > 0 ? boundsOf(plan) : { x: 0, y: 0, w: 0, h: 0 };
+  const box = boxOf(design, plan);
   const widestSlack = plan.reduce((most, placed) => Math.max(most, slackOf(placed)), exact);
   violations.push(...checkConstraints(design, rules, places, widestSlack));
   const found = violations.length + listOverlaps(plan, slackOf, violations);
@@ -110,24 +99,34 @@ function span(values: number[]): number {
   return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }
 
-/** Each side may be off by `rounding`. */
-function hasAllowedShape(
+/** What is wrong with its shape, if anything. Each side may be off by `rounding`. */
+function shapeFault(
   block: Block,
   placed: Placement,
   rules: Rules,
   rounding: number,
   integer = false,
-): boolean {
+): Partial<Violation> | undefined {
   const turned = isQuarterTurn(placed.orientation);
-  if (turned && !block.fixed && !(block.rotatable && rules.rotation)) return false;
+  if (turned && !block.fixed && !(block.rotatable && rules.rotation)) return { turn: 'forbidden' };
   const [width, height] = turned ? [placed.h, placed.w] : [placed.w, placed.h];
   const share = 1e-9 + rounding / width + rounding / height;
   const atLeast = (a: number, b: number) => a >= b * (1 - share);
   const equal = (a: number, b: number) => atLeast(a, b) && atLeast(b, a);
-  if (!block.soft) return equal(width, block.width) && equal(height, block.height);
-  const { area, minAspect, maxAspect } = block.soft;
+  if (!block.soft) {
+    if (equal(width, block.width) && equal(height, block.height)) return undefined;
+    return turned
+      ? { wanted: { width: block.height, height: block.width }, turn: 'allowed' }
+      : { wanted: { width: block.width, height: block.height } };
+  }
+  const { area, minAspect: min, maxAspect: max } = block.soft;
   const covers = integer ? atLeast(width * height, area) : equal(width * height, area);
-  return covers && atLeast(height / width, minAspect) && atLeast(maxAspect, height / width);
+  const isInRange = atLeast(height / width, min) && atLeast(max, height / width);
+  if (covers && isInRange) return undefined;
+  return {
+    ...(!covers && { wantedArea: area }),
+    ...(!isInRange && { wantedAspect: turned ? { min: 1 / max, max: 1 / min } : { min, max } }),
+  };
 }
 
 function isSamePlace(a: Rect, b: Rect, rounding: number): boolean {

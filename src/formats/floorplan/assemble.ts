@@ -6,7 +6,7 @@ import { quoteAll } from '../wording';
 import { Draft, type Strangers } from './draft';
 import type { FloorplanFormatId } from './formats';
 import { HAND_FILE } from './hand-file';
-import { chooseBlockList, readParts, refuseSeveral, type Part, type Readers } from './parts';
+import { chooseBlockList, readParts, refuseSeveral, withoutFillers, type Part, type Readers } from './parts';
 import { positionsIn } from './placement';
 import { applyWeights, resolveSymmetry } from './resolve-ties';
 
@@ -28,15 +28,10 @@ export function readDesignWith(readers: Readers, files: SourceFile[], report: Re
 export function assemble(list: Part, parts: Part[], report: Report): ReadDesign {
   const draft = new Draft(list, report);
   draft.place(list.positions, 'refused');
-  const others = parts.filter((each) => each !== list);
-  // A course's result can be a start, but cannot move what the problem fixes.
-  const fixed = new Set(list.positions.flatMap((entry) => (entry.fixed ? entry.name.text : [])));
-  for (const part of orderPlacements(others, report)) {
-    const positions = positionsIn(list.unit, part, report).filter(
-      ({ name }) => !(part.rule && fixed.has(name.text)),
-    );
-    draft.place(positions, strangersIn(part, list));
-  }
+  const blocks = list.blocks.map(({ name }) => ({ name: name.text }));
+  const others = parts.filter((each) => each !== list).map((each) => withoutFillers(each, blocks, report));
+  for (const part of orderPlacements(others, report))
+    draft.place(positionsIn(list.unit, part, report), strangersIn(part, list));
   const netFiles = parts.filter(
     (part) => part.format.id === 'nets' || (part === list && list.nets.length > 0),
   );

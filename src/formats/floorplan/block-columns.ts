@@ -23,8 +23,10 @@ const COLUMNS = {
   'min aspect': aspect('min', 'minimum'),
   'max aspect': aspect('max', 'maximum'),
   rotatable: { aliases: ['rotatable', 'rotable', 'rotate', 'canrotate'] },
-  x: length('x', 'left', 'leftx', 'llx', 'xpos', 'posx'),
-  y: length('y', 'bottom', 'bottomy', 'lly', 'ypos', 'posy'),
+  x: length('x', 'left', 'leftx', 'llx', 'xpos', 'posx', 'x1', 'xmin'),
+  y: length('y', 'bottom', 'bottomy', 'lly', 'ypos', 'posy', 'y1', 'ymin'),
+  right: length('right', 'urx', 'x2', 'xmax'),
+  top: length('top', 'ury', 'y2', 'ymax'),
   orientation: { aliases: ['orientation', 'orient'] },
   fixed: { aliases: ['fixed', 'preplaced', 'locked'] },
   'placed width': length('placedwidth'),
@@ -45,7 +47,9 @@ export const TITLE = /^[#\s]*(outline|aspect range|whole numbers|course)\b/i;
 
 export const BLOCK_TABLE: TableSpec<BlockColumn> = {
   columns: COLUMNS,
-  isHeader: (keys) => keys.includes('name') && keys.some((key) => 'dimension' in COLUMNS[key]),
+  isHeader: (keys) =>
+    keys.includes('name') &&
+    keys.some((key) => 'dimension' in COLUMNS[key] && key !== 'right' && key !== 'top'),
   limit: { most: MAX_BLOCKS, of: 'blocks' },
   headerless: ['name', 'width', 'height'],
   title: TITLE,

@@ -3,10 +3,11 @@ import type { Block, Course, Design } from '../../engine/floorplan/design';
 import { isQuarterTurn, type Orientation, type Point, type Size } from '../../engine/geometry';
 import type { Report } from '../diagnostic';
 import type { Token } from '../locate';
-import { unexpected } from '../fault';
+import { Fault, unexpected } from '../fault';
 import { MAX_BLOCKS } from '../limit';
 import type { Line } from '../lines';
 import type { SourceFile } from '../source';
+import { quote } from '../wording';
 
 export type Shape = Pick<Block, 'width' | 'height' | 'soft' | 'unstated' | 'rotatable' | 'edges' | 'region'>;
 
@@ -85,6 +86,8 @@ export interface Contents extends Traits {
   claims?: ClaimEntry[];
   /** The course by whose rule the claims are measured, if not by Kiln's. */
   rule?: Course;
+  /** The form in which its lines are read, where no usual head vouches for that. */
+  presumedForm?: string;
   /** It says only where blocks lie, so it can serve as the placement of another block list. */
   isPlan?: boolean;
 }
@@ -108,6 +111,18 @@ export function readSize(line: Line): Size {
 
 export function readPoint(line: Line): Point {
   return { x: line.number('x'), y: line.number('y') };
+}
+
+/** The side between two coordinates, without the noise of the subtraction. */
+export function sideBetween(low: number, high: number): number {
+  return Number((high - low).toPrecision(14));
+}
+
+/** The size of a block that is given by two corners. */
+export function sizeBetween({ x, y }: Point, far: Point, name: Token): Size {
+  if (far.x > x && far.y > y) return { width: sideBetween(x, far.x), height: sideBetween(y, far.y) };
+  const message = `The second corner of ${quote(name.text)} is not above and to the right of the first.`;
+  throw new Fault(name.place, message, 'Give the lower-left corner, then the upper-right one.');
 }
 
 export function readWeight(line: Line): number {

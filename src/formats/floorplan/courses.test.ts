@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { givenPlan } from '../../engine/floorplan/design';
+import { turnOffset } from '../../engine/geometry';
 import { BOOKSHELF, COURSE_PROBLEMS, designOf, messagesOf, SAMPLES } from './test-support';
 import { writePlanCsv } from './write-csv';
 import { writeDesign } from './write-design';
@@ -151,3 +152,50 @@ test.each([
     expect.stringMatching(/:10001:1.*limit/),
   ]);
 });
+
+test('a .block file may have symmetry groups, and pads that only its counts tell from blocks', () => {
+  const groups = 'NumBlocks: 4\na 4 2\nb 4 2\nc 3 3\nd 1 1\nSymmetry Group\na b\nc\nSymmetry Group\nd';
+  expect(designOf({ 'a.in': groups }).symmetry).toMatchObject([
+    { pairs: [[0, 1]], selves: [2] },
+    { pairs: [], selves: [3] },
+  ]);
+  const pads = { 'a.block': 'NumBlocks: 1\nNumTerminals: 1\na 4 2\nclk 30 20' };
+  expect(designOf(pads)).toMatchObject({ blocks: [{ name: 'a' }], pads: [{ name: 'clk', x: 30, y: 20 }] });
+  expect(messagesOf(pads, 'warning')).toEqual([expect.stringContaining('"clk"')]);
+});
+
+test.each(['llx,lly,urx,ury', 'x1,y1,x2,y2', 'left,bottom,right,top'])(
+  'a table gives corners as %s',
+  (header) => {
+    expect(givenPlan(designOf({ 'a.csv': `name,${header}\na,0.1,2,0.3,5` }))).toMatchObject([
+      { x: 0.1, y: 2, w: 0.2, h: 3 },
+    ]);
+    expect(messagesOf({ 'a.csv': `name,${header}\na,3,2,1,5` }, 'error')).toEqual([
+      expect.stringContaining('second corner'),
+    ]);
+  },
+);
+
+test.each([
+  ['R0', 1, 2],
+  ['R90', -2, 1],
+  ['R180', -1, -2],
+  ['R270', 2, -1],
+  ['MX', 1, -2],
+  ['MY', -1, 2],
+  ['MXR90', 2, 1],
+  ['MYR90', -2, -1],
+])('the orientation %s takes (1, 2) to (%d, %d)', (name, x, y) => {
+  const [{ orientation }] = givenPlan(designOf({ 'a.csv': `name,w,h,x,y,orient\na,4,2,0,0,${name}` })) ?? [];
+  expect(turnOffset({ dx: 1, dy: 2 }, orientation)).toEqual({ x, y });
+});
+
+test.each(['outline,4 mm,3 mm', 'outline,4mm,3000um', 'Outline: 4 x 3 mm', 'outline (mm),4,3'])(
+  '%s',
+  (row) => {
+    expect(designOf({ 'a.csv': `${row}\nname,w (um),h (um)\na,4,2` }).outline).toEqual({
+      width: 4000,
+      height: 3000,
+    });
+  },
+);

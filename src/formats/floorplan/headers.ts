@@ -17,6 +17,11 @@ export class Headers {
     return this.counts.at(-1)?.label;
   }
 
+  /** The count that the file declares under a label. */
+  declared(label: RegExp): number | undefined {
+    return this.counts.find((each) => label.test(each.label))?.count;
+  }
+
   /** Whether the line is a header, which is then read. */
   accept(line: Line): boolean {
     if (line.accept(BANNER)) return true;

@@ -11,7 +11,7 @@ import type { FloorplanFormatId } from './formats';
 const BLOCK_LISTS = 'a .blocks, .block, .yal, .desc, .flp or .csv file';
 
 /** Text formats that lie beside floorplans, and that Kiln does not read. */
-const NOT_READ = new Map([
+export const NOT_READ = new Map([
   ['stk', 'a 3D-ICE stack'],
   ['lcf', 'a HotSpot layer list'],
   ['ptrace', 'a HotSpot power trace'],
@@ -19,6 +19,9 @@ const NOT_READ = new Map([
   ['mag', 'a Magic layout'],
   ['cif', 'a CIF layout'],
 ]);
+
+/** HotFloorplan fills the dead space of its plans with blocks so named. */
+const FILLER = /^_\d+$/;
 
 /** They include those of all the files at hand. */
 export type Readers = Partial<Record<FloorplanFormatId, Reader>>;
@@ -83,11 +86,25 @@ export function chooseBlockList(parts: Part[], files: SourceFile[], report: Repo
   const isRival = (part: Part) =>
     claim(part) === claim(list) ||
     (part.format.extensions.includes('flp') &&
-      2 * part.blocks.filter(({ name }) => names.has(name.text)).length <= part.blocks.length);
+      2 * part.blocks.filter(({ name }) => names.has(name.text)).length <=
+        part.blocks.filter(({ name }) => names.has(name.text) || !FILLER.test(name.text)).length);
   const rivals = others.filter(isRival);
   if (rivals.length > 0) refuseSeveral([list, ...rivals], 'block lists', report);
   warnOfEmpty(parts, report);
   return list;
+}
+
+/** A placement without its fillers. `blocks` are those of the design. */
+export function withoutFillers(part: Part, blocks: { name: string }[], report: Report): Part {
+  if (part.format.id !== 'flp') return part;
+  const names = new Set(blocks.map(({ name }) => name));
+  const fillers = new Set(
+    part.positions.filter(({ name: { text } }) => FILLER.test(text) && !names.has(text)),
+  );
+  const tokens = [...fillers].map(({ name }) => name);
+  if (tokens.length > 0)
+    report.warn(tokens[0].place, `Fillers count as dead space: ${quoteAll(tokens.map(({ text }) => text))}.`);
+  return { ...part, positions: part.positions.filter((entry) => !fillers.has(entry)) };
 }
 
 function isEmpty({ blocks, nets, positions }: Part): boolean {

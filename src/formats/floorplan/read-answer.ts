@@ -9,10 +9,11 @@ import { quote, quoteAll } from '../wording';
 import type { PositionEntry } from './contents';
 import { FLOORPLAN_FORMATS, type FloorplanFormatId } from './formats';
 import { roundingOf, type Rounding } from './last-digit';
-import type { Part } from './parts';
-import { placementOf, positionsIn } from './placement';
+import { withoutFillers, type Part } from './parts';
+import { fitsBlock, placementOf, positionsIn } from './placement';
 import type { Problem } from './read-problem';
 import { READERS } from './readers';
+import { trial } from './trial';
 
 /** Other programs print about six digits. */
 const PAD_ROUNDING = 1e-5;
@@ -27,7 +28,8 @@ export interface Answer {
 }
 
 /** Throws through the report. */
-export function readAnswerFile(file: SourceFile, { course }: Design, report: Report): Part {
+export function readAnswerFile(file: SourceFile, design: Design, report: Report): Part {
+  const { course } = design;
   const place = { file: file.name };
   if (file.text.trim() === '') report.fail(place, 'The file is empty.', 'Check that the program wrote it.');
   const found = detectFormat(file);
@@ -40,7 +42,9 @@ export function readAnswerFile(file: SourceFile, { course }: Design, report: Rep
     );
   // A result that has lost its head looks like a HotSpot floorplan.
   const isSure =
-    found?.family === 'floorplan' && found.holdsPlan && (found.id !== 'flp' || hasEnding || !course);
+    found?.family === 'floorplan' &&
+    found.holdsPlan &&
+    (found.id !== 'flp' || hasEnding || !course || readsAsFlp(file, design));
   const id = isSure ? found.id : resultFormOf(course, file);
   const part = {
     ...READERS[id](file, report),
@@ -52,13 +56,35 @@ export function readAnswerFile(file: SourceFile, { course }: Design, report: Rep
   return part;
 }
 
+function readsAsFlp(file: SourceFile, design: Design): boolean {
+  const positions = trial((own) => READERS.flp(file, own).positions);
+  return positions !== undefined && sizesFit(positions, design);
+}
+
+/** Most of the sizes that are given are those of their blocks, which shows that the columns are read rightly. */
+function sizesFit(positions: PositionEntry[], design: Design): boolean {
+  const blocks = new Map(design.blocks.map((block) => [block.name, block]));
+  const fits = positions.flatMap((entry) => {
+    const block = blocks.get(entry.name.text);
+    return block ? !entry.size || fitsBlock(block, placementOf(block, entry), true) : [];
+  });
+  return 2 * fits.filter(Boolean).length > fits.length;
+}
+
 function resultFormOf(course: Course | undefined, { name }: SourceFile): FloorplanFormatId {
   if (extensionOf(name) === 'json') return 'plan-json';
   if (course === 'ntu' || course === 'nycu' || course === 'iccad') return `${course}-result`;
   return course ? 'nthu-result' : 'pl';
 }
 
-export function resolveAnswer({ design, padNames }: Problem, part: Part, report: Report): Answer {
+export function resolveAnswer({ design, padNames }: Problem, given: Part, report: Report): Answer {
+  const part = withoutFillers(given, design.blocks, report);
+  if (part.presumedForm && !sizesFit(part.positions, design))
+    report.fail(
+      part.positions[0].name.place,
+      `Read as ${part.presumedForm}, most lines do not fit the blocks, and the head does not tell what they are.`,
+      'Write the result in the course’s form.',
+    );
   const blocks = new Map(design.blocks.map((block) => [block.name, block]));
   const pads = new Map(design.pads.map((pad) => [pad.name, pad]));
   const ofBlocks = part.positions.filter(({ name }) => blocks.has(name.text));

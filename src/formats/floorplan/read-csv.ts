@@ -8,6 +8,7 @@ import { BLOCK_TABLE, type BlockColumn } from './block-columns';
 import {
   emptyContents,
   hardShape,
+  sizeBetween,
   softShape,
   turnedSize,
   type Contents,
@@ -31,8 +32,15 @@ export const readCsv: Reader = (file, report) => {
   const { columns, rows } = table;
   const symmetry: SymmetryEntry[] = [];
   const contents: Contents = { ...emptyContents(), symmetry };
-  const hasSizes = columns.has('width') || columns.has('height') || columns.has('area');
-  readEach(table.titles, report, (cells) => Object.assign(contents, readTitle(cells, table.numbers)));
+  const hasCorners = columns.has('right') || columns.has('top');
+  const hasSides = columns.has('width') || columns.has('height');
+  const hasSizes = hasSides || hasCorners || columns.has('area');
+  if (hasCorners && hasSides)
+    report.warn(
+      { file: file.name },
+      'The right and top of a block are ignored where it has a width or height.',
+    );
+  readEach(table.titles, report, (cells) => Object.assign(contents, readTitle(cells, table, report)));
   readEach(rows, report, (row) => {
     const name = row.text('name');
     const position = readPosition(row, table, report);
@@ -41,7 +49,7 @@ export const readCsv: Reader = (file, report) => {
     if (!hasSizes) return;
     symmetry.push(...readSymmetry(row));
     const shape =
-      isSoft(row) || (columns.has('area') && !columns.has('width'))
+      isSoft(row) || (columns.has('area') && !columns.has('width') && !hasCorners)
         ? readSoft(row, table)
         : readHard(row, report);
     contents.blocks.push({
@@ -52,14 +60,14 @@ export const readCsv: Reader = (file, report) => {
   const describesBlocks = contents.outline ?? contents.tie ?? (columns.has('rotatable') || rows.some(isSoft));
   return {
     ...contents,
-    unit: table.unit,
+    unit: table.unit ?? contents.unit,
     isPlan: !describesBlocks && contents.positions.length === rows.length,
   };
 };
 
 function isSoft(row: BlockRow): boolean {
-  if (row.has('min aspect') || row.has('max aspect')) return row.has('area') || !row.has('width');
-  return row.has('area') && !row.has('width') && !row.has('height');
+  if (row.has('min aspect') || row.has('max aspect')) return row.has('area') || !hasSize(row);
+  return row.has('area') && !hasSize(row) && !row.has('height');
 }
 
 function readSoft(row: BlockRow, { columns }: Table<BlockColumn>): Shape {
@@ -77,7 +85,7 @@ function readSoft(row: BlockRow, { columns }: Table<BlockColumn>): Shape {
 }
 
 function readHard(row: BlockRow, report: Report): Shape {
-  const size = readSize(row, 'width', 'height');
+  const size = ownSize(row);
   const area = size.width * size.height;
   if (row.has('area') && Math.abs(row.number('area') / area - 1) > AREA_TOLERANCE) {
     const message = `The area is not width × height, which is ${area}; the width and height are used.`;
@@ -112,11 +120,23 @@ function readPosition(
   const entry = { name, x: row.number('x'), y: row.number('y'), orientation: orientationOf(row), fixed };
   if (row.has('placed width') || row.has('placed height'))
     return { ...entry, size: readSize(row, 'placed width', 'placed height') };
-  return row.has('width') ? { ...entry, size: readSize(row, 'width', 'height') } : entry;
+  return hasSize(row) ? { ...entry, size: ownSize(row) } : entry;
 }
 
 function orientationOf(row: BlockRow) {
   return row.has('orientation') ? readOrientation(row.cell('orientation')) : undefined;
+}
+
+function hasSize(row: BlockRow): boolean {
+  return row.has('width') || row.has('right');
+}
+
+/** From its sides, or else from its corners. */
+function ownSize(row: BlockRow): Size {
+  if (row.has('width') || row.has('height') || !(row.has('right') || row.has('top')))
+    return readSize(row, 'width', 'height');
+  const point = (x: BlockColumn, y: BlockColumn) => ({ x: row.number(x), y: row.number(y) });
+  return sizeBetween(point('x', 'y'), point('right', 'top'), row.text('name'));
 }
 
 function readSize(row: BlockRow, width: BlockColumn, height: BlockColumn): Size {

@@ -4,9 +4,9 @@ import { readEach } from '../fault';
 import type { Line } from '../lines';
 import type { Token } from '../locate';
 import { quoteAll } from '../wording';
-import { emptyContents, readPoint, type ClaimEntry, type Reader } from './contents';
+import { emptyContents, readPoint, sideBetween, type ClaimEntry, type Reader } from './contents';
 import { Headers } from './headers';
-import { readClaim, readHead, sideBetween, type HeadLine } from './read-results';
+import { readClaim, readHead, type HeadLine } from './read-results';
 
 interface Polygon {
   name: Token;

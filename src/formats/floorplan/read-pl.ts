@@ -37,8 +37,15 @@ export const readPl: Reader = (file, report) => {
   return contents;
 };
 
+/** OpenAccess's names, in the order of `ORIENTATIONS`. Its turns are anticlockwise, and come after the mirroring. */
+const OPEN_ACCESS = ['R0', 'R270', 'R180', 'R90', 'MY', 'MY90', 'MX', 'MX90'];
+
 export function readOrientation(token: Token): Orientation {
-  const orientation = ORIENTATIONS.find((each) => each === token.text.trim().toUpperCase());
+  const text = token.text
+    .trim()
+    .toUpperCase()
+    .replace(/^(M[XY])R/, '$1');
+  const orientation = ORIENTATIONS.find((each, at) => each === text || OPEN_ACCESS[at] === text);
   if (orientation) return orientation;
   throw unexpected(token, 'an orientation', `Use one of ${ORIENTATIONS.join(', ')}.`);
 }

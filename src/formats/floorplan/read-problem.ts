@@ -1,12 +1,12 @@
 /** Tells a problem from someone's plan for it, so that the plan cannot alter the problem. */
+import { detectFormat } from '../detect';
 import type { Report } from '../diagnostic';
 import type { Token } from '../locate';
-import type { SourceFile } from '../source';
-import { quote, quoteAll } from '../wording';
+import { extensionOf, type SourceFile } from '../source';
 import { assemble, rank, type ReadDesign } from './assemble';
 import { HAND_FILE } from './hand-file';
-import { chooseBlockList, readParts, type Part } from './parts';
-import { isHeap, isRealPlan, ownPlacement } from './plan-evidence';
+import { chooseBlockList, NOT_READ, readParts, type Part } from './parts';
+import { isHeap, isPlainlyOwn, isRealPlan, ownPlacement } from './plan-evidence';
 import { READERS } from './readers';
 
 export interface Problem extends ReadDesign {
@@ -14,10 +14,26 @@ export interface Problem extends ReadDesign {
   padNames: Set<string>;
   /** The placement among the files, if they hold one. */
   plan?: Part;
+  /** Its nets name pads that have no position. */
+  lacksPads: boolean;
+  /** The other files that someone may have meant as the plan. */
+  passedOver: { file: string; reason: string; fix: string }[];
 }
 
-/** Throws through the report. */
-export function readProblem(files: SourceFile[], report: Report): Problem {
+const REASONS = {
+  plan: { reason: 'holds a plan too', fix: 'Give them as answers to have them all judged.' },
+  problem: {
+    reason: 'is read as part of the problem',
+    fix: 'If it is your plan, check that it places the blocks, and give it as an answer.',
+  },
+  unread: {
+    reason: 'cannot be read',
+    fix: 'If it is your plan, give it as an answer to see where it is at fault.',
+  },
+};
+
+/** With `hasPlan`, the plan is in a further file, unless one was edited by hand. Throws through the report. */
+export function readProblem(files: SourceFile[], report: Report, hasPlan = false): Problem {
   const parts = readParts(READERS, files, report);
   const list = chooseBlockList(parts, files, report);
   const names = namesOf(list.blocks);
@@ -43,16 +59,38 @@ export function readProblem(files: SourceFile[], report: Report): Problem {
     if (part !== own || !ownPlacesFreely) return answers.includes(part) ? [] : part;
     return { ...part, positions: part.positions.filter(({ name }) => !stated.has(name.text)) };
   });
-  const read = {
-    ...assemble(list, problem, report),
-    padNames: namesOf(list.pads),
+  const read = assemble(list, problem, report);
+  const padNames = namesOf(list.pads);
+  const placedPads = new Set(read.design.pads.map(({ name }) => name));
+  const lacksPads = problem.some(({ nets }) =>
+    nets.some(({ pins }) => pins.some(({ name: { text } }) => padNames.has(text) && !placedPads.has(text))),
+  );
+  const withPlan = (plan?: Part): Problem => {
+    const others = parts.filter(
+      (part) =>
+        part.format.holdsPlan &&
+        part !== list &&
+        part.file !== plan?.file &&
+        !(part === own && isPlainlyOwn(own, list, plan)),
+    );
+    const unread = files.filter((file) => !detectFormat(file) && !NOT_READ.has(extensionOf(file.name)));
+    const passedOver = [
+      ...others.map((part) => ({
+        file: part.file.name,
+        ...REASONS[answers.includes(part) ? 'plan' : 'problem'],
+      })),
+      ...unread.map(({ name }) => ({ file: name, ...REASONS.unread })),
+    ];
+    return {
+      ...read,
+      padNames,
+      lacksPads,
+      plan,
+      passedOver: plan?.file.name === HAND_FILE ? [] : passedOver,
+    };
   };
-  const plan = answers.at(-1);
-  if (plan && answers.length > 1 && plan.file.name !== HAND_FILE) {
-    const message = `${quoteAll(answers.map(({ file }) => file.name))} each hold a plan, and only ${quote(plan.file.name)} is judged.`;
-    report.warn({ file: plan.file.name }, message, 'Give them as answers to have them all judged.');
-  }
-  if (plan) return { ...read, plan };
+  if (hasPlan) return withPlan(answers.find(({ file }) => file.name === HAND_FILE));
+  if (answers.length > 0) return withPlan(answers.at(-1));
 
   const source = own && (ownPlacesFreely || list.positions.length === 0) ? own : list;
   // Blocks that a further file pins are where that file has them.
@@ -64,7 +102,7 @@ export function readProblem(files: SourceFile[], report: Report): Problem {
   const positions = source.positions.filter(
     ({ name: { text } }) => (names.has(text) || stated.has(text)) && !pinned.has(text),
   );
-  return isRealPlan(read.design, ofBlocks(source)) ? { ...read, plan: { ...source, positions } } : read;
+  return withPlan(isRealPlan(read.design, ofBlocks(source)) ? { ...source, positions } : undefined);
 }
 
 function namesOf(entries: { name: Token }[]): Set<string> {

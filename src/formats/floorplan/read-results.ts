@@ -1,6 +1,6 @@
 /** The result files of NTU's, NTHU's and NYCU's courses: some figures, then a line a block. See docs/course-formats.md. */
 import type { Report } from '../diagnostic';
-import { Fault, readEach } from '../fault';
+import { readEach } from '../fault';
 import { linesOf, type Line } from '../lines';
 import type { SourceFile } from '../source';
 import { quote } from '../wording';
@@ -8,6 +8,7 @@ import {
   emptyContents,
   readPoint,
   readSize,
+  sizeBetween,
   turnedSize,
   type ClaimEntry,
   type Contents,
@@ -15,6 +16,8 @@ import {
   type Reader,
 } from './contents';
 import { Headers } from './headers';
+import { splitResult, sureClaims } from './loose-result';
+import { trial } from './trial';
 
 /** One of the opening lines: its form, and how to read it. */
 export type HeadLine = [usage: string, read: (line: Line) => void];
@@ -43,23 +46,48 @@ export function readClaim(line: Line, figure: ClaimEntry['figure'], what: string
   return { figure, value, text };
 }
 
-/** The side between two coordinates, without the noise of the subtraction. */
-export function sideBetween(low: number, high: number): number {
-  return Number((high - low).toPrecision(14));
+interface ResultForm {
+  rule: 'ntu' | 'nthu' | 'nycu';
+  /** Reading it fills `claims`. */
+  head: HeadLine[];
+  claims: ClaimEntry[];
+  usage: string;
+  /** What follows a block's name and corner. */
+  readRest: (line: Line, at: PositionEntry) => Partial<PositionEntry>;
 }
 
-function readPositions(
-  lines: Iterable<Line>,
+function readResult(
+  file: SourceFile,
+  { rule, head, claims, usage, readRest }: ResultForm,
   report: Report,
-  readRest: (line: Line, at: PositionEntry) => Partial<PositionEntry>,
-) {
-  const positions: PositionEntry[] = [];
-  readEach(lines, report, (line) => {
+): Contents {
+  const contents: Contents = { ...emptyContents(), claims, rule };
+  const parts = splitResult(file, { ntu: 4, nthu: 3, nycu: 2 }[rule]);
+  const readUsualHead = (top: SourceFile) => (own: Report) => readHead(top, head, usage, own).next().done;
+  if (parts && !trial(readUsualHead(parts.head), report)) {
+    contents.claims = sureClaims(parts.head, rule === 'ntu');
+    contents.presumedForm = usage;
+    const taken = contents.claims.length > 0 ? 'only figures that leave no doubt' : 'no figures';
+    const message = `The head is not in the course’s form, so ${taken} are taken as claims.`;
+    report.warn(
+      { file: file.name, line: 1 },
+      message,
+      `Write it as: ${head.map(([form]) => form).join(' / ')}`,
+    );
+  }
+  readEach(parts ? linesOf(parts.body, usage) : readHead(file, head, usage, report), report, (line) => {
     const at = { name: line.name(), ...readPoint(line) };
-    positions.push({ ...at, ...readRest(line, at) });
+    contents.positions.push({ ...at, ...readRest(line, at) });
     line.end();
   });
-  return { ...emptyContents(), positions };
+  const after = parts && [...linesOf(parts.tail, usage)].at(0)?.accept(/.+/y);
+  if (after)
+    report.warn(
+      after.place,
+      `What follows the last block is ignored: ${quote(after.text.trim())}.`,
+      'Remove it.',
+    );
+  return contents;
 }
 
 export const readNtuResult: Reader = (file, report) => {
@@ -80,15 +108,10 @@ export const readNtuResult: Reader = (file, report) => {
     ],
     ['SECONDS', (line) => line.expect(/[\d.]\S*(\s+s\w*)?/y, 'the run time')],
   ];
-  const body = readHead(file, head, 'NAME X1 Y1 X2 Y2', report);
-  const contents = readPositions(body, report, (line, { name, x, y }) => {
-    const far = readPoint(line);
-    if (far.x > x && far.y > y)
-      return { size: { width: sideBetween(x, far.x), height: sideBetween(y, far.y) } };
-    const message = `The second corner of ${quote(name.text)} is not above and to the right of the first.`;
-    throw new Fault(name.place, message, 'Give the lower-left corner, then the upper-right one.');
+  const readRest: ResultForm['readRest'] = (line, at) => ({
+    size: sizeBetween(at, readPoint(line), at.name),
   });
-  return { ...contents, claims, rule: 'ntu' };
+  return readResult(file, { rule: 'ntu', head, claims, usage: 'NAME X1 Y1 X2 Y2', readRest }, report);
 };
 
 export const readNthuResult: Reader = (file, report) => {
@@ -104,17 +127,18 @@ export const readNthuResult: Reader = (file, report) => {
     ['Wirelength N, or Area N', readFigure],
     ['Blocks, or NumHardBlocks N, or NumSoftModules N', readCount],
   ];
-  const body = readHead(file, head, 'NAME X Y TURNED, or NAME X Y WIDTH HEIGHT', report);
-  const contents = readPositions(body, report, (line) => {
+  const readRest: ResultForm['readRest'] = (line) => {
     const size = line.accept(/(?=[^\s#]+\s+[^\s#/])/y) && readSize(line);
     if (size && line.ended) return { size };
     const turned = line.expect(/[01](?![^\s#])/y, '1 or 0 for whether it is turned').text === '1';
     const orientation = turned ? 'E' : 'N';
     // Beside that flag, a size is the one before the turn.
     return { orientation, size: size && turnedSize(size, orientation) };
-  });
+  };
+  const usage = 'NAME X Y TURNED, or NAME X Y WIDTH HEIGHT';
+  const contents = readResult(file, { rule: 'nthu', head, claims, usage, readRest }, report);
   headers.compare({ '': contents.positions.length }, report);
-  return { ...contents, claims, rule: 'nthu' };
+  return contents;
 };
 
 export const readNycuResult: Reader = (file, report): Contents => {
@@ -126,7 +150,7 @@ export const readNycuResult: Reader = (file, report): Contents => {
       claims.push(readClaim(line, name, `the ${name}`));
     },
   ];
-  const body = readHead(file, [figure('A', 'area'), figure('R', 'aspect')], 'NAME X Y [R]', report);
-  const contents = readPositions(body, report, (line) => ({ orientation: line.accept(/R\b/iy) ? 'E' : 'N' }));
-  return { ...contents, claims, rule: 'nycu' };
+  const head = [figure('A', 'area'), figure('R', 'aspect')];
+  const readRest: ResultForm['readRest'] = (line) => ({ orientation: line.accept(/R\b/iy) ? 'E' : 'N' });
+  return readResult(file, { rule: 'nycu', head, claims, usage: 'NAME X Y [R]', readRest }, report);
 };

@@ -1,9 +1,11 @@
 /** What a block table says beyond shapes and positions: the rows above its header, and the columns that tie blocks. */
 import { COURSES, EDGES, type Block } from '../../engine/floorplan/design';
+import type { Report } from '../diagnostic';
 import { requirePositive, unexpected } from '../fault';
 import type { Token } from '../locate';
-import type { NumberStyle } from '../table/numbers';
+import type { Table } from '../table/read-table';
 import type { Row } from '../table/row';
+import { convertLength, metresOf, unitName } from '../table/units';
 import { TITLE, type BlockColumn } from './block-columns';
 import type { SymmetryEntry, Traits } from './contents';
 
@@ -13,12 +15,19 @@ const REGION = ['region x', 'region y', 'region width', 'region height'] as cons
 export const CONSTRAINT_COLUMNS = ['edge', ...REGION, 'symmetry group', 'mirror'] as const;
 
 /** `outline,W,H`, or in one cell `Outline: W x H`, and the like. A title that merely starts with such a word says nothing. */
-export function readTitle(cells: Token[], numbers: NumberStyle): Traits {
+export function readTitle(cells: Token[], { numbers, unit }: Table<BlockColumn>, report: Report): Traits {
   const key = TITLE.exec(cells[0].text)?.[1].toLowerCase();
-  const fields = cells.flatMap(({ text, place }) =>
-    (text.replace(TITLE, '').match(/[^\s:=x×]+/g) ?? []).map((field) => ({ text: field, place })),
+  const tokens = cells.flatMap(({ text, place }) =>
+    (
+      text
+        .replace(TITLE, '')
+        .replace(/(\d)([a-df-zµμ])/gi, '$1 $2')
+        .match(/[^\s:=x×()[\]]+/g) ?? []
+    ).map((field) => ({ text: field, place })),
   );
-  const words = fields.map(({ text }) => text).join(' ');
+  const unitOf = ({ text }: Token) => (key === 'outline' ? metresOf(text.toLowerCase()) : undefined);
+  const fields = tokens.filter((token) => !unitOf(token));
+  const words = tokens.map(({ text }) => text).join(' ');
   if (key === 'course') return { course: COURSES.find((course) => course === words.toLowerCase()) };
   if (key === 'whole numbers') return { integer: !/^(no?|false|0)$/i.test(words) };
   if (!key || !/\d/.test(words)) return {};
@@ -33,9 +42,20 @@ export function readTitle(cells: Token[], numbers: NumberStyle): Traits {
   const [a, b] = fields.map((field) =>
     requirePositive(numbers.read(field, `the ${key}`), field, `the ${key}`),
   );
-  return key === 'outline'
-    ? { outline: { width: a, height: b } }
-    : { aspectRange: { min: Math.min(a, b), max: Math.max(a, b) } };
+  if (key !== 'outline') return { aspectRange: { min: Math.min(a, b), max: Math.max(a, b) } };
+  // One unit holds for both sides.
+  const units = tokens.flatMap((token) => unitOf(token) ?? []);
+  if (units.length === 0) return { outline: { width: a, height: b } };
+  const to = unit ?? units[0];
+  if (!unit) {
+    const message = `The columns state no unit, and are taken to be in ${unitName(to)}, as the outline is.`;
+    report.warn(cells[0].place, message, 'If they are not, state it in their headings.');
+  }
+  const outline = {
+    width: convertLength(a, units[0], to),
+    height: convertLength(b, units[units.length - 1], to),
+  };
+  return { outline, unit: to };
 }
 
 export function readTies(row: BlockRow): Pick<Block, 'edges' | 'region'> {

@@ -4,6 +4,7 @@ import type { ClaimEntry, Contents } from '../../formats/floorplan/contents';
 import { courseFigures } from '../../formats/floorplan/course-figures';
 import { digitsOf } from '../../formats/floorplan/last-digit';
 import type { Claim } from '../given';
+import { byOtherRules } from './other-rules';
 import type { FloorplanModel, FloorplanResult } from './spec';
 
 /** Programs that reckon in single precision print digits that they do not have. */
@@ -14,10 +15,11 @@ const MOST_BLUR = 1e-4;
 /** `lastDigit` is that of the plan's positions. A cost is judged only if the model has its α. */
 export function judgeClaims(
   { claims = [], rule }: Contents,
-  { design, alpha }: FloorplanModel,
+  model: FloorplanModel,
   result: FloorplanResult,
   lastDigit: number,
 ): Claim[] {
+  const { design, alpha } = model;
   const course = rule && courseFigures(rule, design, result.blocks, alpha);
   // How far the rounding of the positions can move each figure.
   const side = Math.min(2 * lastDigit, MOST_BLUR * Math.max(result.width, result.height));
@@ -43,12 +45,22 @@ export function judgeClaims(
     if (measured === undefined || !Number.isFinite(measured) || (figure === 'cost' && alpha === undefined))
       return [];
     const name = course && isWire && result.weightedHpwl !== undefined ? 'weightedHpwl' : figure;
-    const wording = rule && ruleOf(rule, figure, measured !== result[name]);
+    const fits = (value: number) => agrees(claim, value, blurs[figure]);
+    const others = fits(measured)
+      ? []
+      : byOtherRules(figure, model, result, course?.area ?? result.width * result.height);
+    const other = others.find(([, value]) => fits(value));
+    const wording = [
+      rule && ruleOf(rule, figure, measured !== result[name]),
+      other && `the claim is the figure ${other[0]}`,
+    ]
+      .filter(Boolean)
+      .join('; ');
     return {
       figure: name,
       claimed,
       measured,
-      agrees: agrees(claim, measured, blurs[figure]),
+      agrees: fits(measured),
       ...(wording && { rule: wording }),
     };
   });

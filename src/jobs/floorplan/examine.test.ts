@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { formatDiagnostic, InputError, Report } from '../../formats/diagnostic';
-import { toFiles, type Texts } from '../../formats/floorplan/test-support';
+import { COURSE_PROBLEMS, toFiles, type Texts } from '../../formats/floorplan/test-support';
 import { dataPath, hasData } from '../../testing/shared-data';
 import { parseOptions, type OptionValues } from '../options';
 import { examine } from './examine';
@@ -109,7 +109,7 @@ describe('claims', () => {
 describe('an answer cannot alter the problem', () => {
   test.each([
     ['rom 5 0 8 4', 'rom 4 0 7 4', ['alu and rom overlap.', 'fifo and rom overlap.']],
-    ['rom 5 0 8 4', 'rom 8 0 11 4', ['rom lies outside the outline.']],
+    ['rom 5 0 8 4', 'rom 8 0 11 4', ['rom lies outside the outline, by 1 on the right.']],
     ['rom 5 0 8 4', 'rom 5 0 7 4', ['rom is 2 × 4, and should be 3 × 4.']],
     ['rom 5 0 8 4', 'ram 5 0 8 4', ['ram is no block of the design.', 'rom has no place.']],
     ['rom 5 0 8 4', 'rom 5 0 8 4\nrom 5 4 8 8', ['rom is placed more than once.']],
@@ -134,11 +134,12 @@ describe('an answer cannot alter the problem', () => {
     ['25.5\n11\n40\n8 5\n0.01\n', /places no block/],
     [RPT.slice(0, -3), /^a.txt:8:.*Expected a number/],
     ['Segmentation fault', /^a.txt:1:1.*the cost/],
-    [BODY, /^a.txt:1:1.*the cost/],
+    ['alu 1 1 5 3\nrom 1 1 3 4\nfifo 1 1 5 2', /^a.txt:1:1.*do not fit the blocks/],
+    [RPT.replace('alu 0 0 5', 'alu 0 0 x'), /^a.txt:6:9.*number/],
   ])('%j is an error', (text, message) => {
     const { judge, messages } = open(NTU);
     expect(() => judge('a.txt', text)).toThrow(InputError);
-    expect(messages()).toEqual([expect.stringMatching(message)]);
+    expect(messages().filter((each) => each.includes('error:'))).toEqual([expect.stringMatching(message)]);
   });
 });
 
@@ -205,4 +206,140 @@ test.each([
   ['a 1000 1000 0 0\nb 1000 1000 999.9 0', false],
 ])('rounding is no overlap, and an overlap no rounding: %j', (text, legal) => {
   expect(open({ 't.flp': text }).given?.legal).toBe(legal);
+});
+
+describe('a file that is passed over is named, with the one that is judged', () => {
+  test.each([
+    ['pads.pl', 'UCLA pl 1.0\nclk 0 8', /from "t.pl", and not from "pads.pl"/],
+    ['out/t.pl', 'UCLA pl 1.0\nclk 0 8', /from "t.pl", and not from "out\/t.pl"/],
+    ['pins.csv', 'name,x,y,fixed\nfifo,0,9,yes', /from "t.pl", and not from "pins.csv"/],
+    ['mine.txt', 'alu at 0, 0', /from "t.pl", and not from "mine.txt", which cannot be read/],
+  ])('%s', (name, text, message) => {
+    expect(open({ ...bookshelf(PLACED), [name]: text }).messages()).toContainEqual(
+      expect.stringMatching(message),
+    );
+  });
+
+  test('but not the problem’s own .pl', () => {
+    expect(open({ ...bookshelf(PLACED), 'mine.pl': PLACED }).messages()).toEqual([]);
+  });
+
+  test('a plan beside a result with an odd head', () => {
+    expect(open({ ...NTU, 'a.pl': PLACED, 'b.rpt': `8 5\n${BODY}` }).messages()).toContainEqual(
+      expect.stringMatching(/from "b.rpt", and not from "a.pl"/),
+    );
+  });
+});
+
+test('in NYCU’s lab the chip runs from the origin, and its aspect is width over height', () => {
+  const { judge } = open({ 't.in': '0.5 2\na 4 5\nb 6 5\nc 10 5' });
+  const shifted = judge('a', 'A = 300\nR = 3\na 20 0\nb 24 0\nc 20 5');
+  expect(floorplanSpec.faults(shifted)).toEqual([
+    'The chip’s width over height, from the origin, is 3, and should be from 0.5 to 2.',
+  ]);
+  expect(judge('a', 'A = 200\nR = 2\na 0 5\nb 4 5\nc 10 5')).toMatchObject({
+    legal: true,
+    area: 200,
+    deadSpace: 0.5,
+  });
+});
+
+test.each([
+  [{ 't.block': NTU['t.block'], 't.rpt': RPT }, ['area', 'width', 'height'], /No nets.*cost and wirelength/],
+  [
+    { ...NTHU, 't.pl': '', 't.out': 'Wirelength 11\nBlocks\nalu 0 0 0' },
+    [],
+    /pads have no position.*wirelength/,
+  ],
+])('claims that need missing wires are left out: %#', (files, figures, message) => {
+  const { given, messages } = open(files, { alpha: 0.5 });
+  expect(given?.claims.map(({ figure }) => figure)).toEqual(figures);
+  expect(messages()).toContainEqual(expect.stringMatching(message));
+});
+
+test('a flag that replaces the file’s outline is warned of', () => {
+  expect(open(NTU, { whitespace: 11 / 37, aspect: 3 }).messages()).toEqual([
+    expect.stringMatching(/4 × 12.*10 × 8/),
+  ]);
+});
+
+test.each([
+  [RPT.replace('11', '99'), 'hpwl', undefined],
+  [RPT.replace('11', '4.5'), 'hpwl', 'the claim is the figure without the pads'],
+  [RPT.replace('40', '80'), 'area', 'the claim is the figure for the outline'],
+  [
+    '0\n9\n0\n0 0\n0\nalu 0 0 3 5\nrom 5 0 8 4\nfifo 0 5 5 7',
+    'hpwl',
+    'the claim is the figure for centres rounded down',
+  ],
+])('a claim that differs names the rule that gives it, if any: %#', (text, figure, rule) => {
+  const claim = open(NTU)
+    .judge('a', text)
+    .claims.find((each) => each.figure === figure);
+  expect([claim?.agrees, claim?.rule]).toEqual([false, rule]);
+});
+
+describe('faults give their cause and size', () => {
+  const TABLE = 'name,w,h,area,min aspect,max aspect,rotatable\n';
+  test.each([
+    ['a,4,2,,,,', 'a 0 0 DIMS = (4, 2) : E', {}, 'a is 4 × 2, and should be 2 × 4 when turned.'],
+    ['a,4,2,,,,no', 'a 0 0 : E', {}, 'a is turned, and may not be.'],
+    ['a,4.0001,2,,,,', 'a 0 0 DIMS = (4, 2)', {}, 'a is 4 × 2, and should be 4.0001 × 2.'],
+    ['a,4,2,,,,', 'a -3 0', {}, 'a lies left of the origin by 3.'],
+    ['a,4,2,,,,', 'a 3 0', { outline: '5x' }, 'a passes the width limit of 5 by 2.'],
+    [
+      'a,4,2,,,,',
+      'a -1 4',
+      { outline: '5x5' },
+      'a lies outside the outline, by 1 on the left and by 1 at the top.',
+    ],
+    [
+      'a,,,16,0.5,2,',
+      'a 0 0 DIMS = (4, 3)',
+      {},
+      'a has a shape that is not allowed: 4 × 3; its area is 12, less than 16.',
+    ],
+    [
+      'a,,,16,0.5,2,',
+      'a 0 0 DIMS = (2, 8)',
+      {},
+      'a has a shape that is not allowed: 2 × 8; its height over width is 4, and should be from 0.5 to 2.',
+    ],
+  ])('%s as %s', (row, pl, options, fault) => {
+    expect(floorplanSpec.faults(open({ 't.csv': TABLE + row }, options).judge('a.pl', pl))).toEqual([fault]);
+  });
+});
+
+describe('a result with an odd head is judged', () => {
+  const ALL = { cost: 25.5, hpwl: 11, area: 40, width: 8, height: 5 };
+  test.each([
+    [`25.5\n11\n40\n8 5\n${BODY}`, ALL],
+    [`Cost: 25.5\nWirelength: 11\nArea: 40\n8 5\nRuntime: 0.2 s\n${BODY}`, ALL],
+    [`${RPT}Done!`, ALL],
+    [`Total area = 40\nHPWL 11\nSize 8 5\n${BODY}`, { area: 40, hpwl: 11, width: 8, height: 5 }],
+    [`11\n40\n0.2\n8 5\n${BODY}`, {}],
+    [`8 5\n${BODY}`, {}],
+    [BODY, {}],
+  ])('%j', (text, claimed) => {
+    const { given, messages } = open({ ...NTU, 't.rpt': text }, { alpha: 0.5 });
+    expect(given).toMatchObject({ legal: true, hpwl: 11 });
+    expect(Object.fromEntries(given?.claims.map((each) => [each.figure, each.claimed]) ?? [])).toEqual(
+      claimed,
+    );
+    expect(messages()).toEqual([expect.stringMatching(/head is not|"Done!"/)]);
+  });
+
+  test('NTHU’s soft form without its wirelength', () => {
+    const files = {
+      't.txt': COURSE_PROBLEMS['nthu-soft'],
+      't.floorplan': 'NumSoftModules 2\ndsp 2 0 6 6\ncache 8 0 4 6',
+    };
+    expect(open(files).given).toMatchObject({ legal: true, claims: [], weightedHpwl: 40 * 5 + 5 * 10.5 });
+  });
+});
+
+test('HotFloorplan’s fillers are dead space', () => {
+  const flp = 'a 2 2 0 0\nb 1 1 2 0\n_0 1 0.5 2 1\n_1 1 0.5 2 1.5';
+  const { given } = open({ 't.desc': 'a 4 1 2 1\nb 1 1 2 1', 'out.flp': flp });
+  expect(given).toMatchObject({ legal: true, deadSpace: expect.closeTo(1 / 6) });
 });

@@ -2,40 +2,47 @@
 import { drawPlan } from '../../drawing/floorplan/plan';
 import { checkPlan } from '../../engine/floorplan/checker';
 import { MAX_VIOLATIONS } from '../../engine/floorplan/violations';
-import { detectFormat } from '../../formats/detect';
 import { Report } from '../../formats/diagnostic';
 import type { Part } from '../../formats/floorplan/parts';
+import { strayResult } from '../../formats/floorplan/plan-evidence';
 import { readAnswerFile, resolveAnswer, type Answer } from '../../formats/floorplan/read-answer';
 import { readProblem } from '../../formats/floorplan/read-problem';
 import type { SourceFile } from '../../formats/source';
 import type { Examiner, Judged } from '../job';
+import { measurableClaims, warnOfOutline, warnOfPassedOver } from './cautions';
 import { judgeClaims } from './claims';
 import { modelFields, modelOf } from './model';
 import type { FloorplanOptions } from './options';
 import type { FloorplanModel, FloorplanResult, FloorplanTypes } from './spec';
-
-const RESULT_ENDING = /\.(rpt|out|output|floorplan)$/i;
 
 export function examine(
   files: SourceFile[],
   options: FloorplanOptions,
   report: Report,
 ): Examiner<FloorplanTypes> {
-  // A result too broken to be recognised is still the plan that was meant, unless there is another.
-  const hasResult = files.some((file) => detectFormat(file)?.id.endsWith('-result'));
-  const broken = hasResult
-    ? undefined
-    : files.find((file) => RESULT_ENDING.test(file.name) && !detectFormat(file));
-  const others = files.filter((file) => file !== broken);
-  const problem = readProblem(others, report);
+  const stray = strayResult(files);
+  const problem = readProblem(
+    files.filter((file) => file !== stray),
+    report,
+    stray !== undefined,
+  );
   const model = modelOf(problem.design, problem.places, options, report);
-  warnOfNoOutline(model, options, report);
-  const judgePart = (part: Part, own: Report) =>
-    verdictOn(part, resolveAnswer(problem, part, own), model, options);
+  warnOfOutline(model, options, report);
+  const judged = problem.plan?.file ?? stray;
+  if (judged) warnOfPassedOver(problem, judged.name, report);
+  const judgePart = (part: Part, own: Report) => {
+    const answer = resolveAnswer(problem, part, own);
+    return verdictOn(
+      { ...part, claims: measurableClaims(part, problem, model, own) },
+      answer,
+      model,
+      options,
+    );
+  };
   const judge = (answer: SourceFile, own: Report) =>
     judgePart(readAnswerFile(answer, model.design, own), own);
   return {
-    given: broken ? judge(broken, report) : problem.plan && judgePart(problem.plan, report),
+    given: problem.plan ? judgePart(problem.plan, report) : stray && judge(stray, report),
     judge,
     draw: ({ result: { blocks, violations } }) => drawPlan(model.design, model.rules, blocks, { violations }),
   };
@@ -57,17 +64,6 @@ export async function wholeVerdict(
   for (const warning of own.diagnostics)
     if (!said.has(warning.message)) report.warn(warning, warning.message, warning.fix);
   return given.result;
-}
-
-function warnOfNoOutline(
-  { design: { course }, rules }: FloorplanModel,
-  { outline }: FloorplanOptions,
-  report: Report,
-): void {
-  if ((course !== 'nthu' && course !== 'nthu-pads') || rules.outline || outline !== undefined) return;
-  const message =
-    'No outline is checked: this course sets it by a dead space ratio, which its files do not give.';
-  report.warn({ option: 'whitespace' }, message, 'Give the ratio, as in --whitespace 0.15.');
 }
 
 function verdictOn(

@@ -59,7 +59,7 @@ export function modelOf(
 
 /** The fields of a result that follow from the model and the checker's figures. */
 export function modelFields(
-  { design: { unit }, rules, alpha }: FloorplanModel,
+  { design: { unit, course }, rules, alpha }: FloorplanModel,
   figures: Omit<PlanFigures, 'legal'>,
 ) {
   const { outline = null, limit, aspectRange } = rules;
@@ -67,6 +67,7 @@ export function modelFields(
   const wirelength = figures.weightedHpwl ?? figures.hpwl;
   return {
     ...(unit && { unit }),
+    ...(course && { course }),
     area,
     outline,
     ...(limit && { limit }),

@@ -6,6 +6,7 @@ import { placedBlocks, rect, texts } from '../stored';
 
 const number = z.number();
 const size = z.object({ width: number, height: number });
+const range = z.object({ min: number, max: number });
 
 export const floorplanResult = z.object({
   ...annealingResult,
@@ -19,7 +20,9 @@ export const floorplanResult = z.object({
   area: z.optional(number),
   aspect: z.optional(number),
   limit: z.optional(z.object({ width: z.optional(number), height: z.optional(number) })),
-  aspectRange: z.optional(z.object({ min: number, max: number })),
+  aspectRange: z.optional(range),
+  /** Whose assignment the problem is. */
+  course: z.optional(z.string()),
   alpha: z.optional(number),
   cost: z.optional(number),
   weightedHpwl: z.optional(number),
@@ -29,6 +32,9 @@ export const floorplanResult = z.object({
       blocks: texts,
       at: z.optional(rect),
       wanted: z.optional(size),
+      wantedArea: z.optional(number),
+      wantedAspect: z.optional(range),
+      turn: z.optional(z.enum(['allowed', 'forbidden'])),
     }),
   ),
   unlisted: z.optional(number),
