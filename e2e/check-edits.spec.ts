@@ -95,3 +95,23 @@ test('a second DEF goes on with the open LEF', async ({ kiln, page }) => {
   await expect(owner(page)).toContainText('second.def');
   await expect(kiln.results).toContainText('overlap');
 });
+
+test('a plan with the name of the problem’s .pl leaves its pads where they are', async ({ kiln }) => {
+  await kiln.open();
+  await kiln.finish(() =>
+    kiln.drop({
+      't.blocks':
+        'a hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\nb hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\np terminal\n',
+      't.nets': 'NetDegree : 2\na B\np B\n',
+      't.pl': 'UCLA pl 1.0\na 0 0\nb 0 0\np 10 1\n',
+    }),
+  );
+  for (const [x, wirelength] of [
+    [2, '7'],
+    [4, '5'],
+  ]) {
+    await kiln.finish(() => kiln.drop({ 't.pl': `UCLA pl 1.0\na ${x} 0\nb 0 0\n` }));
+    await expect(kiln.figure('Wirelength')).toHaveText(wirelength);
+    expect((await kiln.json()).warnings).toEqual([]);
+  }
+});

@@ -1,10 +1,11 @@
 /** How a checker's findings are marked, so that none is lost for being small and none is told by colour alone. */
 import { centreOf, type Rect } from '../engine/geometry';
-import type { Flag, Mark } from './marks';
+import type { Box, Flag, Mark } from './marks';
 import { ROLE_COLOURS } from './palette';
 
 export interface Located {
   kind: string;
+  names?: string[];
   at?: Rect;
 }
 
@@ -20,6 +21,19 @@ export function drawViolations(violations: Located[] = []): Flag[] {
     const crossed = kind === 'overlap';
     return [{ kind: 'flag', ...at, crossed, meaning: crossed ? 'Overlap' : 'Breaks a rule' }];
   });
+}
+
+export function drawMissing(place: Rect, name: string, item?: number): Box {
+  return {
+    kind: 'box',
+    ...place,
+    item,
+    label: `${name} (missing)`,
+    stroke: 'danger',
+    width: 1.5,
+    dashed: true,
+    meaning: 'Missing',
+  };
 }
 
 /** A flag in plain marks, at `scale` pixels to the unit. */

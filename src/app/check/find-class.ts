@@ -2,7 +2,7 @@
 import { detectFormat, isResultFile } from '../../formats/detect';
 import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import { commonFolder } from '../../jobs/check/answers';
-import { holdsPlan, isMainFile } from './problem-files';
+import { holdsPlan, isMainFile, isPl } from './problem-files';
 
 export interface ClassDrop {
   /** Empty if the answers are to the problem that is open. */
@@ -10,7 +10,6 @@ export interface ClassDrop {
   answers: SourceFile[];
 }
 
-const isPl = (file: SourceFile) => detectFormat(file)?.id === 'pl';
 const folderOf = ({ name }: SourceFile) => name.slice(0, name.length - baseName(name).length);
 const depthOf = ({ name }: SourceFile) => name.split('/').length;
 

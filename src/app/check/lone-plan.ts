@@ -6,7 +6,7 @@ import { notify, type Action } from '../notices';
 import { planToBeat } from '../workspace/state';
 import type { Workspace } from '../workspace/workspace';
 import { addAnswers, planIn, showChecked } from './adopt-plans';
-import { holdsPlan, isMainFile, kinship, problemOf } from './problem-files';
+import { holdsPlan, isMainFile, isPl, kinship, namedApart, problemOf } from './problem-files';
 
 /** Below the first share of names a plan is for another design. A table, which can stand alone, needs the second. */
 const [LEAST_KINSHIP, TABLE_KINSHIP] = [0.2, 0.5];
@@ -17,12 +17,13 @@ let waiting: SourceFile | undefined;
 /** Whether the plan was dealt with. `openAlone` opens it as a design of its own, and `elsewhere` offers another bench. */
 export async function takeLonePlan(
   workspace: Workspace,
-  plan: SourceFile,
+  dropped: SourceFile,
   openAlone: () => void,
   elsewhere?: Action,
 ): Promise<boolean> {
   const { work, model } = workspace.state;
-  if (!workspace.bench.checking || !holdsPlan(plan) || model === undefined) return false;
+  if (!workspace.bench.checking || !holdsPlan(dropped) || model === undefined) return false;
+  const plan = namedApart(workspace, dropped);
   const kin = kinship(namesIn(workspace, model), plan);
   const problem = problemOf(workspace, plan);
   const standsAlone = isMainFile(plan);
@@ -32,7 +33,9 @@ export async function takeLonePlan(
   if (!problem.some(isMainFile) && !work.answers) {
     const isOwnPlan = planToBeat(workspace.state)?.label === plan.name;
     if (standsAlone && !isOwnPlan && (await planIn(workspace, { ...work, files: [plan] })).given)
-      notify(`${quote(baseName(plan.name))} has the name of the problem’s file, so it is judged by itself. Rename it to check it against that problem.`);
+      notify(
+        `${quote(baseName(plan.name))} has the name of the problem’s file, so it is judged by itself. Rename it to check it against that problem.`,
+      );
     return false;
   }
   if (work.answers && kin >= LEAST_KINSHIP) return addAnswers(workspace, [plan]).then(() => true);
@@ -45,7 +48,7 @@ export async function takeLonePlan(
     answer: undefined,
   };
   const { given, failed } = await planIn(workspace, joined);
-  const onlyPads = given !== plan.name && !failed && detectFormat(plan)?.id === 'pl';
+  const onlyPads = given !== plan.name && !failed && isPl(plan);
   if (onlyPads || (standsAlone && given !== plan.name)) return false;
   const [name, design] = [baseName(plan.name), work.name].map(quote);
   // A file that names next to nothing is damaged, and its error is what there is to say.

@@ -5,7 +5,7 @@ import { boundsOf, type Rect } from '../../engine/geometry';
 import type { Drawing, Mark } from '../marks';
 import { drawStar } from '../net-star';
 import { familiesOf, fillsByName, ON_FILL, type Colour } from '../palette';
-import { drawViolations, type Located } from '../violations';
+import { drawMissing, drawViolations, type Located } from '../violations';
 import { drawConstraints, sideOf } from './constraints';
 
 /** Pads further out than this many times the plan's size are drawn, but the view does not shrink to show them. */
@@ -38,8 +38,7 @@ export function drawPlan(design: Design, rules: Rules, plan: PlacedBlock[], laye
     const { name, fixed } = design.blocks[item];
     const box = { kind: 'box', x, y, w, h } as const;
     if (!places[item]) {
-      const label = `${name} (missing)`;
-      marks.push({ ...box, item, label, stroke: 'danger', width: 1.5, dashed: true, meaning: 'Missing' });
+      marks.push(drawMissing(box, name, item));
       return;
     }
     const meaning = families

@@ -3,7 +3,7 @@ import { boundsOf, isQuarterTurn, ORIENTATIONS, turnOffset, type Rect } from '..
 import { partOf, withHalo, type MixedDesign } from '../../engine/macro/design';
 import type { Box, Drawing, Mark, Swarm } from '../marks';
 import { fillColour, ON_FILL, type Colour } from '../palette';
-import { drawViolations, type Located } from '../violations';
+import { drawMissing, drawViolations, type Located } from '../violations';
 import { densityMarks } from './density';
 import { drawGround, drawRegions } from './ground';
 
@@ -53,7 +53,10 @@ export function drawMixed(design: MixedDesign, positions: Positions, layers: Lay
   const swarm = drawCells(design, positions, cells);
   const labels = withoutSharedEnd(macros.map((item) => components[item].name));
   const [under, over] = drawGround(design);
-  const flags = drawViolations(layers.violations);
+  const missing = (layers.violations ?? []).flatMap(({ kind, at, names = [] }) =>
+    kind === 'missing' && at ? drawMissing(at, names[0]) : [],
+  );
+  const flags = [...missing, ...drawViolations(layers.violations)];
   const marks = under.concat(
     layers.density ? densityMarks(core, swarm.boxes) : cells.length > 0 ? swarm : [],
     over,

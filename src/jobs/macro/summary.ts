@@ -1,4 +1,5 @@
 /** A result in words. */
+import { unescaped } from '../../drawing/labels';
 import type { MacroViolation } from '../../engine/macro/violations';
 import { formatArea, formatLength } from '../../formats/lengths';
 import { countOf } from '../../formats/numbers';
@@ -24,7 +25,7 @@ const FAULTS: Record<MacroViolation['kind'], (names: string[]) => string> = {
 };
 
 export function describeViolation({ kind, names }: MacroViolation): string {
-  return FAULTS[kind](names);
+  return FAULTS[kind](names.map(unescaped));
 }
 
 export function findings({ violations }: MacroResult): Finding[] {
