@@ -18,7 +18,8 @@ const PROBLEM = bookshelf('gsrc-hard/n300');
 function answerText(blocks: PlacedBlock[], student: number): string {
   const kind = student % 10;
   const lines = blocks.map(({ name, x, y, orientation }, index) => {
-    if (kind === 7 && index === student) return `${name} ${blocks[0].x} ${blocks[0].y} : ${orientation}`;
+    if (kind === 7 && index === student)
+      return `${name} ${blocks[0].x + student} ${blocks[0].y} : ${orientation}`;
     if (kind === 8) return `${name} ${Math.round(x / 10)} ${Math.round(y / 10)} : ${orientation}`;
     return `${name} ${kind === 9 && index === student ? 'x' : x + student} ${y} : ${orientation}`;
   });

@@ -23,5 +23,5 @@ export function claimValues({ claimed, measured }: Claim): [claimed: string, mea
 
 export function claimInWords(claim: Claim): string {
   const [claimed, measured] = claimValues(claim);
-  return `${claimLabel(claim)} is claimed as ${claimed} and measures ${measured}.`;
+  return `${claimLabel(claim)} is claimed as ${claimed} and measures ${measured}${claim.rule ? ` (${claim.rule})` : ''}.`;
 }
