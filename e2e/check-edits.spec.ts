@@ -4,6 +4,11 @@ import { examplePath, kiln as command, scratchFiles } from '../src/testing/kiln-
 import { expect, test } from './kiln-page';
 
 const MINE = { 'mine.rpt': NTU_ANSWERS['good.rpt'] };
+const BOOKSHELF = {
+  't.blocks':
+    'a hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\nb hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\np terminal\n',
+  't.nets': 'NetDegree : 2\na B\np B\n',
+};
 const owner = (page) => page.getByRole('region', { name: 'Whose plan' });
 
 async function openMine(kiln) {
@@ -100,9 +105,7 @@ test('a plan with the name of the problem’s .pl leaves its pads where they are
   await kiln.open();
   await kiln.finish(() =>
     kiln.drop({
-      't.blocks':
-        'a hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\nb hardrectilinear 4 (0, 0) (0, 2) (2, 2) (2, 0)\np terminal\n',
-      't.nets': 'NetDegree : 2\na B\np B\n',
+      ...BOOKSHELF,
       't.pl': 'UCLA pl 1.0\na 0 0\nb 0 0\np 10 1\n',
     }),
   );
@@ -114,4 +117,35 @@ test('a plan with the name of the problem’s .pl leaves its pads where they are
     await expect(kiln.figure('Wirelength')).toHaveText(wirelength);
     expect((await kiln.json()).warnings).toEqual([]);
   }
+});
+
+test('a .pl waits for its problem, and stays when the pads come', async ({ kiln, page }) => {
+  await kiln.open();
+  await kiln.drop({ 'mine.pl': 'UCLA pl 1.0\na 2 0\nb 0 0\n' });
+  await expect(page.getByText('"mine.pl" does not name the blocks')).toBeVisible();
+  await kiln.drop(BOOKSHELF);
+  await expect(owner(page)).toContainText('Your plan, as it is in mine.pl');
+  await kiln.drop({ 'pads.pl': 'UCLA pl 1.0\np 10 1\n' });
+  await expect(kiln.figure('Wirelength')).toHaveText('7');
+  await expect(owner(page)).toContainText('Your plan, as it is in mine.pl');
+});
+
+test('a corrected problem keeps the nets and the plan', async ({ kiln }) => {
+  await openMine(kiln);
+  await kiln.drop({ 't.block': NTU_PROBLEM['t.block'].replace('10 8', '7 7') });
+  await expect(kiln.results).toContainText('rom lies outside the outline');
+  await expect(kiln.figure('Wirelength')).toHaveText('11');
+});
+
+test('a class waits for its problem, and late answers of one name are all kept', async ({ kiln, page }) => {
+  await kiln.open();
+  await kiln.drop({ 'a.rpt': MINE['mine.rpt'], 't.rpt': MINE['mine.rpt'] });
+  await expect(kiln.figure('Answers')).toHaveText('2');
+  await kiln.drop(NTU_PROBLEM);
+  await expect(kiln.figure('Legal')).toHaveText('2');
+  await kiln.drop({ 't.rpt': NTU_ANSWERS['overlap.rpt'] });
+  await expect(owner(page)).toContainText('t (2).rpt, as handed in');
+  await kiln.button('All answers').click();
+  await expect(kiln.figure('Answers')).toHaveText('3');
+  await expect(kiln.figure('Legal')).toHaveText('2');
 });

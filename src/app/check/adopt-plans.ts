@@ -28,21 +28,26 @@ export function addAnswers(workspace: Workspace, files: Answer[]): Promise<void>
   const { work } = workspace.state;
   if (work.answers)
     notify(`Added to the class of ${work.answers.length}. To mark another, close this one first.`);
-  const answer = work.answers && files.length === 1 ? files[0].name : undefined;
-  return showClass(workspace, { ...work, files: problemOf(workspace), answer }, files);
+  return showClass(workspace, { ...work, files: problemOf(workspace) }, files);
 }
 
 export function showClass(workspace: Workspace, work: Work, files: Answer[]): Promise<void> {
   const { answers, note } = listAnswers(files, work.files, work.answers);
   if (note) notify(note);
-  return showChecked(workspace, { ...work, answers });
+  const lone =
+    work.answers && files.length === 1
+      ? answers.find(({ name }) => !work.answers?.some((each) => each.name === name))
+      : undefined;
+  return showChecked(workspace, { ...work, answers, answer: lone?.name });
 }
 
 /** A new problem is not judged by the rules that were set for the last one. */
 function forChecking(workspace: Workspace, work: Work): Work {
   const open = workspace.state.work.files;
   const mains = work.files.filter(isMainFile);
-  const isSame = mains.some(({ text }) => open.some((file) => file.text === text));
+  const isSame = mains.some((main) =>
+    open.some((file) => file.text === main.text || (file.name === main.name && work.checking)),
+  );
   const stale = isSame ? {} : rulesOf(workspace, work.options);
   const kept = Object.entries(beforeGuess.get(work.options) ?? work.options).filter(
     ([name]) => !(name in stale),

@@ -3,10 +3,10 @@ import { detectFormat } from '../../formats/detect';
 import { baseName, type SourceFile } from '../../formats/source';
 import { quote } from '../../formats/wording';
 import { notify, type Action } from '../notices';
-import { planToBeat } from '../workspace/state';
+import { planToBeat, type Work } from '../workspace/state';
 import type { Workspace } from '../workspace/workspace';
 import { addAnswers, planIn, showChecked } from './adopt-plans';
-import { holdsPlan, isMainFile, isPl, kinship, namedApart, problemOf } from './problem-files';
+import { holdsPlan, isMainFile, isPl, kinship, namedApart, problemOf, setApart } from './problem-files';
 
 /** Below the first share of names a plan is for another design. A table, which can stand alone, needs the second. */
 const [LEAST_KINSHIP, TABLE_KINSHIP] = [0.2, 0.5];
@@ -23,6 +23,8 @@ export async function takeLonePlan(
 ): Promise<boolean> {
   const { work, model } = workspace.state;
   if (!workspace.bench.checking || !holdsPlan(dropped) || model === undefined) return false;
+  const isKnown = problemOf(workspace).some(({ text }) => text === dropped.text);
+  if (isKnown || (await isBareProblem(workspace, dropped))) return false;
   const plan = namedApart(workspace, dropped);
   const kin = kinship(namesIn(workspace, model), plan);
   const problem = problemOf(workspace, plan);
@@ -48,7 +50,7 @@ export async function takeLonePlan(
     answer: undefined,
   };
   const { given, failed } = await planIn(workspace, joined);
-  const onlyPads = given !== plan.name && !failed && isPl(plan);
+  const onlyPads = given !== plan.name && !failed && isPl(plan) && mayBePads(plan, problem);
   if (onlyPads || (standsAlone && given !== plan.name)) return false;
   const [name, design] = [baseName(plan.name), work.name].map(quote);
   // A file that names next to nothing is damaged, and its error is what there is to say.
@@ -62,21 +64,42 @@ export async function takeLonePlan(
   }
   if (standsAlone)
     notify(`${name} is checked as a plan for ${design}.`, { label: 'Open it alone', run: openAlone });
+  waiting = undefined;
   await showChecked(workspace, joined);
   return true;
 }
 
-export function isPlanWaiting(): boolean {
-  return waiting !== undefined;
+/** A main file that can be read by itself, and places nothing. */
+export async function isBareProblem(workspace: Workspace, file: SourceFile): Promise<boolean> {
+  if (!isMainFile(file)) return false;
+  const { given, failed } = await planIn(workspace, { ...workspace.state.work, files: [file] });
+  return given === undefined && !failed;
 }
 
-/** The plan that was dropped before this design, if it is for it. */
-export function takeWaitingPlan(workspace: Workspace, model: unknown): SourceFile | undefined {
+/** Once there are nets, they name the pads. */
+function mayBePads({ text }: SourceFile, problem: SourceFile[]): boolean {
+  const names = text.match(POSITION)?.map((line) => line.trim().split(/\s/)[0]) ?? [];
+  const hasNets = problem.some((file) => detectFormat(file)?.id === 'nets');
+  return !hasNets || names.length === 0 || problem.some((file) => kinship(names, file) >= LEAST_KINSHIP);
+}
+
+/** Whether a plan, or a class that was dropped on an example, has come before its problem. */
+export function isWaiting({ state: { work } }: Workspace): boolean {
+  return waiting !== undefined || (work.example !== undefined && work.answers !== undefined);
+}
+
+/** `work` with what has been waiting, if that is for its design. */
+export function withWaiting(workspace: Workspace, work: Work, model: unknown): Work | undefined {
+  if (!workspace.bench.checking) return undefined;
+  const names = namesIn(workspace, model);
+  const fits = (file: SourceFile) => kinship(names, file) >= LEAST_KINSHIP;
+  const { example, answers } = workspace.state.work;
+  if (example !== undefined && answers?.some(fits)) return { ...work, answers };
   const plan = waiting;
-  if (!plan || !workspace.bench.checking || kinship(namesIn(workspace, model), plan) < LEAST_KINSHIP)
-    return undefined;
+  if (!plan || !fits(plan)) return undefined;
   waiting = undefined;
-  return plan;
+  const clashes = work.files.some(({ name }) => name === plan.name);
+  return { ...work, files: [...work.files, clashes ? setApart(plan) : plan] };
 }
 
 function namesIn({ bench }: Workspace, model: unknown): string[] {

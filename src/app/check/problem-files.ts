@@ -22,7 +22,11 @@ export function isPl(file: SourceFile): boolean {
 export function namedApart(workspace: Workspace, plan: SourceFile): SourceFile {
   const name = baseName(plan.name);
   const clashes = isPl(plan) && problemOf(workspace).some((file) => baseName(file.name) === name);
-  return clashes ? { ...plan, name: APART + name } : plan;
+  return clashes ? setApart(plan) : plan;
+}
+
+export function setApart(plan: SourceFile): SourceFile {
+  return { ...plan, name: APART + baseName(plan.name) };
 }
 
 /** The open files that hold plans and nothing of the problem. The `.pl` that came with a design is the problem's. */

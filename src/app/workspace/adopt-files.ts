@@ -4,8 +4,8 @@ import { baseName, stemOf, type SourceFile } from '../../formats/source';
 import type { Answer } from '../../jobs/check/answers';
 import type { OptionValues } from '../../jobs/options';
 import { addAnswers, beforeGuess, planIn, showChecked, showClass } from '../check/adopt-plans';
-import { isPlanWaiting, takeWaitingPlan } from '../check/lone-plan';
-import { holdsPlan, isMainFile } from '../check/problem-files';
+import { isBareProblem, isWaiting, withWaiting } from '../check/lone-plan';
+import { holdsPlan, isMainFile, isPl, plansApart } from '../check/problem-files';
 import { presetsOf, replaceWork } from './projects';
 import { INITIAL_STATE, type Work } from './state';
 import type { Workspace } from './workspace';
@@ -22,8 +22,13 @@ export async function adoptFiles(
   const { work } = workspace.state;
   const main = dropped.find((file) => isMainFile(file) && detectFormat(file)?.family === family);
   const fresh = await freshWork(workspace, [...dropped, ...librariesFor(workspace, dropped)], main);
-  const joined: Work = { ...work, example: undefined, files: joinFiles(work.files, dropped) };
-  const candidates = main || work.files.length === 0 ? [fresh] : [joined, fresh];
+  // The plan that is open stays, unless another comes.
+  const keepsPlan = workspace.bench.checking && (dropped.length === 1 || !dropped.some(holdsPlan));
+  const plans = keepsPlan ? plansApart(workspace).filter(({ name }) => name !== dropped[0].name) : [];
+  const problem = work.files.filter((file) => !plans.includes(file));
+  const joined: Work = { ...work, example: undefined, files: [...joinFiles(problem, dropped), ...plans] };
+  const joins = main ? await revisesProblem(workspace, dropped) : work.files.length > 0;
+  const candidates = joins ? [joined, fresh] : [fresh];
   for (const candidate of candidates) if (await openIfReadable(workspace, candidate, dropped)) return;
 
   // They cannot be read: they go to the editor, and the picture stays.
@@ -54,11 +59,13 @@ async function openIfReadable(workspace: Workspace, work: Work, dropped: SourceF
   if (work.checking && !failed && (work.answers ?? given)) return check(work);
   const inspect = (options: OptionValues) =>
     workspace.pool.use((host) => host.inspect({ files: work.files, options }));
-  if (bringsPlan && !isPlanWaiting()) return check(work);
+  // The .pl that comes with a design yields to a plan that was waiting for it.
+  const yields = isWaiting(workspace) && dropped.some((file) => file.name === given && isPl(file));
+  if (bringsPlan && !yields) return check(work);
   const { model } = await inspect(work.options);
   if (model === undefined) return bringsPlan && check(work);
-  const waiting = takeWaitingPlan(workspace, model);
-  if (waiting) return check({ ...work, files: [...work.files, waiting] });
+  const completed = withWaiting(workspace, work, model);
+  if (completed) return check(completed);
   // A search would pass over a plan that is too damaged to be recognised.
   if (bringsPlan || failed) return check(work);
 
@@ -71,6 +78,13 @@ async function openIfReadable(workspace: Workspace, work: Work, dropped: SourceF
     break;
   }
   return true;
+}
+
+/** A new version of the user's main file, alone, leaves the nets, the plan and the class where they are. */
+async function revisesProblem(workspace: Workspace, [file, ...others]: SourceFile[]): Promise<boolean> {
+  const { files, example } = workspace.state.work;
+  if (!workspace.bench.checking || example !== undefined || others.length > 0) return false;
+  return files.some(({ name }) => baseName(name) === baseName(file.name)) && isBareProblem(workspace, file);
 }
 
 /** A new DEF that comes without LEF files goes on with the user's open ones. */

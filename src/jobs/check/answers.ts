@@ -43,7 +43,7 @@ export function commonFolder([first = '', ...others]: string[]): string {
 
 /**
  * Students hand in programs, reports and the problem too. One such file stays for a student who handed in nothing else.
- * The files join the `earlier` answers, and replace those of their names.
+ * The files join the `earlier` answers, and replace none of them: students' files often share a name.
  */
 export function listAnswers(files: Answer[], problem: SourceFile[], earlier: Answer[] = []): Handed {
   const givenOut = new Set(problem.filter((file) => !detectFormat(file)?.holdsPlan).map(({ text }) => text));
@@ -59,15 +59,18 @@ export function listAnswers(files: Answer[], problem: SourceFile[], earlier: Ans
   });
   const extras = files.length - answers.length;
   const note = `Programs, documents and copies of the problem are not marked: ${countOf(extras, 'file')}.`;
-  const kept = earlier.filter(({ name }) => !answers.some((answer) => answer.name === name));
-  return { answers: withOwnNames([...kept, ...answers].sort(byName)), ...(extras > 0 && { note }) };
+  const added = answers.filter(
+    ({ name, text }) => !earlier.some((each) => each.name === name && each.text === text),
+  );
+  return { answers: withOwnNames([...earlier, ...added]).sort(byName), ...(extras > 0 && { note }) };
 }
 
 function withOwnNames(answers: Answer[]): Answer[] {
-  const seen = new Map<string, number>();
+  const taken = new Set<string>();
   return answers.map((answer) => {
-    const count = (seen.get(answer.name) ?? 0) + 1;
-    seen.set(answer.name, count);
-    return count === 1 ? answer : { ...answer, name: answer.name.replace(/(\.[^./]*)?$/, ` (${count})$1`) };
+    let { name } = answer;
+    for (let count = 2; taken.has(name); count++) name = answer.name.replace(/(\.[^./]*)?$/, ` (${count})$1`);
+    taken.add(name);
+    return { ...answer, name };
   });
 }
