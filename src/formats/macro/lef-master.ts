@@ -1,5 +1,5 @@
 /** A MACRO or a SITE of LEF, from its name to its END. In microns. */
-import { centreOf, type Point, type Rect } from '../../engine/geometry';
+import { type Point, type Rect } from '../../engine/geometry';
 import type { Component } from '../../engine/macro/design';
 import { boxRound, piecesOf } from '../../engine/macro/outline';
 import type { Words } from './words';
@@ -52,14 +52,15 @@ export function readMaster(words: Words): Master {
       words.skipStatement();
     }
   }
-  const fromCentre = ({ x, y }: Point) => ({
-    x: origin.x + x - master.w / 2,
-    y: origin.y + y - master.h / 2,
+  /** The centre of a box, or with no size a corner. */
+  const fromCentre = ({ x, y, w, h }: Rect) => ({
+    x: origin.x + x + (w - master.w) / 2,
+    y: origin.y + y + (h - master.h) / 2,
   });
   for (const [pin, { shapes, isSignal }] of pins) {
     const points = shapes.flatMap((shape) => shape.points);
     master.pins.set(pin, {
-      ...(points.length > 0 ? fromCentre(centreOf(boxRound(points))) : { x: 0, y: 0 }),
+      ...(points.length > 0 ? fromCentre(boxRound(points)) : { x: 0, y: 0 }),
       isSignal,
     });
   }
@@ -67,7 +68,7 @@ export function readMaster(words: Words): Master {
     .filter(({ layer }) => /overlap/i.test(layer))
     .flatMap(({ points }) => (points.length > 2 ? piecesOf(points) : boxRound(points)));
   if (parts.length > 0 && !parts.some(({ w, h }) => w >= master.w - 1e-9 && h >= master.h - 1e-9))
-    master.parts = parts.map((part) => ({ ...part, ...fromCentre(part) }));
+    master.parts = parts.map((part) => ({ ...part, ...fromCentre({ ...part, w: 0, h: 0 }) }));
   return master;
 }
 
