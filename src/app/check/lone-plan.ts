@@ -24,17 +24,19 @@ export async function takeLonePlan(
   const { work, model } = workspace.state;
   if (!workspace.bench.checking || !holdsPlan(dropped) || model === undefined) return false;
   const isKnown = problemOf(workspace).some(({ text }) => text === dropped.text);
-  if (isKnown || (await isBareProblem(workspace, dropped))) return false;
+  // A DEF has its own die and nets, and is an answer only in a class.
+  const isWhole = detectFormat(dropped)?.id === 'def' && !work.answers;
+  if (isKnown || isWhole) return false;
+  const alone = isMainFile(dropped) ? await planAlone(workspace, dropped) : undefined;
+  if (alone && isBare(alone)) return false;
   const plan = namedApart(workspace, dropped);
   const kin = kinship(namesIn(workspace, model), plan);
   const problem = problemOf(workspace, plan);
   const standsAlone = isMainFile(plan);
-  // A DEF has its own die and nets, and is an answer only in a class.
-  const isWhole = detectFormat(plan)?.id === 'def' && !work.answers;
-  if (standsAlone && (isWhole || kin < TABLE_KINSHIP)) return false;
+  if (standsAlone && kin < TABLE_KINSHIP) return false;
   if (!problem.some(isMainFile) && !work.answers) {
     const isOwnPlan = planToBeat(workspace.state)?.label === plan.name;
-    if (standsAlone && !isOwnPlan && (await planIn(workspace, { ...work, files: [plan] })).given)
+    if (!isOwnPlan && alone?.given)
       notify(
         `${quote(baseName(plan.name))} has the name of the problem’s file, so it is judged by itself. Rename it to check it against that problem.`,
       );
@@ -71,8 +73,14 @@ export async function takeLonePlan(
 
 /** A main file that can be read by itself, and places nothing. */
 export async function isBareProblem(workspace: Workspace, file: SourceFile): Promise<boolean> {
-  if (!isMainFile(file)) return false;
-  const { given, failed } = await planIn(workspace, { ...workspace.state.work, files: [file] });
+  return isMainFile(file) && isBare(await planAlone(workspace, file));
+}
+
+function planAlone(workspace: Workspace, file: SourceFile): ReturnType<typeof planIn> {
+  return planIn(workspace, { ...workspace.state.work, files: [file] });
+}
+
+function isBare({ given, failed }: Awaited<ReturnType<typeof planIn>>): boolean {
   return given === undefined && !failed;
 }
 
