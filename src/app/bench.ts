@@ -52,7 +52,7 @@ export interface Opening {
 /** For a bench whose job can `examine` a plan that someone brings. */
 export interface Checking<T extends JobTypes> {
   /** The options that bear on a verdict. */
-  rules: string[];
+  rules: readonly string[];
   /** Further options for a search that is to beat this plan on equal terms. */
   challenge?(model: T['model'], plan: T['result'], options: OptionValues): OptionValues;
   /** Why the figures of this plan cannot be set against those of a search. */

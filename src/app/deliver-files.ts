@@ -8,7 +8,7 @@ import type { BenchEntry } from './bench';
 import { planIn } from './check/adopt-plans';
 import { findClass, type ClassDrop } from './check/find-class';
 import { takeLonePlan } from './check/lone-plan';
-import { holdsPlan, isMainFile, kinship } from './check/problem-files';
+import { holdsPlan, isMainFile, isPl, kinship } from './check/problem-files';
 import { enterBench, openAnywhere, useNavigation } from './navigation';
 import { attempt, notify } from './notices';
 import { useFileChoice, type Arrival } from './open-files';
@@ -95,7 +95,7 @@ function deliverTo(target: BenchEntry, files: SourceFile[]): Promise<void> {
   const adopt = (workspace: Workspace) => adoptFiles(workspace, files, target.reads[0]);
   // Only a .pl may be for blocks or for a design with rows.
   const elsewhere =
-    other && detectFormat(first)?.id === 'pl'
+    other && isPl(first)
       ? {
           label: `Try it on ${other.title}`,
           run: offer(() => enterBench(other.id).then(() => deliverTo(other, files))),

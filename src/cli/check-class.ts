@@ -1,6 +1,6 @@
 /** `kiln check --answers`. */
 import { resolve } from 'node:path';
-import { isResultFile } from '../formats/detect';
+import { hasResultEnding, isResultFile } from '../formats/detect';
 import { Report } from '../formats/diagnostic';
 import { extensionOf, type RawFile, type SourceFile } from '../formats/source';
 import type { Answer } from '../jobs/check/answers';
@@ -15,8 +15,6 @@ import { writeOutput } from './outputs';
 import { expandPaths } from './paths';
 import { printPieces } from './print';
 import { readRequest, type Request } from './run';
-
-const RESULT_ENDINGS = ['rpt', 'out', 'output', 'floorplan'];
 
 export async function markClass(request: Request, paths: string[]): Promise<number> {
   const { options, messages } = request;
@@ -58,7 +56,7 @@ export function furtherAnswers(words: string[], paths: string[]): string[] {
     const end = rest.findIndex((each) => !paths.includes(each) || kindOf(each) !== kindOf(first));
     const run = end < 0 ? rest : rest.slice(0, end);
     const isNamed = words.slice(0, at).some((each) => paths.includes(each));
-    return isNamed || RESULT_ENDINGS.includes(kindOf(first)) ? run : [];
+    return isNamed || (kindOf(first) !== '/' && hasResultEnding(first)) ? run : [];
   });
 }
 

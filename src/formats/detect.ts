@@ -46,6 +46,11 @@ export function isResultFile(file: SourceFile): boolean {
   return format?.holdsPlan === true && format.role === 'companion' && format.id !== 'pl';
 }
 
+/** Only a course's result has such an ending, whatever the file holds. */
+export function hasResultEnding(path: string): boolean {
+  return ['rpt', 'out', 'output', 'floorplan'].includes(extensionOf(path));
+}
+
 /** The files that this one names: those a Bookshelf `.aux` lists, or a SPICE file includes. */
 export function namedCompanions(file: SourceFile): string[] {
   return detectFormat(file)?.companions?.(firstLines(file), file) ?? [];

@@ -30,6 +30,11 @@ export function sheetName(workbook: string, sheet: string): string {
 
 const SHEET = /(\.xl\w+)\[[^\]]*\]$/i;
 
+/** With its last separator; empty if there is none. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.length - baseName(path).length);
+}
+
 /** In lower case, without the dot; empty if there is none. */
 export function extensionOf(path: string): string {
   if (SHEET.test(path)) return 'csv';

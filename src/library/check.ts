@@ -3,15 +3,16 @@ import { Report, type Diagnostic } from '../formats/diagnostic';
 import type { RawFile, SourceFile } from '../formats/source';
 import type { Commands } from '../jobs/catalogue';
 import type { Mark } from '../jobs/check/marks';
+import type { MACRO_RULES, PLAN_RULES } from '../jobs/check/rules';
 import type { Given } from '../jobs/given';
 import { asRaw, decodeOrThrow, orThrow } from './prepare';
 
 type Files = (SourceFile | RawFile)[];
-type PlanRule = 'whitespace' | 'aspect' | 'outline' | 'aspectRange' | 'pads' | 'pins' | 'rotate' | 'alpha';
 
 export type { Mark };
 export type CheckOptions = Partial<
-  Pick<Commands['floorplan']['options'], PlanRule> & Pick<Commands['macro']['options'], 'halo'>
+  Pick<Commands['floorplan']['options'], (typeof PLAN_RULES)[number]> &
+    Pick<Commands['macro']['options'], (typeof MACRO_RULES)[number]>
 >;
 
 export interface Checked {

@@ -1,6 +1,6 @@
 /** Tells a problem from a class's answers to it, among files that arrive together. */
 import { detectFormat, isResultFile } from '../../formats/detect';
-import { baseName, stemOf, type SourceFile } from '../../formats/source';
+import { folderOf, stemOf, type SourceFile } from '../../formats/source';
 import { commonFolder } from '../../jobs/check/answers';
 import { holdsPlan, isMainFile, isPl } from './problem-files';
 
@@ -10,7 +10,6 @@ export interface ClassDrop {
   answers: SourceFile[];
 }
 
-const folderOf = ({ name }: SourceFile) => name.slice(0, name.length - baseName(name).length);
 const depthOf = ({ name }: SourceFile) => name.split('/').length;
 
 /** Nothing, unless at least two plans answer one problem. One that `isOpen`, or is handed out, outranks the students' copies. */
@@ -26,7 +25,7 @@ export function findClass(dropped: SourceFile[], isOpen = false): ClassDrop | un
   const rivals = sure.length > 0 ? sure : mains.filter((file) => depthOf(file) === depthOf(mains[0]));
   if (rivals.length > 1) return undefined;
   const main = rivals.at(0);
-  const beside = (file: SourceFile) => main !== undefined && folderOf(file) === folderOf(main);
+  const beside = (file: SourceFile) => main !== undefined && folderOf(file.name) === folderOf(main.name);
   const plans = files.filter((file) => holdsPlan(file) && file !== main);
   const apart = main && plans.some((file) => !beside(file));
   const isProblem = (file: SourceFile) => {

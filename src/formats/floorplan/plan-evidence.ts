@@ -1,17 +1,14 @@
 /** Signs of whose a placement is, and of whether it was meant as a plan. */
 import type { Design } from '../../engine/floorplan/design';
-import { detectFormat, namedCompanions } from '../detect';
-import { baseName, extensionOf, stemOf, type SourceFile } from '../source';
+import { detectFormat, hasResultEnding, namedCompanions } from '../detect';
+import { baseName, folderOf, extensionOf, stemOf, type SourceFile } from '../source';
 import type { PositionEntry } from './contents';
 import type { Part } from './parts';
 
 /** Past this share of the blocks at one point, positions only fill the columns of a file. */
 const HEAP_SHARE = 0.75;
 
-const RESULT_ENDING = /\.(rpt|out|output|floorplan)$/i;
-
 const key = (name: string) => baseName(name).toLowerCase().replace(/\.gz$/, '');
-const folderOf = ({ file: { name } }: Part) => name.slice(0, -baseName(name).length);
 const shareStem = (a: Part, b: Part) => stemOf(key(a.file.name)) === stemOf(key(b.file.name));
 
 /** A result too odd or broken to be recognised is still the plan that was meant, unless there is another. */
@@ -21,15 +18,14 @@ export function strayResult(files: SourceFile[]): SourceFile | undefined {
   const hasList = formats.some((format) => format?.role === 'main' && !format.holdsPlan);
   // With no head, it looks like a HotSpot floorplan.
   return files.find(({ name }, at) =>
-    formats[at]
-      ? hasList && formats[at].id === 'flp' && extensionOf(name) !== 'flp'
-      : RESULT_ENDING.test(name),
+    formats[at] ? hasList && formats[at].id === 'flp' && extensionOf(name) !== 'flp' : hasResultEnding(name),
   );
 }
 
 /** Whether names leave no doubt that `own` came with the block list, and that `plan` did not. */
 export function isPlainlyOwn(own: Part, list: Part, plan: Part | undefined): boolean {
-  const liesBeside = (part: Part) => shareStem(part, list) && folderOf(part) === folderOf(list);
+  const liesBeside = (part: Part) =>
+    shareStem(part, list) && folderOf(part.file.name) === folderOf(list.file.name);
   return shareStem(own, list) && !(plan?.format.id === 'pl' && liesBeside(plan));
 }
 
@@ -50,7 +46,7 @@ export function ownPlacement(
     const signs = [
       named.includes(key(part.file.name)),
       free.length === 0 && placed.length < list.blocks.length && part.positions.length > 0,
-      sharesStem && folderOf(part) === folderOf(list),
+      sharesStem && folderOf(part.file.name) === folderOf(list.file.name),
       sharesStem,
       isHeap(free),
       lacksPads && placed.length < part.positions.length,

@@ -3,7 +3,7 @@ import { detectFormat, namedCompanions } from '../detect';
 import { Report } from '../diagnostic';
 import { isHeap } from '../floorplan/plan-evidence';
 import { readPl } from '../floorplan/read-pl';
-import { baseName, type SourceFile } from '../source';
+import { folderOf, baseName, type SourceFile } from '../source';
 import { quote, quoteAll } from '../wording';
 
 const DEF_FILES = ['def', 'lef', 'macro-constraints'];
@@ -104,5 +104,5 @@ function pathKey(path: string): string {
 }
 
 function pathFrom({ name }: SourceFile, path: string): string {
-  return pathKey(path.startsWith('/') ? path : name.slice(0, -baseName(name).length) + path);
+  return pathKey(path.startsWith('/') ? path : folderOf(name) + path);
 }

@@ -8,5 +8,5 @@ export const PLAN_RULES = [
   'pins',
   'rotate',
   'alpha',
-];
-export const MACRO_RULES = ['halo', 'rotate'];
+] as const;
+export const MACRO_RULES = ['halo', 'rotate'] as const;
