@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { lessonIndex } from './scripts/lesson-index.ts';
 import { licences } from './scripts/licences.ts';
 
 /** Inline styles are for the editor, which writes its own; WebAssembly is for the solvers. */
@@ -31,7 +32,7 @@ const { gather, write } = licences(['workbox-precaching']);
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, gather, write],
+  plugins: [react(), contentSecurityPolicy, lessonIndex, gather, write],
   worker: { format: 'es', plugins: () => [gather] },
   build: {
     outDir: 'dist/page',

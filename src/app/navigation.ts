@@ -1,4 +1,5 @@
 /** Which bench has the screen, and how routes and links lead there. */
+import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { BenchEntry } from './bench';
 import { attempt, notify } from './notices';
@@ -14,6 +15,8 @@ interface Navigation {
   /** Handed over at start-up, so that the frame knows no bench by name. */
   benches: BenchEntry[];
   workspace?: Workspace;
+  /** Set in a lesson. It takes the place of the inputs, and the workspace is the lesson's own, never stored. */
+  Guide?: ComponentType;
   /** In someone else's page: nothing is stored, and the address stays as it is. */
   embedded: boolean;
 }
@@ -43,9 +46,8 @@ export async function enterBench(id: string, fill?: (workspace: Workspace) => Pr
   });
   if (!workspace) return;
 
-  const { workspace: before, embedded } = useNavigation.getState();
-  if (before !== workspace) before?.leave();
-  useNavigation.setState({ workspace });
+  const { embedded } = useNavigation.getState();
+  showWorkspace(workspace);
   if (!embedded) history.replaceState(null, '', `#/${id}`);
   document.title = `${entry.title} · Kiln`;
 
@@ -57,6 +59,12 @@ export async function enterBench(id: string, fill?: (workspace: Workspace) => Pr
   } finally {
     if (workspace.state.work.name === '') await openFirst(workspace, saved);
   }
+}
+
+export function showWorkspace(workspace: Workspace, Guide?: ComponentType): void {
+  const before = useNavigation.getState().workspace;
+  if (before !== workspace) before?.leave();
+  useNavigation.setState({ workspace, Guide });
 }
 
 export function openAnywhere(project: Project): Promise<void> {

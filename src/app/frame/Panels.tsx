@@ -1,7 +1,6 @@
-import { useSyncExternalStore } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Dock } from '../controls/Dock';
-import { InputPanel } from './InputPanel';
 import { ResultPanel } from './ResultPanel';
 import { Stage } from './Stage';
 
@@ -17,7 +16,8 @@ function watchWidth(onChange: () => void): () => void {
 }
 
 interface Shown {
-  inputs: boolean;
+  /** The options and files, or in their place the step of a lesson. */
+  inputs: ReactNode;
   plots: boolean;
   results: boolean;
 }
@@ -34,7 +34,7 @@ function ThreeColumns({ inputs, plots, results }: Shown) {
       {inputs && (
         <>
           <Panel id="inputs" defaultSize={wide ? 360 : 284} {...SIDE}>
-            <InputPanel />
+            {inputs}
           </Panel>
           <Separator className="divider" aria-label="Width of the inputs" />
         </>
@@ -59,7 +59,7 @@ function TwoColumns({ inputs, plots, results }: Shown) {
         <>
           <Panel id="sides" defaultSize={284} {...SIDE}>
             <div className="sides stacked-sides">
-              {inputs && <InputPanel />}
+              {inputs}
               {results && <ResultPanel />}
             </div>
           </Panel>
@@ -80,7 +80,7 @@ function OneColumn({ inputs, plots, results }: Shown) {
           <Separator className="divider level" aria-label="Height of the picture" />
           <Panel id="sides" defaultSize="36%" collapsible minSize={120}>
             <div className="sides">
-              {inputs && <InputPanel />}
+              {inputs}
               {results && <ResultPanel />}
             </div>
           </Panel>

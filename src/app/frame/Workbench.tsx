@@ -1,6 +1,8 @@
+import { useNavigation } from '../navigation';
 import { useShortcuts } from '../shortcuts';
 import { useWorkspaceState } from '../workspace/context';
 import { Dialogs } from './Dialogs';
+import { InputPanel } from './InputPanel';
 import { Panels } from './Panels';
 import { Rail } from './Rail';
 import { TopBar } from './TopBar';
@@ -9,14 +11,16 @@ import { TopBar } from './TopBar';
 export function Workbench() {
   const hide = useWorkspaceState((state) => state.work.hide);
   const shows = (part: string) => !hide.includes(part);
+  const Guide = useNavigation((navigation) => navigation.Guide);
+  const inputs = Guide ? <Guide /> : shows('inputs') && <InputPanel />;
   useShortcuts();
   return (
     <div className="workbench">
       {shows('navigation') && <Rail />}
       <div className="desk">
-        <TopBar navigation={shows('navigation')} />
+        <TopBar navigation={shows('navigation') && !Guide} />
         <Dialogs />
-        <Panels inputs={shows('inputs')} plots={shows('plots')} results={shows('results')} />
+        <Panels inputs={inputs} plots={shows('plots')} results={shows('results')} />
       </div>
     </div>
   );

@@ -17,7 +17,7 @@ export interface Example {
 let index: Promise<Example[]> | undefined;
 
 export async function listExamples(bench: string): Promise<Example[]> {
-  index ??= fetchText('index.json').then((text) => JSON.parse(text) as Example[]);
+  index ??= fetchText('examples/index.json').then((text) => JSON.parse(text) as Example[]);
   index.catch(() => (index = undefined));
   return (await index).filter((example) => example.bench === bench);
 }
@@ -26,13 +26,16 @@ export async function exampleFiles(bench: string, id: string): Promise<SourceFil
   const example = (await listExamples(bench)).find((candidate) => candidate.id === id);
   if (!example) throw new ProjectError(`It needs the example “${id}”, which this Kiln does not have.`);
   return Promise.all(
-    example.files.map(async (path) => ({ name: path.replace(/.*\//, ''), text: await fetchText(path) })),
+    example.files.map(async (path) => ({
+      name: path.replace(/.*\//, ''),
+      text: await fetchText(`examples/${path}`),
+    })),
   );
 }
 
-async function fetchText(path: string): Promise<string> {
-  const response = await fetch(`examples/${path}`).catch(() => undefined);
-  if (!response?.ok)
-    throw new ProjectError(`The example file ${path} could not be fetched. Check the connection.`);
+/** A file that comes with the page. */
+export async function fetchText(path: string): Promise<string> {
+  const response = await fetch(path).catch(() => undefined);
+  if (!response?.ok) throw new ProjectError(`The file ${path} could not be fetched. Check the connection.`);
   return response.text();
 }
