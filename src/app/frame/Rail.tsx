@@ -3,6 +3,7 @@ import { IconButton } from '../../views/IconButton';
 import { setTheme, useTheme } from '../../views/theme';
 import { useNavigation } from '../navigation';
 import { useWorkspace } from '../workspace/context';
+import './rail.css';
 
 export function Rail() {
   const benches = useNavigation((navigation) => navigation.benches);
