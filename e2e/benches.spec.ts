@@ -47,6 +47,5 @@ test('on a tablet the picture keeps its room, and a deck leaves the timing bench
       .poll(() => page.evaluate(() => Math.round(document.querySelector('main')!.clientWidth / 100)))
       .toBe(7);
     await expect(kiln.figure('Points')).toBeInViewport();
-    await expect(page.getByLabel('Examples and lessons')).toBeInViewport();
   }
 });

@@ -1,17 +1,16 @@
 import { Pause, Play, Square, StepForward } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { formatNumber, formatPercent } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { shortNumber } from '../../views/plot/axis';
-import { Segmented } from '../../views/Segmented';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { extentOf } from '../workspace/trial';
-import { LivePlots } from './LivePlots';
 
 const SPEEDS = [1, 3, 10, 100, 1e3, 1e4, 3e4, 1e5, 3e5, 1e6, Infinity];
 const SCRUB_STEPS = 1000;
 
-/** Run control, the timeline and the live plots. */
-export function Dock({ plots }: { plots: boolean }) {
+/** Run control, the timeline and a bench's own sliders. */
+export function Dock({ children }: { children?: ReactNode }) {
   const {
     runner,
     anneals,
@@ -38,10 +37,9 @@ export function Dock({ plots }: { plots: boolean }) {
         <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
         {anneals && !checking && <Speed />}
         {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}
-        {anneals && plots && !checking && <AxisChoice />}
       </div>
       {Knobs && model !== undefined && <Knobs model={model} />}
-      {plots && !checking && <LivePlots />}
+      {children}
     </section>
   );
 }
@@ -51,7 +49,9 @@ function Speed() {
   const speed = useWorkspaceState((state) => state.work.speed);
   const text = speed === Infinity ? 'flat out' : `${shortNumber(speed)}/s`;
   return (
-    <label className="speed" title="Moves a second">
+    <label className="slider speed" title="Moves a second">
+      <span>Speed</span>
+      <span>{text}</span>
       <input
         type="range"
         aria-label="Speed"
@@ -60,7 +60,6 @@ function Speed() {
         value={SPEEDS.findIndex((choice) => choice >= speed)}
         onChange={({ target }) => runner.setSpeed(SPEEDS[target.valueAsNumber])}
       />
-      <span>{text}</span>
     </label>
   );
 }
@@ -74,6 +73,7 @@ function Scrubber() {
     status,
   }));
   const frame = useMoment()?.frame;
+  const scrubs = workspace.bench.createJoiner === undefined;
   const lanes = trial?.lanes ?? [];
   const done = lanes.reduce(
     (total, { outcome, timeline }) => total + (outcome ? 1 : (timeline.last?.progress ?? 0)),
@@ -86,7 +86,11 @@ function Scrubber() {
   const moment =
     frame && (axis === 'moves' ? `move ${formatNumber(frame.moves)}` : `${frame.seconds.toFixed(2)} s`);
   return (
-    <>
+    <div className="slider timeline">
+      <span>{scrubs ? 'Timeline' : 'Progress'}</span>
+      <span className="moment">
+        {cursor !== undefined ? moment : status === 'idle' ? 'finished' : formatPercent(progress, 0)}
+      </span>
       <div className="scrubber">
         <progress aria-label="Progress" value={progress || 0} />
         <input
@@ -94,7 +98,7 @@ function Scrubber() {
           aria-label="Timeline"
           aria-valuetext={moment ?? 'the result'}
           disabled={extent === 0}
-          hidden={workspace.bench.createJoiner !== undefined}
+          hidden={!scrubs}
           max={SCRUB_STEPS}
           value={Math.round(SCRUB_STEPS * share) || 0}
           onChange={({ target }) =>
@@ -102,22 +106,6 @@ function Scrubber() {
           }
         />
       </div>
-      <span className="moment">
-        {cursor !== undefined ? moment : status === 'idle' ? 'finished' : formatPercent(progress, 0)}
-      </span>
-    </>
-  );
-}
-
-function AxisChoice() {
-  const workspace = useWorkspace();
-  const axis = useWorkspaceState((state) => state.axis);
-  return (
-    <Segmented
-      label="Plot against"
-      value={axis}
-      choices={{ moves: 'Moves', seconds: 'Time' }}
-      onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
-    />
+    </div>
   );
 }

@@ -2,6 +2,7 @@ import { seriesColour } from '../../drawing/palette';
 import { formatPercent } from '../../formats/numbers';
 import { shortNumber } from '../../views/plot/axis';
 import { Plot, type Series } from '../../views/plot/Plot';
+import { Segmented } from '../../views/Segmented';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane } from '../workspace/state';
 import { extentOf } from '../workspace/trial';
@@ -13,17 +14,18 @@ const FAINT_LANES = 7;
 /** One plot per gauge, shared by all lanes. */
 export function LivePlots() {
   const workspace = useWorkspace();
-  const { trial, axis, cursor, focus } = useWorkspaceState((state) => ({
+  const { trial, axis, cursor, focus, checking } = useWorkspaceState((state) => ({
     trial: state.trial,
     axis: state.axis,
     cursor: state.cursor,
     focus: focusedLane(state),
+    checking: state.work.checking,
   }));
   const frame = useMoment()?.frame;
   const gauges = trial ? workspace.bench.gauges(trial.lanes[0].model) : [];
-  if (!trial || gauges.length === 0) return null;
+  if (!trial || checking || gauges.length === 0) return null;
   if (trial.lanes.every(({ timeline, outcome }) => outcome && timeline.frames.length === 0)) {
-    return <p className="plots help">Only the result is saved. Run again to see the plots and to scrub.</p>;
+    return <p className="help padded">Only the result is saved. Run again to see the plots and to scrub.</p>;
   }
 
   const racing = trial.setup.mode === 'race';
@@ -44,6 +46,14 @@ export function LivePlots() {
 
   return (
     <div className="plots">
+      {workspace.anneals && (
+        <Segmented
+          label="Plot against"
+          value={axis}
+          choices={{ moves: 'Moves', seconds: 'Time' }}
+          onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
+        />
+      )}
       {gauges.map((gauge) => (
         <Plot
           key={gauge.metric}

@@ -1,39 +1,39 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useMedia } from '../../views/use-media';
 import { Dock } from '../controls/Dock';
+import { LivePlots } from '../controls/LivePlots';
+import { Note } from './Note';
 import { ResultPanel } from './ResultPanel';
 import { Stage } from './Stage';
 
 const SIDE = { groupResizeBehavior: 'preserve-pixel-size', collapsible: true, minSize: 180 } as const;
-/** Below these widths the two side panels share one column, and then go under the picture. */
-const [THREE_COLUMNS, TWO_COLUMNS] = [1200, 900];
-
-const columnCount = () => 1 + Number(innerWidth >= TWO_COLUMNS) + Number(innerWidth >= THREE_COLUMNS);
-
-function watchWidth(onChange: () => void): () => void {
-  addEventListener('resize', onChange);
-  return () => removeEventListener('resize', onChange);
-}
+/** As in styles/tokens.css, where the type grows. */
+const LARGE_SCREEN = '(width >= 1600px) and (height >= 800px)';
 
 interface Shown {
   /** The options and files, or in their place the step of a lesson. */
   inputs: ReactNode;
+  /** `inputs` is the step of a lesson. */
+  guided: boolean;
   plots: boolean;
   results: boolean;
 }
 
 export function Panels(shown: Shown) {
-  const Layout = [OneColumn, TwoColumns, ThreeColumns][useSyncExternalStore(watchWidth, columnCount) - 1];
-  return <Layout {...shown} />;
+  const small = useMedia('(width < 900px) or (height < 540px)');
+  const wide = useMedia('(width >= 1200px)');
+  const Layout = small ? OneColumn : wide ? ThreeColumns : TwoColumns;
+  return <Layout key={String(shown.guided)} {...shown} />;
 }
 
-function ThreeColumns({ inputs, plots, results }: Shown) {
-  const wide = innerWidth >= 1600;
+function ThreeColumns({ inputs, guided, plots, results }: Shown) {
+  const [plain, guide, figures] = useMedia(LARGE_SCREEN) ? [380, 500, 320] : [284, 380, 240];
   return (
     <Group className="panels">
       {inputs && (
         <>
-          <Panel id="inputs" defaultSize={wide ? 360 : 284} {...SIDE}>
+          <Panel id="inputs" defaultSize={guided ? guide : plain} {...SIDE}>
             {inputs}
           </Panel>
           <Separator className="divider" aria-label="Width of the inputs" />
@@ -43,7 +43,7 @@ function ThreeColumns({ inputs, plots, results }: Shown) {
       {results && (
         <>
           <Separator className="divider" aria-label="Width of the results" />
-          <Panel id="results" defaultSize={wide ? 300 : 240} {...SIDE}>
+          <Panel id="results" defaultSize={figures} {...SIDE}>
             <ResultPanel />
           </Panel>
         </>
@@ -52,13 +52,13 @@ function ThreeColumns({ inputs, plots, results }: Shown) {
   );
 }
 
-function TwoColumns({ inputs, plots, results }: Shown) {
+function TwoColumns({ inputs, guided, plots, results }: Shown) {
   return (
     <Group className="panels">
       {(inputs || results) && (
         <>
-          <Panel id="sides" defaultSize={284} {...SIDE}>
-            <div className="sides stacked-sides">
+          <Panel id="sides" defaultSize={guided ? 350 : 284} {...SIDE}>
+            <div className={`sides ${guided ? 'guided' : ''}`}>
               {inputs}
               {results && <ResultPanel />}
             </div>
@@ -71,22 +71,18 @@ function TwoColumns({ inputs, plots, results }: Shown) {
   );
 }
 
-function OneColumn({ inputs, plots, results }: Shown) {
+/** For phones and small embeds: all scrolls together, the picture first. See styles/column.css. */
+function OneColumn({ inputs, guided, plots, results }: Shown) {
   return (
-    <Group className="panels" orientation="vertical">
-      <StagePanel plots={plots} />
-      {(inputs || results) && (
-        <>
-          <Separator className="divider level" aria-label="Height of the picture" />
-          <Panel id="sides" defaultSize="36%" collapsible minSize={120}>
-            <div className="sides">
-              {inputs}
-              {results && <ResultPanel />}
-            </div>
-          </Panel>
-        </>
-      )}
-    </Group>
+    <main className={`column ${guided ? 'guided' : ''}`}>
+      <Stage pinned={guided} />
+      <Dock />
+      <Note />
+      {guided && <div className="guide-slot">{inputs}</div>}
+      {results && <ResultPanel />}
+      {plots && <LivePlots />}
+      {!guided && inputs}
+    </main>
   );
 }
 
@@ -94,8 +90,9 @@ function StagePanel({ plots }: Pick<Shown, 'plots'>) {
   return (
     <Panel id="stage" minSize={260}>
       <main>
+        <Note />
         <Stage />
-        <Dock plots={plots} />
+        <Dock>{plots && <LivePlots />}</Dock>
       </main>
     </Panel>
   );

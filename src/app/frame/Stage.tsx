@@ -1,8 +1,6 @@
-import { X } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { countOf } from '../../formats/numbers';
-import { IconButton } from '../../views/IconButton';
-import { useNavigation } from '../navigation';
+import { useSize } from '../../views/use-size';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { isStale, showsClass } from '../workspace/state';
 import { DiagnosticLink } from './DiagnosticList';
@@ -13,8 +11,13 @@ const RaceView = lazy(() => import('../controls/RaceView'));
 const CheckStage = lazy(() => import('../check/CheckStage'));
 const SeedsView = lazy(() => import('../controls/SeedsView'));
 
-/** The picture, under whatever must be said about it. */
-export function Stage() {
+/** A picture that takes more of the screen than this would leave too little to read by. */
+const PINNED_SHARE = 0.6;
+
+/** The picture, under whatever must be said about it. If `pinned`, it stays in view while the rest scrolls. */
+export function Stage({ pinned = false }: { pinned?: boolean }) {
+  const [area, { height }] = useSize<HTMLElement>();
+  const stays = pinned && height <= PINNED_SHARE * innerHeight;
   const { Fault, checking } = useWorkspace().bench;
   const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
@@ -41,34 +44,10 @@ export function Stage() {
     </>
   );
   return (
-    <section className="stage" aria-label="Picture">
-      <Note />
+    <section ref={area} className={`stage ${stays ? 'pinned' : ''}`} aria-label="Picture">
       <Suspense>{checks && <CheckStage status={<InputStatus />}>{handsOver && plain}</CheckStage>}</Suspense>
       {!(checks && handsOver) && plain}
     </section>
-  );
-}
-
-function Note() {
-  const workspace = useWorkspace();
-  const { note, hide } = useWorkspaceState((state) => state.work);
-  const canUnhide = !useNavigation().embedded && hide.length > 0;
-  if (!note && !canUnhide) return null;
-  return (
-    <div className="callout note">
-      <p>{note || 'The author of this link hid some controls.'}</p>
-      {canUnhide ? (
-        <button type="button" onClick={() => workspace.change({ hide: [] })}>
-          Show all controls
-        </button>
-      ) : (
-        <IconButton
-          label="Remove the note"
-          Icon={X}
-          onClick={() => (workspace.checkpoint(), workspace.change({ note: '' }))}
-        />
-      )}
-    </div>
   );
 }
 

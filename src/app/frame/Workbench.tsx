@@ -20,7 +20,12 @@ export function Workbench() {
       <div className="desk">
         <TopBar navigation={shows('navigation') && !Guide} />
         <Dialogs />
-        <Panels inputs={inputs} plots={shows('plots')} results={shows('results')} />
+        <Panels
+          inputs={inputs}
+          guided={Guide !== undefined}
+          plots={shows('plots')}
+          results={shows('results')}
+        />
       </div>
     </div>
   );
