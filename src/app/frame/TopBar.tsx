@@ -78,6 +78,7 @@ function MoreMenu({ children }: { children: ReactNode }) {
       <div
         id={id}
         popover="auto"
+        role="presentation"
         className="more-menu"
         onClick={({ currentTarget }) => currentTarget.hidePopover()}
       >
