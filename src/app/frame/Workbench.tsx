@@ -11,7 +11,7 @@ import { TopBar } from './TopBar';
 export function Workbench() {
   const hide = useWorkspaceState((state) => state.work.hide);
   const shows = (part: string) => !hide.includes(part);
-  const Guide = useNavigation((navigation) => navigation.Guide);
+  const { Guide } = useNavigation();
   const inputs = Guide ? <Guide /> : shows('inputs') && <InputPanel />;
   useShortcuts();
   return (
