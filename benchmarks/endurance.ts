@@ -21,7 +21,7 @@ async function runOnce(page: Page): Promise<void> {
 
 export function endurance(): Promise<void> {
   return withPage(async (page, address) => {
-    await page.goto(address);
+    await page.goto(`${address}#/floorplan`);
     const session = await page.context().newCDPSession(page);
     const links = page.getByRole('navigation').getByRole('link');
     await links.first().waitFor();

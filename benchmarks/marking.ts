@@ -64,7 +64,7 @@ export async function markingBenchmark(): Promise<void> {
 
 function timeDrop(paths: string[]): Promise<{ seconds: number; legal: number }> {
   return withPage(async (page, address) => {
-    await openSettled(page, address);
+    await openSettled(page, `${address}#/floorplan`);
     const began = performance.now();
     await page.getByLabel('Files to open').setInputFiles(paths);
     await page.locator('table[aria-label=Answers][aria-busy=false]').waitFor();

@@ -25,7 +25,7 @@ const LONG_TASKS = `new Promise((resolve) => {
 async function firstLoadBytes(page: Page, address: string): Promise<number> {
   const scripts = new Set<string>();
   page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
-  await page.goto(address);
+  await page.goto(`${address}#/floorplan`);
   await page.getByText('At this moment').waitFor();
   await page.waitForTimeout(1000);
   const sizes = await Promise.all(

@@ -26,7 +26,7 @@ const test = base.extend({
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const close = () => server.close().closeAllConnections();
     const kiln = new KilnPage(page);
-    await kiln.open(`http://127.0.0.1:${server.address().port}/course/kiln/`);
+    await kiln.open(`http://127.0.0.1:${server.address().port}/course/kiln/#/floorplan`);
     await kiln.finish(() => kiln.drop(MINE));
     await provide({ kiln, folder, close });
     close();

@@ -27,7 +27,7 @@ export class KilnPage {
     return parseFloat((await this.figure(label).innerText()).replaceAll(',', ''));
   }
 
-  async open(route = '') {
+  async open(route = '#/floorplan') {
     await this.page.goto(route);
     await expect(this.results.locator('.figures').first()).toBeVisible();
   }
@@ -56,7 +56,7 @@ export class KilnPage {
       }
       return transfer;
     }, entries);
-    await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
   }
 
   /** Does something that starts a run, and waits until that run has ended. */

@@ -9,10 +9,11 @@ import { planIn } from './check/adopt-plans';
 import { findClass, type ClassDrop } from './check/find-class';
 import { takeLonePlan } from './check/lone-plan';
 import { holdsPlan, isMainFile, isPl, kinship } from './check/problem-files';
-import { enterBench, openAnywhere, useNavigation } from './navigation';
+import { enterBench, openAnywhere, useNavigation, workspaceOf } from './navigation';
 import { attempt, notify } from './notices';
 import { useFileChoice, type Arrival } from './open-files';
 import { isProjectText, readProjectText } from './project/format';
+import { usedBenches } from './project/used-benches';
 import { adoptClass, adoptFiles } from './workspace/adopt-files';
 import type { Workspace } from './workspace/workspace';
 
@@ -21,13 +22,18 @@ const MOST_NOTICES = 5;
 export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<void> {
   const read = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   const raw = await Promise.all(picked.map(read));
-  const { workspace } = useNavigation.getState();
-  if (!workspace || raw.length === 0) return;
-  const { files, diagnostics } = await workspace.pool.use((host) => host.decode(raw));
+  if (raw.length === 0) return;
+  const { benches, workspace: shown } = useNavigation.getState();
+  // On the home page, the first bench lends its worker.
+  const reader = shown ?? (await workspaceOf(benches[0]));
+  const { files, diagnostics } = await reader.pool.use((host) => host.decode(raw));
+  await findOpenWork(files);
+  const workspace = useNavigation.getState().workspace ?? reader;
+  const hasOwnProblem = workspace.state.work.example === undefined && !!workspace.bench.checking;
   const arrival = { files, unreadable: undecoded(files, diagnostics) };
   const found = asAnswers
     ? { problem: [], answers: files }
-    : findClass(files, workspace.state.work.example === undefined && !!workspace.bench.checking);
+    : findClass(files, hasOwnProblem && workspace === useNavigation.getState().workspace);
   if (found) return deliverClass(found, arrival);
 
   for (const diagnostic of diagnostics.slice(0, MOST_NOTICES)) notify(formatDiagnostic(diagnostic));
@@ -38,6 +44,21 @@ export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<v
   else if (rivalFiles(files).length > 0 && !(await isProblemAndPlan(workspace, files)))
     useFileChoice.setState({ arrival });
   else if (files.length > 0) await deliver(files);
+}
+
+/**
+ * Files that are dropped in a lesson go to its real bench. On the home page, those that need a design, such as plans or
+ * nets, go to the work that was last open on a bench that reads them.
+ */
+async function findOpenWork(files: SourceFile[]): Promise<void> {
+  const { workspace, Guide } = useNavigation.getState();
+  if (files.length === 0 || (workspace && !Guide)) return;
+  if (!workspace && files.some((file) => isMainFile(file) || isProjectText(file.text))) return;
+  const able = benchesFor(files, files.some(holdsPlan)).map(({ id }) => id);
+  const id = workspace?.bench.spec.command ?? usedBenches().find((used) => able.includes(used)) ?? able.at(0);
+  if (id === undefined) return;
+  await enterBench(id);
+  await useNavigation.getState().workspace?.inspect();
 }
 
 /** Two tables, say, of which one places the blocks of the other. */
@@ -110,15 +131,20 @@ function deliverTo(target: BenchEntry, files: SourceFile[]): Promise<void> {
 
 /** The bench on screen if it reads them all, and otherwise the first that does. */
 function chooseBench(files: SourceFile[], toCheck: boolean): BenchEntry | undefined {
-  const { benches, workspace: current } = useNavigation.getState();
+  const { workspace: current } = useNavigation.getState();
+  const fit = benchesFor(files, toCheck);
+  // The timing bench reads SPICE cells, but a deck with an analysis is meant to be simulated.
+  const here = files.some(hasAnalysis) ? undefined : fit.find(({ id }) => id === current?.bench.spec.command);
+  return here ?? fit.at(0);
+}
+
+function benchesFor(files: SourceFile[], toCheck: boolean): BenchEntry[] {
+  const { benches } = useNavigation.getState();
   const formats = files.flatMap((file) => detectFormat(file) ?? []);
   const able = benches.filter(({ reads, mains }) =>
     formats.every(
       ({ id, family, role }) => reads.includes(family) && (role !== 'main' || mains?.includes(id) !== false),
     ),
   );
-  const fit = toCheck && able.some(({ checks }) => checks) ? able.filter(({ checks }) => checks) : able;
-  // The timing bench reads SPICE cells, but a deck with an analysis is meant to be simulated.
-  const here = files.some(hasAnalysis) ? undefined : fit.find(({ id }) => id === current?.bench.spec.command);
-  return here ?? fit.at(0);
+  return toCheck && able.some(({ checks }) => checks) ? able.filter(({ checks }) => checks) : able;
 }

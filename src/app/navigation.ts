@@ -1,19 +1,24 @@
-/** Which bench has the screen, and how routes and links lead there. */
+/** What has the screen: the home page, a bench or a lesson. A bench's code loads only when one is asked for. */
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { BenchEntry } from './bench';
-import { attempt, notify } from './notices';
-import { loadCurrent } from './project/current';
-import { listExamples } from './project/examples';
 import { ProjectError, type Project } from './project/format';
-import { parseRoute, readLinkData } from './project/link';
-import { addRecent } from './project/shelf';
-import { keepIfOwn, keepSaved, openPreset, openProject } from './workspace/projects';
-import { Workspace } from './workspace/workspace';
+import { parseRoute } from './project/link';
+import { noteUse } from './project/used-benches';
+import type { Workspace } from './workspace/workspace';
+
+export const HOME_SECTIONS = ['home', 'learn', 'teach'] as const;
+
+/** Each visit is a new object, so that the page scrolls to its section again. */
+export interface HomeVisit {
+  section: (typeof HOME_SECTIONS)[number];
+}
 
 interface Navigation {
   /** Handed over at start-up, so that the frame knows no bench by name. */
   benches: BenchEntry[];
+  /** Set while the home page has the screen. There is then no workspace. */
+  home?: HomeVisit;
   workspace?: Workspace;
   /** Set in a lesson. It takes the place of the inputs, and the workspace is the lesson's own, never stored. */
   Guide?: ComponentType;
@@ -21,89 +26,69 @@ interface Navigation {
   embedded: boolean;
 }
 
+export type Fill = (workspace: Workspace) => Promise<void>;
+
 export const useNavigation = create<Navigation>(() => ({ benches: [], embedded: false }));
+
+export const loadHome = () => import('./home/Home');
+export const loadWorkbench = () => import('./bench-screen');
 
 export function benchEntry(id: string): BenchEntry | undefined {
   return useNavigation.getState().benches.find((bench) => bench.id === id);
 }
 
-const workspaces = new Map<string, Promise<Workspace>>();
-/** Benches take the screen in the order asked, however long each takes to load. */
 let lastLoad: Promise<unknown> = Promise.resolve();
 
+/** Pages take the screen in the order asked, however long each takes to load. */
+export async function inTurn<T>(loading: Promise<T>): Promise<T> {
+  lastLoad = Promise.allSettled([lastLoad, loading]).then(() => undefined);
+  await lastLoad;
+  return loading;
+}
+
+const workspaces = new Map<string, Promise<Workspace>>();
+
+/** A bench's own workspace, which is empty until the bench first has the screen. */
+export function workspaceOf(entry: BenchEntry): Promise<Workspace> {
+  const known = workspaces.get(entry.id);
+  if (known) return known;
+  const made = Promise.all([loadWorkbench(), entry.load()]).then(
+    ([{ Workspace }, { bench }]) => new Workspace(bench),
+  );
+  workspaces.set(entry.id, made);
+  made.catch(() => workspaces.delete(entry.id));
+  return made;
+}
+
 /** Gives a bench the screen. If it is empty, `fill` supplies its work; otherwise the saved work or an example does. */
-export async function enterBench(id: string, fill?: (workspace: Workspace) => Promise<void>): Promise<void> {
+export async function enterBench(id: string, fill?: Fill): Promise<void> {
   const entry = benchEntry(id);
   if (!entry) throw new ProjectError(`This Kiln has no “${id}” bench.`);
-  const isNew = !workspaces.has(id);
-  if (isNew) workspaces.set(id, createWorkspace(entry));
-  const loaded = workspaces.get(id);
-  lastLoad = Promise.allSettled([lastLoad, loaded]).then(() => undefined);
-  await lastLoad;
-  const workspace = await loaded?.catch((error: unknown) => {
-    workspaces.delete(id);
-    throw error;
-  });
-  if (!workspace) return;
-
   const { embedded } = useNavigation.getState();
-  showWorkspace(workspace);
-  if (!embedded) history.replaceState(null, '', `#/${id}`);
-  document.title = `${entry.title} · Kiln`;
+  if (!embedded && parseRoute(location.hash).bench !== id) history.pushState(null, '', `#/${id}`);
+  const [workspace, { giveWork }] = await inTurn(Promise.all([workspaceOf(entry), loadWorkbench()]));
 
-  const saved = isNew && !embedded ? await loadCurrent(id) : undefined;
-  if (isNew && !embedded) keepSaved(workspace);
-  if (fill && saved) await keepIfOwn(workspace, saved);
-  try {
-    await fill?.(workspace);
-  } finally {
-    if (workspace.state.work.name === '') await openFirst(workspace, saved);
-  }
+  showWorkspace(workspace);
+  document.title = `${entry.title} · Kiln`;
+  if (!embedded) noteUse(id);
+  await giveWork(workspace, fill, embedded);
 }
 
 export function showWorkspace(workspace: Workspace, Guide?: ComponentType): void {
   const before = useNavigation.getState().workspace;
   if (before !== workspace) before?.leave();
-  useNavigation.setState({ workspace, Guide });
+  useNavigation.setState({ workspace, Guide, home: undefined });
+}
+
+export async function showHome(section: HomeVisit['section']): Promise<void> {
+  await inTurn(loadHome());
+  useNavigation.getState().workspace?.leave();
+  useNavigation.setState({ workspace: undefined, Guide: undefined, home: { section } });
+  document.title = 'Kiln: chip design in your browser';
 }
 
 export function openAnywhere(project: Project): Promise<void> {
-  return enterBench(project.bench, (workspace) => openProject(workspace, project));
-}
-
-/** Acts on the address, at the start and whenever it changes. */
-export async function followRoute(): Promise<void> {
-  const { bench, data, embed } = parseRoute(location.hash);
-  const known = benchEntry(bench);
-  useNavigation.setState({ embedded: embed });
-  try {
-    if (data !== undefined) return await openAnywhere(await readLinkData(data));
-    if (bench && !known) notify(`This Kiln has no “${bench}” bench.`);
-  } catch (error) {
-    if (!(error instanceof ProjectError)) throw error;
-    notify(`The link cannot be opened. ${error.message}`);
-  }
-  await enterBench(known ? bench : useNavigation.getState().benches[0].id);
-}
-
-export function startNavigation(benches: BenchEntry[]): void {
-  useNavigation.setState({ benches });
-  const follow = () => attempt(followRoute(), 'The bench could not be opened.');
-  addEventListener('hashchange', follow);
-  follow();
-}
-
-async function createWorkspace(entry: BenchEntry): Promise<Workspace> {
-  return new Workspace((await entry.load()).bench);
-}
-
-async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {
-  try {
-    if (saved) return await openProject(workspace, saved);
-  } catch (error) {
-    if (saved) await addRecent(saved);
-    notify(`Your saved work cannot be opened now, and is kept under Recent. ${(error as Error).message}`);
-  }
-  const [example] = await listExamples(workspace.bench.spec.command);
-  await openPreset(workspace, example);
+  return enterBench(project.bench, async (workspace) =>
+    (await loadWorkbench()).openProject(workspace, project),
+  );
 }

@@ -16,15 +16,28 @@ export interface Example {
 
 let index: Promise<Example[]> | undefined;
 
-export async function listExamples(bench: string): Promise<Example[]> {
+export function allExamples(): Promise<Example[]> {
   index ??= fetchText('examples/index.json').then((text) => JSON.parse(text) as Example[]);
   index.catch(() => (index = undefined));
-  return (await index).filter((example) => example.bench === bench);
+  return index;
+}
+
+export async function listExamples(bench: string): Promise<Example[]> {
+  return (await allExamples()).filter((example) => example.bench === bench);
+}
+
+export async function findExample(bench: string, id: string): Promise<Example> {
+  const example = (await listExamples(bench)).find((candidate) => candidate.id === id);
+  if (!example) throw new ProjectError(`It needs the example “${id}”, which this Kiln does not have.`);
+  return example;
+}
+
+export function exampleRoute({ bench, id }: Example): string {
+  return `#/${bench}?example=${id}`;
 }
 
 export async function exampleFiles(bench: string, id: string): Promise<SourceFile[]> {
-  const example = (await listExamples(bench)).find((candidate) => candidate.id === id);
-  if (!example) throw new ProjectError(`It needs the example “${id}”, which this Kiln does not have.`);
+  const example = await findExample(bench, id);
   return Promise.all(
     example.files.map(async (path) => ({
       name: path.replace(/.*\//, ''),

@@ -10,13 +10,16 @@ const MAX_LINK_BYTES = 16e6;
 export interface Route {
   bench: string;
   data?: string;
+  /** The id of a built-in example, from `?example=`. */
+  example?: string;
   embed: boolean;
 }
 
 export function parseRoute(hash: string): Route {
   const [path, query] = hash.replace(/^#\/?/, '').split('?');
   const parameters = new URLSearchParams(query);
-  return { bench: path, data: parameters.get('d') ?? undefined, embed: parameters.has('embed') };
+  const [data, example] = ['d', 'example'].map((name) => parameters.get(name) ?? undefined);
+  return { bench: path, data, example, embed: parameters.has('embed') };
 }
 
 export async function linkHash(project: Project): Promise<string> {
