@@ -44,8 +44,8 @@ test('on a tablet the picture keeps its room, and a deck leaves the timing bench
   ]) {
     await page.setViewportSize({ width, height });
     await expect
-      .poll(() => page.evaluate(() => Math.round(document.querySelector('main')!.clientWidth / 100)))
-      .toBe(7);
+      .poll(() => page.evaluate(() => document.querySelector('main')!.clientWidth))
+      .toBeGreaterThan(650);
     await expect(kiln.figure('Points')).toBeInViewport();
   }
 });

@@ -114,6 +114,10 @@ export interface BenchEntry {
   /** Its route, and its command. */
   id: string;
   title: string;
+  /** What it does, in one line for a newcomer. */
+  line: string;
+  /** The heading that it is listed under. */
+  group: string;
   Icon: LucideIcon;
   /** The kinds of file it reads, its own first. Dropped files go to the first bench that reads them all. */
   reads: Format['family'][];

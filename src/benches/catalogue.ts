@@ -12,10 +12,15 @@ import {
 } from 'lucide-react';
 import type { BenchEntry } from '../app/bench';
 
+const [FLOORPLANNING, TIMING] = ['Floorplanning', 'Circuits and timing'];
+
+/** Dropped files go to the first that reads them, so the order matters. */
 export const BENCHES: BenchEntry[] = [
   {
     id: 'floorplan',
     title: 'Floorplan',
+    line: 'Fit a chip’s blocks together, with little waste and short wires.',
+    group: FLOORPLANNING,
     Icon: LayoutDashboard,
     reads: ['floorplan'],
     checks: true,
@@ -24,6 +29,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'macro',
     title: 'Macro',
+    line: 'Place big memories among thousands of tiny logic cells.',
+    group: FLOORPLANNING,
     Icon: Cpu,
     reads: ['layout', 'floorplan'],
     mains: ['nodes', 'def'],
@@ -33,6 +40,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'simulate',
     title: 'Circuit',
+    line: 'Simulate transistors and wires, and watch the voltages change.',
+    group: TIMING,
     Icon: Activity,
     reads: ['circuit'],
     load: () => import('./circuit/bench'),
@@ -40,6 +49,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'timing',
     title: 'Timing',
+    line: 'Find the slowest path through logic gates, which limits the clock.',
+    group: TIMING,
     Icon: Timer,
     reads: ['timing', 'circuit'],
     load: () => import('./timing/bench'),
@@ -47,6 +58,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'temporal',
     title: 'Temporal',
+    line: 'Decide where and when tasks run on a chip that can be rewired.',
+    group: FLOORPLANNING,
     Icon: Boxes,
     reads: ['tasks', 'graph'],
     load: () => import('./temporal/bench'),
@@ -54,6 +67,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'bus',
     title: 'Buses',
+    line: 'Line blocks up so that wide bundles of wires run straight.',
+    group: FLOORPLANNING,
     Icon: Rows3,
     reads: ['floorplan', 'buses'],
     load: () => import('./bus/bench'),
@@ -61,6 +76,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'throughput',
     title: 'Throughput',
+    line: 'Keep feedback loops short, so that long wires do not stall a system.',
+    group: TIMING,
     Icon: RefreshCw,
     reads: ['floorplan', 'channels', 'graph'],
     load: () => import('./throughput/bench'),
@@ -68,6 +85,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'array',
     title: 'Array',
+    line: 'Fold a long chain of stages so that each stays beside the next.',
+    group: FLOORPLANNING,
     Icon: Route,
     reads: ['floorplan'],
     load: () => import('./array/bench'),
@@ -75,6 +94,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'pipeline',
     title: 'Pipeline',
+    line: 'Cut a processor’s paths into steps that each fit one clock tick.',
+    group: TIMING,
     Icon: Workflow,
     reads: ['paths', 'floorplan'],
     load: () => import('./pipeline/bench'),
@@ -82,6 +103,8 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'link',
     title: 'Link',
+    line: 'See how fast a long wire can carry bits before errors creep in.',
+    group: TIMING,
     Icon: Cable,
     reads: ['link'],
     load: () => import('./link/bench'),

@@ -6,6 +6,7 @@ import { useMedia } from '../../views/use-media';
 import type { Mode } from '../project/format';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import type { State } from '../workspace/state';
+import { BenchMenu } from './BenchMenu';
 
 const MODE_LABELS: Record<Mode, string> = { run: 'One run', race: 'Race', seeds: 'Many seeds' };
 const FIRST_RIVALS = [{ schedule: 'classic' }, { schedule: 'fast-sa' }];
@@ -63,6 +64,7 @@ export function TopBar({ navigation }: { navigation: boolean }) {
   );
   return (
     <header className="top-bar">
+      <BenchMenu />
       <h1>{name}</h1>
       <span className="subtitle">{model !== undefined && workspace.bench.describe(model)}</span>
       {folded ? <MoreMenu>{actions}</MoreMenu> : actions}
