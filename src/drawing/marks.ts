@@ -13,11 +13,13 @@ interface Style {
   item?: number;
   /** What a mark of this look stands for. The colour key is made from these. */
   meaning?: string;
+  /** Of two labels that want one spot, the higher keeps it. 0 by default. */
+  priority?: number;
 }
 
 export interface Box extends Rect, Style {
   kind: 'box';
-  /** Shown where it fits. */
+  /** Shown where it fits, shortened if need be. */
   label?: string;
   /** Left out while it is too low to tell from its neighbours. */
   detail?: boolean;
@@ -39,8 +41,10 @@ export interface Text extends Point, Style {
   kind: 'text';
   text: string;
   align: 'start' | 'middle' | 'end';
-  /** Pixels to the right and down from the point. */
+  /** Pixels to the right and down from the point. A text that follows a dot at the same point may move round it. */
   offset?: [number, number];
+  /** In pixels on a small screen; `TEXT_SIZE` by default. */
+  size?: number;
 }
 
 /** Very many small rectangles of one fill, as x, y, w and h in turn. */

@@ -1,8 +1,8 @@
-import { centreOf, type Point } from '../engine/geometry';
-import { fitLabel, TEXT_SIZE } from './labels';
-import { arrowHead, LEAST_SEEN_PX, type Drawing, type Mark } from './marks';
-import { isRole, ON_FILL, ROLE_COLOURS, type Colour } from './palette';
-import { flagMarks } from './violations';
+import type { Point } from '../engine/geometry';
+import { arrowHead, type Drawing, type Mark } from './marks';
+import { isRole, ROLE_COLOURS, type Colour } from './palette';
+import { HALO_WIDTH, placeLabels, type Label } from './place-labels';
+import { seenMarks, toPixel } from './sight';
 
 const LONGER_SIDE = 1000;
 const MARGIN = 24;
@@ -36,30 +36,29 @@ export function svgDocument(title: string, width: number, height: number, elemen
 
 export function writeSvg(title: string, { bounds, marks }: Drawing): string {
   const scale = LONGER_SIDE / Math.max(bounds.w, bounds.h);
-  const project = ({ x, y }: Point) => ({
-    x: MARGIN + (x - bounds.x) * scale,
-    y: MARGIN + (bounds.y + bounds.h - y) * scale,
-  });
-  const labels = marks.flatMap((mark) =>
-    mark.kind === 'box'
-      ? label(mark.label, project(centreOf(mark)), { width: mark.w * scale, height: mark.h * scale })
-      : [],
+  const camera = { x: MARGIN - bounds.x * scale, y: MARGIN + (bounds.y + bounds.h) * scale, scale };
+  const size = { width: bounds.w * scale + 2 * MARGIN, height: bounds.h * scale + 2 * MARGIN };
+  const sight = { camera, size, paint };
+  const seen = seenMarks(sight, marks);
+  const shapes = seen.flatMap((mark) => markElements(mark, (point) => toPixel(camera, point), scale));
+  return svgDocument(
+    title,
+    size.width,
+    size.height,
+    shapes.concat(placeLabels(sight, seen).map(labelElement)),
   );
-  const elements = [...marks.flatMap((mark) => markElements(mark, project, scale)), ...labels];
-  return svgDocument(title, bounds.w * scale + 2 * MARGIN, bounds.h * scale + 2 * MARGIN, elements);
 }
 
 function markElements(mark: Mark, project: (point: Point) => Point, scale: number): string[] {
   const style = {
-    fill: paint(mark.fill) ?? 'none',
-    stroke: paint(mark.stroke),
+    fill: mark.fill ? paint(mark.fill) : 'none',
+    stroke: mark.stroke && paint(mark.stroke),
     'stroke-width': mark.width,
     'stroke-dasharray': mark.dashed ? '6 4' : undefined,
     opacity: mark.opacity,
   };
   switch (mark.kind) {
     case 'box': {
-      if (mark.detail && mark.h * scale < LEAST_SEEN_PX) return [];
       const corner = project({ x: mark.x, y: mark.y + mark.h });
       const size = { width: mark.w * scale, height: mark.h * scale };
       const name = mark.label ? svgElement('title', {}, escapeXml(mark.label)) : '';
@@ -87,40 +86,40 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
       }
       return [svgElement('path', { d, ...style })];
     }
-    case 'flag':
-      return flagMarks(mark, scale).flatMap((part) => markElements(part, project, scale));
     case 'dot': {
       const { x, y } = project(mark);
       return [svgElement('circle', { cx: x, cy: y, r: mark.radius, ...style })];
     }
-    case 'text': {
-      const { x, y } = project(mark);
-      const [dx, dy] = mark.offset ?? [0, 0];
-      const attributes = { x: x + dx, y: y + dy, fill: paint(mark.fill ?? 'ink'), 'text-anchor': mark.align };
-      return [text(mark.text, TEXT_SIZE, attributes)];
-    }
+    case 'flag':
+    case 'text':
+      return [];
   }
 }
 
-function label(name: string | undefined, middle: Point, box: { width: number; height: number }): string[] {
-  const fit = name && fitLabel(name, box.width, box.height);
-  if (!fit) return [];
-  const transform = fit.upright ? `rotate(-90 ${pointList([middle])})` : undefined;
-  return [text(fit.text, fit.size, { ...middle, transform, fill: ON_FILL, 'text-anchor': 'middle' })];
-}
-
-function text(content: string, size: number, attributes: Attributes): string {
-  return svgElement(
-    'text',
-    { ...attributes, 'font-size': size, 'dominant-baseline': 'central' },
-    escapeXml(content),
-  );
+function labelElement({ x, y, w, h, text, size, upright, ink, halo, opacity }: Label): string {
+  const middle = { x: x + w / 2, y: y + h / 2 };
+  const attributes = {
+    ...middle,
+    transform: upright ? `rotate(-90 ${pointList([middle])})` : undefined,
+    fill: ink,
+    opacity,
+    ...(halo && {
+      stroke: halo,
+      'stroke-width': HALO_WIDTH,
+      'stroke-linejoin': 'round',
+      'paint-order': 'stroke',
+    }),
+    'text-anchor': 'middle',
+    'font-size': size,
+    'dominant-baseline': 'central',
+  };
+  return svgElement('text', attributes, escapeXml(text));
 }
 
 function pointList(points: Point[]): string {
   return points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
 }
 
-function paint(colour: Colour | undefined): string | undefined {
-  return colour && isRole(colour) ? ROLE_COLOURS[colour] : colour;
+function paint(colour: Colour): string {
+  return isRole(colour) ? ROLE_COLOURS[colour] : colour;
 }

@@ -1,9 +1,7 @@
+import type { Camera } from '../../drawing/sight';
 import type { Point, Rect, Size } from '../../engine/geometry';
 
-/** A point of a drawing is at pixel (x + scale·px, y - scale·py). */
-export interface Camera extends Point {
-  scale: number;
-}
+export { toPixel, type Camera } from '../../drawing/sight';
 
 /** Fits the bounds into the canvas, and then applies the user's zoom. */
 export function cameraFor(bounds: Rect, size: Size, margin: number, zoom: Point & { k: number }): Camera {
@@ -13,10 +11,6 @@ export function cameraFor(bounds: Rect, size: Size, margin: number, zoom: Point 
   const x = size.width / 2 - scale * (bounds.x + bounds.w / 2);
   const y = size.height / 2 + scale * (bounds.y + bounds.h / 2);
   return { scale: scale * zoom.k, x: zoom.x + zoom.k * x, y: zoom.y + zoom.k * y };
-}
-
-export function toPixel(camera: Camera, { x, y }: Point): Point {
-  return { x: camera.x + camera.scale * x, y: camera.y - camera.scale * y };
 }
 
 export function fromPixel(camera: Camera, { x, y }: Point): Point {

@@ -1,44 +1,11 @@
 /** A canvas takes too long over 70,000 rectangles, so they are written into an image as coverage, and that is tinted. */
-import { swarmBox, type Mark, type Swarm } from '../../drawing/marks';
-import { ON_FILL } from '../../drawing/palette';
-import type { Point, Size } from '../../engine/geometry';
+import type { Swarm } from '../../drawing/marks';
+import type { Sight } from '../../drawing/sight';
 
 /** A rectangle of this many pixels gives up one, so that its neighbours stand apart. */
 const GAP_FROM = 4;
 
-/** With no more than this many in view, each gets an edge and a name. */
-const MOST_SPREAD = 600;
-const LEAST_NAMED_PX = 12;
-/** Pale in both themes, to carry the names. */
-const NAMED = { fill: '#a9d3ee', stroke: ON_FILL, width: 0.5 } as const;
-
 let scratch: { context: OffscreenCanvasRenderingContext2D; image: ImageData } | undefined;
-
-interface Sight {
-  camera: Point & { scale: number };
-  size: Size;
-}
-
-/** The members in view as boxes of their own, if they are few and can carry a name. */
-export function spread({ camera, size }: Sight, swarm: Swarm): Mark | Mark[] {
-  const { boxes, labels } = swarm;
-  if (!labels || boxes[3] * camera.scale < LEAST_NAMED_PX) return swarm;
-  const [left, top] = [-camera.x / camera.scale, camera.y / camera.scale];
-  const [right, bottom] = [left + size.width / camera.scale, top - size.height / camera.scale];
-  const marks: Mark[] = [];
-  for (let at = 0; at < boxes.length; at += 4) {
-    if (
-      boxes[at] > right ||
-      boxes[at] + boxes[at + 2] < left ||
-      boxes[at + 1] > top ||
-      boxes[at + 1] + boxes[at + 3] < bottom
-    )
-      continue;
-    if (marks.length === MOST_SPREAD) return swarm;
-    marks.push({ kind: 'box', ...swarmBox(swarm, at / 4), label: labels[at / 4], ...NAMED });
-  }
-  return marks;
-}
 
 export function paintSwarm(easel: Sight & { context: CanvasRenderingContext2D }, { boxes }: Swarm): void {
   const { context, camera, size } = easel;
