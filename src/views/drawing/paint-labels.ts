@@ -1,6 +1,10 @@
 import type { Spot } from '../../drawing/label-spots';
 import { HALO_WIDTH, type Label } from '../../drawing/place-labels';
-import type { Easel } from './paint';
+import type { Sight } from '../../drawing/sight';
+
+export interface Easel extends Sight {
+  context: CanvasRenderingContext2D;
+}
 
 export const FONT = '"Inter", system-ui, sans-serif';
 /** The size of the page's text on a small screen. */

@@ -1,15 +1,11 @@
 import { arrowHead, type Box, type Mark } from '../../drawing/marks';
 import { placeLabels, type Label, type Memory } from '../../drawing/place-labels';
-import { pixelBox, seenMarks, toPixel, type Sight } from '../../drawing/sight';
+import { pixelBox, seenMarks, toPixel } from '../../drawing/sight';
 import type { Point } from '../../engine/geometry';
-import { paintLabels, textScale } from './paint-labels';
+import { paintLabels, textScale, type Easel } from './paint-labels';
 import { paintSwarm } from './paint-swarm';
 
-export { FONT } from './paint-labels';
-
-export interface Easel extends Sight {
-  context: CanvasRenderingContext2D;
-}
+export { FONT, type Easel } from './paint-labels';
 
 /** Paints `marks`, then `overlay`, then all text. Labels do not make way for the overlay, which comes and goes. */
 export function paintMarks(easel: Easel, marks: Mark[], overlay: Mark[] = [], memory?: Memory): Label[] {
