@@ -11,6 +11,7 @@ import { useGlide } from '../../views/drawing/use-glide';
 import { useLoaded } from '../../views/use-loaded';
 import { PlanViewer } from '../../views/viewer/PlanViewer';
 import { ToolButton } from '../../views/viewer/Toolbar';
+import { useHand, type Handling } from './hand/use-hand';
 import { usePlan } from './use-plan';
 import { useViewing } from './use-viewing';
 
@@ -27,10 +28,18 @@ const loadTrees = () => import('./TreePane');
 
 export function FloorplanPicture(props: Props) {
   const plan = usePlan(props);
-  return plan ? <PlanAndTree {...props} plan={plan} /> : null;
+  const hand = useHand(props, plan);
+  return plan ? <PlanAndTree {...props} plan={plan} {...hand.draft} hand={hand} /> : null;
 }
 
-function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: PlacedBlock[] }) {
+function PlanAndTree({
+  model,
+  frame,
+  result,
+  compact,
+  plan,
+  hand,
+}: Props & { plan: PlacedBlock[]; hand: Handling }) {
   const viewing = useViewing();
   const { picking } = viewing;
   const { design, rules } = model;
@@ -43,11 +52,11 @@ function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: Pl
     () => (showsTree ? trees?.treeOf(links, plan) : undefined),
     [showsTree, trees, links, plan],
   );
-  const shown = useGlide(plan, frame?.move !== undefined || byHand);
+  const shown = useGlide(plan, !hand.draft && (frame?.move !== undefined || byHand));
 
   const placed = result && result.blocks.length < plan.length ? result.blocks : shown;
   const scene = useMemo(() => ({ design, rules, plan: placed }), [design, rules, placed]);
-  const violations = result?.violations;
+  const violations = hand.violations ?? result?.violations;
   const drawing = useMemo(
     () => drawPlan(design, rules, placed, { violations }),
     [design, rules, placed, violations],
@@ -68,13 +77,16 @@ function PlanAndTree({ model, frame, result, compact, plan }: Props & { plan: Pl
   return (
     <PlanViewer
       {...viewing}
+      {...hand.viewer}
       overlay={overlay}
       {...{ drawing, scene, loadSurveyor, compact }}
       label={`Floorplan of ${plan.length} blocks`}
       items={design.blocks}
       hasNets={design.nets.length > 0}
       note={
-        !result && overlaps(plan) ? 'Blocks may overlap for now, at a price that keeps rising.' : undefined
+        !violations && overlaps(plan)
+          ? 'Blocks may overlap for now, at a price that keeps rising.'
+          : undefined
       }
       tools={
         hasTree && (

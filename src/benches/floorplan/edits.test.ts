@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { upperEdge } from '../../drawing/floorplan/b-star-tree';
 import type { Design } from '../../engine/floorplan/design';
-import { applyHandEdit } from '../../engine/floorplan/hand-edits';
+import { swapBlocks } from '../../engine/floorplan/hand-edits';
 import { addBlock, exchangeBlocks, removeBlock } from './block-edits';
 
 const plan = [
@@ -21,14 +21,13 @@ const design = {
   nets: [netOver(0, 1), netOver(0, 1, 2)],
 };
 const rules = { pads: 'fixed', pins: 'centre', rotation: true } as const;
-const corners = (edit) => applyHandEdit(design, rules, plan, edit).map(({ x, y }) => [x, y].join());
 
 test('a swap exchanges two nodes of the tree and packs it again', () => {
-  expect(corners({ operation: 'swap', blocks: [0, 1] })).toEqual(['1,0', '0,0', '0,3']);
-});
-
-test('neighbours follow a turned block', () => {
-  expect(corners({ operation: 'rotate', blocks: [0] })).toEqual(['0,0', '2,0', '0,4']);
+  expect(swapBlocks(design, rules, plan, 0, 1).map(({ x, y }) => [x, y].join())).toEqual([
+    '1,0',
+    '0,0',
+    '0,3',
+  ]);
 });
 
 test('the contour is the top of the blocks', () => {

@@ -1,12 +1,10 @@
 import type { Opening } from '../../app/bench';
+import { CHECK_ONLY } from '../../app/check/hand-trial';
 import { checkPlan } from '../../engine/floorplan/checker';
 import { givenPlan } from '../../engine/floorplan/design';
 import type { SourceFile } from '../../formats/source';
 import type { FloorplanModel } from '../../jobs/floorplan/spec';
 import type { OptionValues } from '../../jobs/options';
-
-/** Measures the given plan without changing it. */
-export const CHECK_ONLY = { start: 'given', moves: 0, workers: 1 };
 
 const USUAL_WHITESPACE = [0.1, 0.15];
 

@@ -1,4 +1,3 @@
-/** Changes that a user makes to a plan. They act on its B*-tree, so the plan stays free of overlap. */
 import type { Placement } from '../geometry';
 import type { Design, PlacedBlock, Rules } from './design';
 import { Instance } from './instance';
@@ -6,20 +5,18 @@ import { Layout } from './layout';
 import { treeFromLayout } from './tree/from-layout';
 import { Packer } from './tree/packer';
 
-export type HandEdit =
-  { operation: 'swap'; blocks: [number, number] } | { operation: 'rotate'; blocks: number[] };
-
-export function applyHandEdit(
+/** Exchanges two nodes of the plan's B*-tree and packs it again, so the plan is free of overlap. */
+export function swapBlocks(
   design: Design,
   rules: Rules,
   plan: Placement[],
-  edit: HandEdit,
+  one: number,
+  other: number,
 ): PlacedBlock[] {
   const instance = new Instance({ ...design, nets: [] }, rules);
   const layout = Layout.of(plan);
   const tree = treeFromLayout(layout);
-  if (edit.operation === 'swap') tree.swap(...edit.blocks);
-  else for (const block of edit.blocks) instance.shapes.turn(layout, block);
+  tree.swap(one, other);
   new Packer(instance).pack(tree, layout);
   return layout.toPlan(design);
 }

@@ -12,8 +12,12 @@ import { IconButton } from '../IconButton';
 import { useTheme } from '../theme';
 import { freshContext } from '../use-size';
 import { createBackdrop } from './backdrop';
+import { toPixel } from './camera';
 import { highlights, itemAt, type Picking } from './picking';
+import { useDrag, type Dragging } from './use-drag';
 import { useView, type View } from './use-view';
+
+import './drawing.css';
 
 export type { Picking };
 
@@ -22,13 +26,15 @@ interface Shown {
   /** Says what the picture shows, to those who cannot see it. */
   label: string;
   picking?: Picking;
+  dragging?: Dragging;
   compact?: boolean;
 }
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 40;
+const TIP_ROOM = 34;
 
-/** Any `Drawing`, with zoom, pan and picking by mouse and keyboard. `margin` pixels are kept free round it. */
+/** Any `Drawing`, with zoom, pan, picking and dragging, by mouse, touch and keys. `margin` pixels are kept free round it. */
 export function DrawingView({ margin = 16, ...shown }: Shown & { margin?: number }) {
   return <Surface {...shown} view={useView(shown.drawing.bounds, margin)} />;
 }
@@ -40,17 +46,24 @@ interface SurfaceProps extends Shown {
 }
 
 /** A `DrawingView` for an owner that steers the view too. */
-export function Surface({ drawing, label, picking, compact, view, children }: SurfaceProps) {
+export function Surface({ drawing, label, picking, dragging, compact, view, children }: SurfaceProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [paintBackdrop] = useState(createBackdrop);
   const { paint } = useTheme();
   const { frame, camera, size, moving } = view;
+  const drag = useDrag(canvas, view, drawing.marks, dragging);
+  const tip = dragging?.tip && toPixel(camera, dragging.tip);
 
   useLayoutEffect(() => {
     const context = freshContext(canvas.current, size);
     if (!context) return;
     const easel = { context, camera, size, paint };
-    paintBackdrop(easel, drawing.marks, highlights(drawing.marks, picking), moving);
+    paintBackdrop(
+      easel,
+      drawing.marks,
+      highlights(drawing.marks, picking).concat(dragging?.marks ?? []),
+      moving,
+    );
   });
 
   const pointed = ({ nativeEvent }: MouseEvent) =>
@@ -63,6 +76,7 @@ export function Surface({ drawing, label, picking, compact, view, children }: Su
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (drag.takesKey(event)) return event.preventDefault();
     const actions: Record<string, (() => void) | undefined> = {
       '+': () => view.scaleBy(ZOOM_STEP),
       '=': () => view.scaleBy(ZOOM_STEP),
@@ -82,18 +96,26 @@ export function Surface({ drawing, label, picking, compact, view, children }: Su
   }
 
   return (
-    <div className="drawing" ref={frame}>
+    <div className={view.zoomed ? 'drawing zoomed' : 'drawing'} ref={frame}>
       <canvas
         ref={canvas}
         aria-label={label}
         tabIndex={0}
-        style={{ cursor: picking?.hovered === undefined ? 'grab' : 'pointer' }}
+        style={{ cursor: `var(--grip, ${picking?.hovered === undefined ? 'grab' : 'pointer'})` }}
+        {...drag.handlers}
         onKeyDown={onKeyDown}
-        onClick={(event) => picking?.onPick(pointed(event), event.shiftKey || event.ctrlKey || event.metaKey)}
+        onClick={(event) =>
+          drag.endsDrag() || picking?.onPick(pointed(event), event.shiftKey || event.ctrlKey || event.metaKey)
+        }
         onDoubleClick={() => view.reset()}
         onMouseMove={(event) => picking?.onHover(pointed(event))}
         onMouseLeave={() => picking?.onHover(undefined)}
       />
+      {tip && (
+        <output className="drag-tip" style={{ left: tip.x, top: Math.max(TIP_ROOM, tip.y) }}>
+          {dragging?.tip?.text}
+        </output>
+      )}
       {children}
       {!compact && (
         <div className="zoom-buttons">

@@ -1,7 +1,7 @@
-import type { Camera } from '../../drawing/sight';
+import { toPixel, type Camera } from '../../drawing/sight';
 import type { Point, Rect, Size } from '../../engine/geometry';
 
-export { toPixel, type Camera } from '../../drawing/sight';
+export { toPixel, type Camera };
 
 /** Fits the bounds into the canvas, and then applies the user's zoom. */
 export function cameraFor(bounds: Rect, size: Size, margin: number, zoom: Point & { k: number }): Camera {
@@ -11,6 +11,14 @@ export function cameraFor(bounds: Rect, size: Size, margin: number, zoom: Point 
   const x = size.width / 2 - scale * (bounds.x + bounds.w / 2);
   const y = size.height / 2 + scale * (bounds.y + bounds.h / 2);
   return { scale: scale * zoom.k, x: zoom.x + zoom.k * x, y: zoom.y + zoom.k * y };
+}
+
+/** Whether a view that is fitted to `fitted` shows all of `bounds`, at no less than half the size that it could. */
+export function suits(fitted: Rect, bounds: Rect, size: Size, margin: number): boolean {
+  const [camera, best] = [fitted, bounds].map((rect) => cameraFor(rect, size, margin, { x: 0, y: 0, k: 1 }));
+  const { x, y } = toPixel(camera, bounds);
+  const [right, top] = [x + camera.scale * bounds.w, y - camera.scale * bounds.h];
+  return x >= 0 && top >= 0 && right <= size.width && y <= size.height && 2 * camera.scale >= best.scale;
 }
 
 export function fromPixel(camera: Camera, { x, y }: Point): Point {

@@ -4,11 +4,14 @@ import type { Named, Surveyor } from '../../drawing/survey';
 import type { Rect } from '../../engine/geometry';
 import { withContext } from '../drawing/camera';
 import { Surface, type Picking } from '../drawing/DrawingView';
+import type { Dragging } from '../drawing/use-drag';
 import { useView } from '../drawing/use-view';
 import { useLoaded } from '../use-loaded';
 import { RubberBand } from './RubberBand';
 import { StatusBar } from './StatusBar';
 import { Toolbar, type BoxTool, type Switches } from './Toolbar';
+
+const PANNING = 'Shift-drag, or two fingers, to pan';
 
 const loadTools = () => import('./tools');
 
@@ -32,6 +35,9 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
   /** What must be said of the picture. */
   note?: string;
   compact: boolean;
+  dragging?: Dragging;
+  /** The plan is being edited, so the view does not fit itself anew to each change. */
+  steady?: boolean;
   /** A bench's own additions: to the row of tools, over the plan, and beside it. */
   boxTools?: BoxTool[];
   tools?: ReactNode;
@@ -43,7 +49,7 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
 export function PlanViewer<Scene extends { design: { name: string; unit?: number } }>(props: Props<Scene>) {
   const { drawing, overlay, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
   const { design } = scene;
-  const view = useView(drawing.bounds, compact ? 8 : 12);
+  const view = useView(drawing.bounds, compact ? 8 : 12, props.steady);
   const [tool, setTool] = useState<string>();
   const [found, setFound] = useState<{ named: Named; design: unknown }>();
 
@@ -114,7 +120,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
           view={view}
           unit={design.unit}
           pointed={props.items[picking.hovered ?? -1]?.name}
-          notes={[props.note, nets?.note]}
+          notes={[props.note, nets?.note, props.dragging && view.zoomed ? PANNING : undefined]}
         />
       )}
     </div>

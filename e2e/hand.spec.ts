@@ -1,0 +1,156 @@
+import { linkHash } from '../src/app/project/link';
+import { newProject } from '../src/app/project/format';
+import { drag, edit, mapOf, planOf, pull, touch } from './hand-page';
+import { expect, test, type KilnPage } from './kiln-page';
+
+const FILES = {
+  'three.csv': 'name,width,height,x,y\na,4,2,0,0\nb,3,3,3,0\nc,2,2,7,0\n',
+  'three.nets': 'UCLA nets 1.0\nNumNets : 1\nNumPins : 2\nNetDegree : 2\na B\nc B\n',
+};
+
+/** As a lesson opens a plan. */
+async function openGiven(kiln: KilnPage, view = {}, texts: Record<string, string> = FILES) {
+  const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
+  const options = { start: 'given', moves: 0 };
+  await kiln.open(await linkHash(newProject({ bench: 'floorplan', name: 'three', files, options, view })));
+  await expect(kiln.results).toContainText(/Legal, as checked|Not legal/);
+  await kiln.page.waitForLoadState('networkidle');
+}
+
+const places = async (kiln: KilnPage) =>
+  (await kiln.json()).blocks.map(({ x, y, w, h }) => `${x},${y} ${w}x${h}`) as string[];
+
+test('a dragged block snaps to its neighbour, moves no other, and is judged; undo takes it back', async ({
+  kiln,
+  page,
+}) => {
+  await openGiven(kiln, { nets: true });
+  expect(await kiln.json()).toMatchObject({ legal: false, width: 9, height: 3, hpwl: 6 });
+  await edit(kiln, [5, 1.5], [2.04, 3.46]);
+  expect(await places(kiln)).toEqual(['0,0 4x2', '0,2 3x3', '7,0 2x2']);
+  await edit(kiln, [8, 1], [5.04, 1.03]);
+  expect(await kiln.json()).toMatchObject({
+    legal: true,
+    width: 6,
+    height: 5,
+    hpwl: 3,
+    deadSpace: 1 - 21 / 30,
+  });
+  await edit(kiln, [5, 1], [4, 1]);
+  await expect(kiln.results).toContainText('Not legal');
+  await kiln.button('Undo').click();
+  await expect(kiln.figure('Dead space')).toHaveText('30.00%');
+  await page.reload();
+  expect(await places(kiln)).toEqual(['0,0 4x2', '0,2 3x3', '4,0 2x2']);
+});
+
+test('empty space and Shift pan, and Escape lets go of a block', async ({ kiln, page }) => {
+  await openGiven(kiln);
+  const before = await places(kiln);
+  let at = await mapOf(page);
+  await pull(page, at(1, 1), at(1, 3));
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  const [[left], wanted] = [at(0, 0), at(2, 0)[0]];
+  await drag(page, at(1, 2.6), at(3, 2.6));
+  at = await mapOf(page);
+  expect(Math.abs(at(0, 0)[0] - wanted)).toBeLessThan(3);
+  await page.keyboard.down('Shift');
+  await drag(page, at(2.5, 1), at(0.5, 1));
+  await page.keyboard.up('Shift');
+  expect(Math.abs((await mapOf(page))(0, 0)[0] - left)).toBeLessThan(3);
+  expect(await places(kiln)).toEqual(before);
+});
+
+test('handles resize a hard block in the design, and keys move and turn it', async ({ kiln, page }) => {
+  await openGiven(kiln, { grid: 1 });
+  const at = await mapOf(page);
+  await page.mouse.click(...at(1, 1));
+  await pull(page, at(4, 2), at(2.9, 1.1));
+  await expect(page.locator('.drag-tip')).toHaveText('3 × 1');
+  await kiln.finish(() => page.mouse.up());
+  await expect(kiln.results).toContainText('Legal, as checked');
+  await kiln.finish(() => page.keyboard.press('r'));
+  await kiln.finish(() => page.keyboard.press('ArrowRight'));
+  expect(await places(kiln)).toEqual(['1,0 1x3', '3,0 3x3', '7,0 2x2']);
+  await kiln.button('Blocks').click();
+  await expect(page.getByLabel('Width of row 1')).toHaveValue('3');
+  await expect(page.getByRole('banner')).toContainText('1 net');
+});
+
+test('a soft block keeps its area, within its range of aspects', async ({ kiln, page }) => {
+  const table = 'name,width,height,area,min aspect,max aspect,x,y\ns,4,4,16,0.25,4,0,0\nh,2,6,,,,10,0\n';
+  await openGiven(kiln, {}, { 'soft.csv': table });
+  await page.mouse.click(...(await mapOf(page))(2, 2));
+  await edit(kiln, [4, 2], [9.5, 2]);
+  expect(await places(kiln)).toEqual(['0,0 8x2', '10,0 2x6']);
+  await expect(kiln.results).toContainText('Legal, as checked');
+});
+
+test('a view can forbid resizing, or every edit', async ({ kiln, page }) => {
+  await openGiven(kiln, { resize: false, grid: 1 });
+  await page.mouse.click(...(await mapOf(page))(8, 1));
+  await edit(kiln, [8.98, 1], [7.98, 1]);
+  expect((await places(kiln))[2]).toBe('6,0 2x2');
+
+  await openGiven(kiln, { drag: false });
+  await expect(kiln.button('Rotate')).toBeHidden();
+  const at = await mapOf(page);
+  await drag(page, at(8, 1), at(6, 1));
+  expect((await mapOf(page))(0, 0)[0]).toBeLessThan(at(-1, 0)[0]);
+  expect((await places(kiln))[2]).toBe('7,0 2x2');
+});
+
+test('a drag during a run takes the plan on screen', async ({ kiln, page }) => {
+  await kiln.open('#/floorplan');
+  await kiln.button('Pause').click();
+  await page.waitForLoadState('networkidle');
+  const wirelength = await kiln.number('Wirelength');
+  await planOf(page).press(']');
+  await expect(kiln.figure('Corner')).toBeVisible();
+  const [x, y] = (await kiln.figure('Corner').innerText()).split(', ').map((text) => parseFloat(text));
+  const [w, h] = (await kiln.figure('Size').innerText()).replaceAll(',', '').split(' × ').map(Number);
+  await edit(kiln, [x + w / 2, y + h / 2], [x + 0.8 * w, y + h / 2]);
+  await expect(kiln.results).toContainText('Edited by hand');
+  expect(Math.abs((await kiln.number('Wirelength')) / wirelength - 1)).toBeLessThan(0.05);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  const top = async (kiln: KilnPage) => (await planOf(kiln.page).boundingBox())!.y;
+
+  test('one finger drags a block, and scrolls the page from empty space', async ({ kiln, page }) => {
+    await openGiven(kiln, { grid: 1, rival: false });
+    let at = await mapOf(page);
+    const before = await top(kiln);
+    await kiln.finish(() => touch(page, [at(8, 1), at(8, 4)]));
+    expect(await top(kiln)).toBe(before);
+    at = await mapOf(page);
+    await touch(page, [at(1, 2.8), at(1, 6)]);
+    await expect.poll(() => top(kiln)).toBeLessThan(before - 30);
+    expect((await places(kiln))[2]).toBe('7,3 2x2');
+  });
+
+  test('two fingers zoom, even from a block, and one then pans', async ({ kiln, page }) => {
+    await openGiven(kiln);
+    const [at, before] = [await mapOf(page), await top(kiln)];
+    await touch(page, [at(3.5, 1), at(2.5, 1)], [at(5.5, 1), at(6.5, 1)]);
+    const near = await mapOf(page);
+    expect((near(1, 0)[0] - near(0, 0)[0]) / (at(1, 0)[0] - at(0, 0)[0])).toBeCloseTo(2, 1);
+    await touch(page, [near(4, -0.4), near(4, 0.6)]);
+    expect(Math.abs((await mapOf(page))(0, 0)[1] - near(0, 1)[1])).toBeLessThan(4);
+    expect(await top(kiln)).toBe(before);
+    expect(await page.evaluate(() => visualViewport!.scale)).toBe(1);
+    expect(await places(kiln)).toEqual(['0,0 4x2', '3,0 3x3', '7,0 2x2']);
+  });
+
+  test('a pinch zooms the drawing of another bench, and not the page', async ({ kiln, page }) => {
+    await kiln.open('#/bus');
+    const drawing = page.locator('.drawing').first();
+    const { x, y, width, height } = (await drawing.boundingBox())!;
+    const at = (share: number): [number, number] => [x + share * width, y + height / 2];
+    await touch(page, [at(0.4), at(0.2)], [at(0.6), at(0.8)]);
+    await expect(drawing).toHaveClass(/zoomed/);
+    expect(await page.evaluate(() => visualViewport!.scale)).toBe(1);
+  });
+});

@@ -1,0 +1,131 @@
+/** Things in a drawing that can be taken hold of, by mouse, pen or finger. The drawing's owner says what follows. */
+import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type RefObject } from 'react';
+import type { Mark } from '../../drawing/marks';
+import type { Point } from '../../engine/geometry';
+import { fromPixel } from './camera';
+import { itemAt } from './picking';
+import type { View } from './use-view';
+
+/** Where the pointer is. Lengths are in the drawing's units. */
+export interface Aim extends Point {
+  item: number | undefined;
+  pixel: number;
+  /** How far off it may be: further for a finger. */
+  reach: number;
+  /** Alt is held, so nothing should snap. */
+  free: boolean;
+}
+
+export interface Grip {
+  cursor: string;
+  move(to: Aim): void;
+  /** One of these two follows the moves. A click calls none of the three. */
+  drop(): void;
+  cancel(): void;
+}
+
+export interface Dragging {
+  /** What a press here would take hold of. It is asked on hover too, so it must change nothing. */
+  gripAt(aim: Aim): Grip | undefined;
+  /** Whether it took the key. */
+  onKeyDown?(event: KeyboardEvent, pixel: number): boolean;
+  onKeyUp?(): void;
+  /** Handles and guides, painted over all else. */
+  marks?: Mark[];
+  /** A few words over a point, such as a size. */
+  tip?: Point & { text: string };
+}
+
+const MOUSE = { slip: 4, reach: 7 };
+const FINGER = { slip: 8, reach: 14 };
+
+interface Held {
+  grip: Grip;
+  pointer: number;
+  from: Point;
+  moved: boolean;
+}
+
+/** Handlers for the canvas. Shift, the middle button and a second finger leave the drag to the view. */
+export function useDrag(
+  canvas: RefObject<HTMLCanvasElement | null>,
+  view: View,
+  marks: Mark[],
+  dragging: Dragging | undefined,
+) {
+  const held = useRef<Held>(undefined);
+  const dragged = useRef(false);
+  const leewayOf = ({ pointerType }: PointerEvent) => (pointerType === 'touch' ? FINGER : MOUSE);
+
+  function aimOf(event: PointerEvent): Aim {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const at = { x: event.clientX - left, y: event.clientY - top };
+    const pixel = 1 / view.camera.scale;
+    const item = itemAt(marks, view.camera, at);
+    const reach = leewayOf(event).reach * pixel;
+    return { ...fromPixel(view.camera, at), item, pixel, reach, free: event.altKey };
+  }
+
+  function end(how: 'drop' | 'cancel'): void {
+    const last = held.current;
+    if (!last) return;
+    held.current = undefined;
+    view.release();
+    if (last.moved) last.grip[how]();
+  }
+
+  useEffect(() => {
+    const element = canvas.current;
+    // React's own touch listeners are passive, and could not keep the page from scrolling.
+    const keepStill = (event: TouchEvent) => held.current && event.cancelable && event.preventDefault();
+    element?.addEventListener('touchmove', keepStill, { passive: false });
+    return () => element?.removeEventListener('touchmove', keepStill);
+  }, [canvas]);
+
+  const handlers = {
+    onPointerDown(event: PointerEvent<HTMLCanvasElement>) {
+      if (!event.isPrimary) return end('cancel');
+      dragged.current = false;
+      if (event.button !== 0 || event.shiftKey || event.ctrlKey || event.metaKey) return;
+      const grip = dragging?.gripAt(aimOf(event));
+      if (!grip) return;
+      const from = { x: event.clientX, y: event.clientY };
+      held.current = { grip, pointer: event.pointerId, from, moved: false };
+      event.currentTarget.setPointerCapture(event.pointerId);
+      view.hold();
+    },
+    onPointerMove(event: PointerEvent<HTMLCanvasElement>) {
+      const now = held.current;
+      if (!now) {
+        const aim = event.buttons === 0 && dragging ? aimOf(event) : undefined;
+        event.currentTarget.style.setProperty('--grip', (aim && dragging?.gripAt(aim)?.cursor) ?? null);
+      } else if (now.pointer === event.pointerId) {
+        now.moved ||=
+          Math.hypot(event.clientX - now.from.x, event.clientY - now.from.y) > leewayOf(event).slip;
+        dragged.current = now.moved;
+        if (now.moved) now.grip.move(aimOf(event));
+      }
+    },
+    onPointerUp: () => end('drop'),
+    onPointerCancel: () => end('cancel'),
+    onKeyUp: () => dragging?.onKeyUp?.(),
+    onBlur: () => dragging?.onKeyUp?.(),
+  };
+  return {
+    handlers,
+    /** The click that ends a drag picks nothing. */
+    endsDrag: () => dragged.current,
+    /** Whether the key was for the thing in hand, or for the owner. */
+    takesKey(event: KeyboardEvent): boolean {
+      if (held.current) {
+        if (event.key === 'Escape') end('cancel');
+        return true;
+      }
+      if (!dragging?.onKeyDown?.(event, 1 / view.camera.scale)) return false;
+      // The camera stays, as after a drag.
+      view.hold();
+      view.release();
+      return true;
+    },
+  };
+}
