@@ -52,3 +52,27 @@ test('samples, and a project of options alone, open from another bench', async (
   await expect(page.getByText('3 stages of 75 ps')).toBeVisible();
   await expect(kiln.figure('Clock')).toHaveText('3 GHz');
 });
+
+test('the link is drawn, and its losses follow the sliders', async ({ kiln, page }) => {
+  await kiln.open('#/link');
+  const diagram = page.getByLabel('The link, from sender to receiver');
+  const pixels = () => diagram.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  await expect(page.getByText(/^Reliable\. Bits lost/)).toBeVisible();
+  const before = await pixels();
+  await page.getByLabel('Clock slider', { exact: true }).fill('2.6');
+  await expect(page.getByText(/^Not reliable\. Bits lost: 51% too early/)).toBeVisible();
+  expect(await pixels()).not.toBe(before);
+  await page.getByLabel('Clock slider', { exact: true }).fill('5');
+  await expect(page.getByText(/100% too late/)).toBeVisible();
+  await expect(page.getByLabel('Colour key')).toContainText('Monte Carlo');
+});
+
+test('a click in the sweep of a fixed length cuts that wire into so many stages', async ({ kiln, page }) => {
+  await kiln.open('#/link');
+  await kiln.choose('How many latches for 8 mm?');
+  await expect(page.getByText('The link above has another length')).toBeVisible();
+  await page.locator('svg[aria-label^="Peak throughput"]').click();
+  await expect(page.getByText('The link above has another length')).toBeHidden();
+  const stages = Number(await page.getByLabel('Stages slider', { exact: true }).inputValue());
+  expect((await kiln.number('Wire')) * stages).toBeCloseTo(8 * 78.57, -1);
+});

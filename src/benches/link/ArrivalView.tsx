@@ -2,7 +2,6 @@ import { ELEMENT_COLOURS } from '../../drawing/link/charts';
 import type { Colour } from '../../drawing/palette';
 import { reciprocal, type Link } from '../../engine/link/link';
 import type { Findings } from '../../engine/link/study';
-import { formatNumber } from '../../formats/numbers';
 import { Plot, type Series } from '../../views/plot/Plot';
 import { css } from '../../views/theme';
 
@@ -12,15 +11,15 @@ const RIDGE_HEIGHT = 0.92;
 function regionsOf({ element, setup }: Link, period: number): [string, Colour, number, number][] {
   if (element === 'dff')
     return [
-      ['In time', 'series2', -Infinity, -setup.mean],
-      ['Too late', 'danger', -setup.mean, Infinity],
+      ['Caught', 'series2', -Infinity, -setup.mean],
+      ['Late', 'danger', -setup.mean, Infinity],
     ];
   const closes = period / 2 - setup.mean;
   return [
     ['Early', 'danger', -Infinity, -period / 2],
-    ['Opaque', 'muted', -period / 2, Math.min(0, closes)],
-    ['Transparent', 'series2', 0, closes],
-    ['Faulty', 'danger', closes, Infinity],
+    ['Waits', 'muted', -period / 2, Math.min(0, closes)],
+    ['Passes', 'series2', 0, closes],
+    ['Late', 'danger', closes, Infinity],
   ];
 }
 
@@ -42,8 +41,7 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
   const regions = regionsOf(link, period).filter(([, , start, end]) => end > start);
   return (
     <Plot
-      title="Arrival at each stage"
-      reading={`${formatNumber(findings.ghz)} GHz`}
+      title="When bits arrive, stage by stage"
       series={ridges}
       x={{ label: 'Time from the rising edge (ps)', domain: [from, to] }}
       y={{ domain: [0, top], unmarked: true }}
@@ -63,7 +61,7 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
                 />
                 <text
                   x={(start + end) / 2}
-                  y={y.position(top) + (name === 'Transparent' ? 24 : 11)}
+                  y={y.position(top) + (name === 'Passes' ? 24 : 11)}
                   textAnchor="middle"
                 >
                   {name}
@@ -94,7 +92,7 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
                   opacity={0.3}
                 />
                 <text x={x.position(to) - 3} y={base - 4} textAnchor="end">
-                  {link.element === 'dff' ? 'every stage' : stage}
+                  {link.element === 'dff' ? 'every stage' : row === 0 ? `stage ${stage}` : stage}
                 </text>
               </g>
             );

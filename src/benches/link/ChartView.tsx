@@ -4,10 +4,11 @@ import { Plot } from '../../views/plot/Plot';
 import { css } from '../../views/theme';
 
 const STRIP_PX = 5;
-const LABEL_ROOM_PX = 60;
 
 export function ChartView({ chart, onScrub }: { chart: Chart; onScrub?: (x: number) => void }) {
-  const { title, series, cursor } = chart;
+  const { title, cursor } = chart;
+  // The charts share one key.
+  const series = chart.series.map((curve) => ({ ...curve, label: undefined }));
   return (
     <Plot {...{ title, series, cursor, onScrub }} x={chart.x} y={chart.y}>
       {(x, y) => <Shading chart={chart} x={x} y={y} />}
@@ -23,9 +24,6 @@ function Shading({ chart, x, y }: { chart: Chart; x: Axis; y: Axis }) {
       {spans.map(({ from, to, label, colour, strip }) => {
         const [start, end] = [x.position(from), x.position(to)];
         const height = strip ? STRIP_PX : bottom - top;
-        // The name of a narrow span goes beside it, on the roomier side.
-        const inside = end - start > LABEL_ROOM_PX;
-        const before = !inside && from + to > chart.x.domain[0] + chart.x.domain[1];
         return (
           <g key={label} color={css(colour)} className="link-span">
             <rect
@@ -35,13 +33,6 @@ function Shading({ chart, x, y }: { chart: Chart; x: Axis; y: Axis }) {
               height={height}
               opacity={strip ? 0.8 : 0.16}
             />
-            <text
-              x={before ? start - 3 : (inside ? start : end) + 3}
-              y={strip ? bottom - STRIP_PX - 4 : top + 14}
-              textAnchor={before ? 'end' : 'start'}
-            >
-              {label}
-            </text>
           </g>
         );
       })}

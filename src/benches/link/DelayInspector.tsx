@@ -1,4 +1,5 @@
 import type { Moment } from '../../app/bench';
+import { reciprocal } from '../../engine/link/link';
 import { sigmaOf, type Spread } from '../../engine/link/spread';
 import type { Quantity } from '../../formats/link/formats';
 import { countOf } from '../../formats/numbers';
@@ -8,7 +9,7 @@ import { Figures } from '../../views/Figures';
 const rounded = (ps: number) => Number(ps.toFixed(1));
 
 /** The delays in use, wherever they came from. */
-export function DelayInspector({ model: { link, sampleCounts } }: Moment<LinkTypes>) {
+export function DelayInspector({ model: { link, sampleCounts }, result }: Moment<LinkTypes>) {
   const figure = (label: string, quantity: Quantity, { mean, spread }: { mean?: number; spread: Spread }) => {
     const count = sampleCounts[quantity];
     return {
@@ -26,7 +27,7 @@ export function DelayInspector({ model: { link, sampleCounts } }: Moment<LinkTyp
           figure('Clock to Q', 'prop', link.prop),
           ...(link.element === 'latch' ? [figure('D to Q', 'data', link.data)] : []),
           figure('Setup', 'setup', link.setup),
-          figure('Period', 'clock', { spread: link.jitter }),
+          figure('Period', 'clock', { mean: result && reciprocal(result.ghz), spread: link.jitter }),
         ]}
       />
     </section>

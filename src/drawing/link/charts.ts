@@ -64,7 +64,7 @@ export function frequencyCharts(findings: Findings): Chart[] {
   return [
     {
       ...shared,
-      title: 'BER',
+      title: 'Bit error rate (BER)',
       y: { log: true, domain: [floor, 1] },
       series: [
         ...curves((_, ber) => Math.max(ber, 1e-99)),
@@ -111,13 +111,18 @@ export function sweepCharts(findings: Findings, kind: SweepKind): Chart[] {
   const best = kind === 'length' ? findings.bestStages : undefined;
   const mark = (stages: number | null | undefined, name: string, colour: Colour) =>
     stages ? [{ from: stages - 0.4, to: stages + 0.4, label: `${name}: ${stages}`, colour }] : [];
+  const isOnSweep = Math.abs((findings.stages * findings.wirePs) / points[0].wirePs - 1) < 1e-3;
   const chart = (title: string, series: Curve[], spans: Chart['spans']): Chart => ({
     title,
     x: { label, domain: [x[0], x[x.length - 1]] },
     y: fromZero(series),
     series,
     spans,
-    cursor: { stages: findings.stages, wire: findings.wirePs, length: undefined }[kind],
+    cursor: {
+      stages: findings.stages,
+      wire: findings.wirePs,
+      length: isOnSweep ? findings.stages : undefined,
+    }[kind],
   });
   const width = ({ reliable }: Limits) => (reliable ? reliable.maxGhz - reliable.minGhz : 0);
   const peaks = ELEMENTS.map((element) => curve(element, ({ peakGbps }) => peakGbps));

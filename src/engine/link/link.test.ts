@@ -6,6 +6,7 @@ import { MonteCarlo, wilsonInterval } from './checker';
 import { errorRateOf } from './error-rate';
 import { limitsOf } from './limits';
 import { TABLE_I, type Link } from './link';
+import { lossesOf } from './losses';
 import { normalDensity, normalTail } from './normal';
 import { chanceAbove, convolved, gaussian, shapeOf, sigmaOf } from './spread';
 import { worstCaseRegion } from './worst-case';
@@ -165,4 +166,32 @@ test('a stage’s density holds the bits that came that far', () => {
   const survivors = 1 - errorRateOf(linkOf('latch', 5, 400))(505);
   expect(survivors).toBeLessThan(0.95);
   expect(sum(stages[5].density) * (ps[1] - ps[0])).toBeCloseTo(survivors, 2);
+});
+
+describe('the losses by stage', () => {
+  const totalOf = (losses) => sum(losses.map(({ early, late }) => early + late));
+
+  test('add up, at each stage, to the BER of a link that ends there', () => {
+    const property = fc.property(anyLink, fc.double({ min: 0.4, max: 1.3, noNaN: true }), (link, share) => {
+      const ghz = share * limitsOf(link, 0.01).peakGhz;
+      const losses = lossesOf(link, 1000 / ghz);
+      expect(losses).toHaveLength(link.stages);
+      for (const stages of [1, Math.ceil(link.stages / 2), link.stages]) {
+        const ber = berAt({ ...link, stages }, ghz);
+        expect(Math.abs(totalOf(losses.slice(0, stages)) - ber)).toBeLessThanOrEqual(1e-4 * ber + 1e-25);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test('without noise, fall on the stage and the side that arithmetic gives', () => {
+    const link = linkOf('latch', 8, 110, 0);
+    // A bit takes 226 ps, which is under half of a period of 500 ps.
+    expect(lossesOf(link, 500)[0].early).toBeCloseTo(1, 9);
+    // At 226 - 40 ps it is 40 ps past the edge, and the latch wanted it 119 - 93 ps before.
+    expect(lossesOf(link, 186)[0].late).toBeCloseTo(1, 9);
+    // With 500 ps of wire and a period of 580 ps it comes 36, 75, 114, 153, then 192 ps past: beyond 290 - 119.
+    const late = lossesOf(linkOf('latch', 8, 500, 0), 580).map((loss) => Math.round(loss.late));
+    expect(late).toEqual([0, 0, 0, 0, 1, 0, 0, 0]);
+  });
 });
