@@ -29,7 +29,7 @@ export function MacroPicture(props: Props) {
   return picture ? <Placement {...props} picture={picture} /> : null;
 }
 
-function Placement({ model, result, compact, picture }: Props & { picture: Picture }) {
+function Placement({ model, frame, result, compact, picture }: Props & { picture: Picture }) {
   const viewing = useViewing();
   const { design } = model;
   const { selected } = viewing.picking;
@@ -61,6 +61,8 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
   );
 
   const hasCells = design.components.some(({ kind }) => kind === 'cell');
+  const unitNote =
+    design.unit === undefined ? 'Lengths are in the files’ own unit, which they do not name.' : undefined;
   const searched = result?.given === undefined;
   return (
     <PlanViewer
@@ -69,7 +71,7 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
       label={`Placement of ${design.name}`}
       items={design.components}
       hasNets={design.nets.first.length > 1}
-      note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : note}
+      note={unplaced > 0 ? `Not drawn: ${countOf(unplaced, 'component')} with no place` : (note ?? unitNote)}
       tools={
         <LayerMenu
           labels={{ ...(searched && SEARCH_LAYERS), ...(hasCells && CELL_LAYERS) }}
@@ -77,7 +79,16 @@ function Placement({ model, result, compact, picture }: Props & { picture: Pictu
           onShow={viewing.onShow}
         />
       }
-      aside={searched && !compact && <StagesAside design={design} picture={picture} finished={!!result} />}
+      aside={
+        searched &&
+        !compact && (
+          <StagesAside
+            design={design}
+            picture={picture}
+            now={result ? undefined : frame && { name: frame.phase, hpwl: frame.metrics.hpwl }}
+          />
+        )
+      }
     />
   );
 }

@@ -33,7 +33,7 @@ export const bench = defineBench<MacroTypes>({
     },
   ],
   gauges: ({ design: { unit } }) => [
-    unit ? { metric: 'microns', label: 'HPWL, µm' } : { metric: 'hpwl', label: 'HPWL' },
+    unit ? { metric: 'microns', label: 'HPWL, µm' } : { metric: 'hpwl', label: 'HPWL, file units' },
     { metric: 'overflow', label: 'Overflow', scale: 'percent' },
     { metric: 'temperature', label: 'Temperature', scale: 'log' },
     { metric: 'cost', label: 'Cost' },

@@ -1,7 +1,7 @@
 import type { Point } from '../../engine/geometry';
 import type { MixedDesign } from '../../engine/macro/design';
 import type { Drawing, Mark } from '../marks';
-import { fillColour } from '../palette';
+import { fillColour, seriesColour } from '../palette';
 import { drawTree, type TreeNode } from '../tree';
 import { withoutSharedEnd, type Positions } from './placement';
 
@@ -25,6 +25,13 @@ export interface Packing {
 
 const NAMED_UP_TO = 6;
 
+/** What `drawMpTree` draws, apart from the macros, which have the colours that they have in the plan. */
+export const MP_TREE_KEY: Mark[] = [
+  { kind: 'dot', x: 0, y: 0, radius: 4, fill: 'ink', meaning: 'Corner' },
+  { kind: 'line', points: [], stroke: seriesColour(0), width: 2, meaning: 'Stacked' },
+  { kind: 'line', points: [], stroke: seriesColour(1), width: 2, meaning: 'Beside' },
+];
+
 /** The paper's Figure 3: a chain of branch nodes, with a packing subtree on the left of each. */
 export function drawMpTree(
   { components }: MixedDesign,
@@ -43,7 +50,12 @@ export function drawMpTree(
     fill: 'ink',
     children: [root, at + 1 < subtrees.length ? nodes.length + at + 1 : -1],
   }));
-  return drawTree([...packed, ...branches], nodes.length, height);
+  const drawing = drawTree([...packed, ...branches], nodes.length, height);
+  // Edges come in the order of their parents. Those of branch nodes say nothing of where a macro lies.
+  const packedEdges = packed.flatMap(({ children }) => children).filter((child) => child >= 0).length;
+  const edges = drawing.marks.filter((mark) => mark.kind === 'line');
+  for (const edge of edges.slice(packedEdges)) edge.stroke = 'faint';
+  return drawing;
 }
 
 /** The two contours, and an arrow to each macro from where the global placement had it. */

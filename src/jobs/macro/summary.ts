@@ -48,7 +48,11 @@ export function cautions({ unplacedCells, withoutMaster }: MacroResult): { messa
 export function figures(result: MacroResult): Figure[] {
   const { hpwl, unit, area, given, displacement, unplacedCells, withoutMaster } = result;
   const all: Figure[] = [
-    { label: 'HPWL', value: formatLength(hpwl, unit), help: 'Half perimeters of all nets.' },
+    {
+      label: 'HPWL',
+      value: formatLength(hpwl, unit),
+      help: `Wirelength: the half perimeters of all nets${unit === undefined ? ', in the files’ own unit' : ''}.`,
+    },
   ];
   for (const [label, length, help] of [
     ['Weighted HPWL', result.weightedHpwl, 'Each net counts by its weight.'],
