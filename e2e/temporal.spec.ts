@@ -1,3 +1,4 @@
+import { examplePath } from '../src/testing/kiln-command';
 import { expect, test } from './kiln-page';
 
 /** A chain that can only be stacked: three slabs, each a third of the height. */
@@ -51,12 +52,43 @@ test('leaving the bench gives the GPU context back', async ({ kiln, page }) => {
   await expect.poll(() => context.evaluate((gl) => gl.isContextLost())).toBe(true);
 });
 
+test('the 3D picture comes back by itself after the GPU context is lost', async ({ kiln, page }) => {
+  await openTower(kiln);
+  await kiln.button('x–t').click();
+  const canvas = page.getByLabel(/tasks as boxes/);
+  const colours = () => Promise.all([0.02, 0.48].map((share) => colourAt(canvas, share)));
+  const before = await colours();
+  const switcher = await canvas.evaluateHandle((source: HTMLCanvasElement) =>
+    source.getContext('webgl2')!.getExtension('WEBGL_lose_context')!,
+  );
+  await switcher.evaluate((gpu) => gpu.loseContext());
+  await expect(page.getByText('suspended the 3D view')).toBeVisible();
+  await switcher.evaluate((gpu) => gpu.restoreContext());
+  await expect.poll(colours).toEqual(before);
+  await expect(page.getByText('suspended the 3D view')).toBeHidden();
+});
+
+test('a T-tree says whether it encodes the plan', async ({ kiln, page }) => {
+  await kiln.open('#/temporal');
+  await kiln.set('Move budget', '500');
+  await kiln.finish(() => kiln.drop([examplePath('temporal/solid-40.json')]));
+  await page.getByLabel('Main view').selectOption('tree');
+  await expect(page.getByText(/does not encode the plan.*\d+ of the 40 tasks/)).toBeVisible();
+  await kiln.set('Schedule', 'classic');
+  await kiln.run();
+  await expect(page.getByText('This tree packs to the plan shown')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('This tree packs to the plan shown')).toBeVisible();
+});
+
 test('without WebGL the page says so, and the other views work', async ({ kiln, page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'WebGL2RenderingContext', { value: undefined }),
   );
   await openTower(kiln);
   await expect(page.getByText('The 3D view needs WebGL')).toBeVisible();
+  await expect(page.locator('canvas[aria-label="Gantt chart"]')).toHaveCount(1);
+  await expect(page.getByLabel('Main view')).toHaveValue('gantt');
   for (const [view, label] of [
     ['graph', 'Task graph'],
     ['tree', 'T-tree'],

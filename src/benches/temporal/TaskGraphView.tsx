@@ -1,10 +1,17 @@
 import { useMemo } from 'react';
 import { usePicking } from '../../app/workspace/context';
 import { drawGraph } from '../../drawing/graph';
+import type { Mark } from '../../drawing/marks';
 import { taskFills } from '../../drawing/temporal/tasks';
 import { criticalPath } from '../../engine/temporal/bounds';
 import type { TemporalModel } from '../../jobs/temporal/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
+import { ColourKey } from '../../views/viewer/ColourKey';
+
+const KEY: Mark[] = [
+  { kind: 'line', points: [], arrow: true, stroke: 'muted', meaning: 'Must end before' },
+  { kind: 'line', points: [], arrow: true, stroke: 'danger', width: 2, meaning: 'Critical path' },
+];
 
 /** The task graph with its critical path stressed; or, if it has a cycle, that cycle alone. */
 export default function TaskGraphView({ model: { graph, cycle } }: { model: TemporalModel }) {
@@ -28,12 +35,15 @@ export default function TaskGraphView({ model: { graph, cycle } }: { model: Temp
     );
   }, [graph, cycle]);
   return (
-    <DrawingView
-      label={cycle.length > 0 ? 'The precedence cycle' : 'Task graph'}
-      drawing={drawing}
-      picking={cycle.length > 0 ? undefined : picking}
-      margin={8}
-      compact
-    />
+    <>
+      <DrawingView
+        label={cycle.length > 0 ? 'The precedence cycle' : 'Task graph'}
+        drawing={drawing}
+        picking={cycle.length > 0 ? undefined : picking}
+        margin={8}
+        compact
+      />
+      {cycle.length === 0 && <ColourKey marks={KEY} />}
+    </>
   );
 }

@@ -29,7 +29,10 @@ export function TaskInspector(moment: Moment<TemporalTypes>) {
           ]}
         />
       ) : (
-        <p className="help">Click a task in any view. Drag the blue knob to move the time plane.</p>
+        <p className="help">
+          Each box is a task: a part of the chip, for a stretch of time. Point at one to see what it waits
+          for. Drag the blue knob to move through time.
+        </p>
       )}
     </section>
   );

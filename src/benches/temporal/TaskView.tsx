@@ -1,16 +1,15 @@
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { lazy, Suspense } from 'react';
 import type { Moment } from '../../app/bench';
 import { usePicking } from '../../app/workspace/context';
 import type { Colour } from '../../drawing/palette';
-import { drawGantt, drawSlice } from '../../drawing/temporal/tasks';
-import { drawTree } from '../../drawing/tree';
+import { drawGantt } from '../../drawing/temporal/gantt';
+import { drawSlice } from '../../drawing/temporal/tasks';
 import type { PlacedTask } from '../../engine/temporal/tasks';
-import { treeFromPlacement } from '../../engine/temporal/tree/from-placement';
-import { TTree } from '../../engine/temporal/tree/t-tree';
 import type { TemporalTypes } from '../../jobs/temporal/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 import { TradeOff } from './TradeOff';
+import { TreeView } from './TreeView';
 
 const SceneView = lazy(() => import('../../views/scene/SceneView'));
 const TaskGraphView = lazy(() => import('./TaskGraphView'));
@@ -36,6 +35,8 @@ interface Props extends Moment<TemporalTypes> {
   arrows: boolean;
   compact: boolean;
   onPlane: (share: number) => void;
+  /** There is no WebGL. */
+  onUnavailable: () => void;
 }
 
 export function TaskView(props: Props) {
@@ -72,7 +73,7 @@ export function TaskView(props: Props) {
         </Suspense>
       );
     case 'tree':
-      return <Tree {...props} />;
+      return <TreeView {...props} />;
     case 'sweep':
       return <TradeOff model={model} />;
   }
@@ -81,19 +82,8 @@ export function TaskView(props: Props) {
 function Scene(props: Props) {
   const { model, frame, arrows, ...shown } = props;
   const picking = usePicking();
-  const [unavailable, setUnavailable] = useState(typeof WebGL2RenderingContext === 'undefined');
   const { precedence } = model.graph;
   const lit = [...picking.selected, picking.hovered, ...(frame?.move?.items ?? [])];
-  if (unavailable) {
-    return (
-      <>
-        <p className="callout warning">
-          The 3D view needs WebGL, which this browser does not offer. Every other view works.
-        </p>
-        <TaskView {...props} name="gantt" />
-      </>
-    );
-  }
   return (
     <Suspense>
       <SceneView
@@ -104,33 +94,7 @@ function Scene(props: Props) {
         }
         arrowCapacity={precedence.length}
         picking={frame?.move ? { ...picking, selected: frame.move.items } : picking}
-        onUnavailable={() => setUnavailable(true)}
       />
     </Suspense>
-  );
-}
-
-function Tree({ frame, tasks, fills }: Props) {
-  const links = frame?.picture.tree;
-  const tree = useMemo(() => (links ? new TTree(links) : treeFromPlacement(tasks)), [links, tasks]);
-  const nodes = Array.from(tree.taskAt, (item, node) => ({
-    item,
-    name: tasks[item].name,
-    fill: fills[item],
-    children: Array.from(tree.child.subarray(3 * node, 3 * node + 3)),
-  }));
-  return (
-    <>
-      <FittedDrawing
-        label="T-tree"
-        draw={({ width, height }) => drawTree(nodes, tree.root, height / width)}
-        picking={usePicking()}
-        compact
-      />
-      <p className="help">
-        A child is <b className="series0">later</b>, further in <b className="series1">y</b>, or further in{' '}
-        <b className="series2">x</b>.
-      </p>
-    </>
   );
 }

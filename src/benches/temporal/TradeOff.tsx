@@ -2,12 +2,13 @@ import { useMemo } from 'react';
 import { useWorkspace } from '../../app/workspace/context';
 import { useSweep } from '../../app/workspace/use-sweep';
 import { geometricMix, indices } from '../../engine/numeric';
-import { criticalPath, volumeBound } from '../../engine/temporal/bounds';
+import { criticalPath, crowdingBound, volumeBound } from '../../engine/temporal/bounds';
 import { totalVolume, type TaskGraph } from '../../engine/temporal/tasks';
 import type { TemporalModel, TemporalTypes } from '../../jobs/temporal/spec';
 import { Plot } from '../../views/plot/Plot';
 
 const SIZES = 14;
+const STAIR_POINTS = 400;
 const SECONDS_EACH = 0.5;
 
 /** From the least square that holds every task to one on which the critical path should decide. */
@@ -38,6 +39,14 @@ export function TradeOff({ model: { graph } }: { model: TemporalModel }) {
   }));
   const critical = criticalPath(graph).length;
 
+  const stairs = useMemo(() => {
+    const bound = crowdingBound(graph);
+    const x = indices(STAIR_POINTS + 1).map(
+      (at) => sides[0] + ((sides[sides.length - 1] - sides[0]) * at) / STAIR_POINTS,
+    );
+    return { x, y: x.map((side) => bound({ width: side, height: side })) };
+  }, [graph, sides]);
+
   function adopt(device: string | number | boolean | undefined): void {
     workspace.setOptions({ device, objective: undefined });
     workspace.setView({ main: undefined });
@@ -58,8 +67,10 @@ export function TradeOff({ model: { graph } }: { model: TemporalModel }) {
           x: points.map(({ side }) => side),
           y: points.map(({ time }) => time),
           colour: 'series0',
-          label: 'found',
+          label: 'best found',
+          style: 'dots',
         },
+        { ...stairs, colour: 'series6', label: 'crowding bound' },
         {
           x: sides,
           y: sides.map((side) => volumeBound(graph, { width: side, height: side })),
@@ -70,7 +81,7 @@ export function TradeOff({ model: { graph } }: { model: TemporalModel }) {
         {
           x: sides,
           y: sides.map(() => critical),
-          colour: 'series1',
+          colour: 'danger',
           style: 'dashed',
           label: 'critical path',
         },

@@ -1,17 +1,36 @@
-import { ticks } from 'd3-array';
-import type { Size } from '../../engine/geometry';
-import { criticalPath } from '../../engine/temporal/bounds';
+import type { Point, Size } from '../../engine/geometry';
+import { clamp } from '../../engine/numeric';
 import type { PlacedTask, TaskGraph } from '../../engine/temporal/tasks';
-import { formatNumber } from '../../formats/numbers';
 import type { Drawing, Mark } from '../marks';
-import { fillsByName, ON_FILL, type Colour } from '../palette';
+import { familiesOf, fillsByName, ON_FILL, type Colour } from '../palette';
 
 export interface Extent extends Size {
   time: number;
 }
 
-export function taskFills({ tasks }: TaskGraph): Colour[] {
-  return fillsByName(tasks.map(({ name, operation }) => operation ?? name));
+const MOST_NAMED_KINDS = 6;
+
+const kindsOf = ({ tasks }: TaskGraph) => tasks.map(({ name, operation }) => operation ?? name);
+
+export function taskFills(graph: TaskGraph): Colour[] {
+  return fillsByName(kindsOf(graph));
+}
+
+/** A mark for each of the tasks' colours, from which a key is made. */
+export function taskKey(graph: TaskGraph): Mark[] {
+  const families = familiesOf(kindsOf(graph));
+  const named = new Set(families).size <= MOST_NAMED_KINDS;
+  const meaningOf = (task: number) =>
+    !families ? 'Tasks' : named ? families[task] || 'other' : 'Kinds of task';
+  return taskFills(graph).map((fill, task) => ({
+    kind: 'box',
+    x: 0,
+    y: 0,
+    w: 1,
+    h: 1,
+    fill,
+    meaning: meaningOf(task),
+  }));
 }
 
 export function extentOf(placed: PlacedTask[]): Extent {
@@ -51,70 +70,13 @@ export function drawSlice(
   };
 }
 
-/** Tasks against time, in as few rows as hold them, with the critical path on top. It fills `size`. */
-export function drawGantt(
-  graph: TaskGraph,
-  placed: PlacedTask[],
-  fills: Colour[],
-  size: Size,
-  instant?: number,
-): Drawing {
-  const critical = criticalPath(graph).tasks;
-  const rowOf = placed.map(() => 0);
-  const freeFrom = [Infinity];
-  for (const task of [...placed.keys()]
-    .filter((other) => !critical.includes(other))
-    .sort((a, b) => placed[a].t - placed[b].t)) {
-    const free = freeFrom.findIndex((time) => time <= placed[task].t);
-    rowOf[task] = free < 0 ? freeFrom.length : free;
-    freeFrom[rowOf[task]] = placed[task].t + placed[task].duration;
-  }
-  const { time } = extentOf(placed);
-  const axis = 16;
-  const [perTime, rowHeight] = [size.width / time, Math.min(36, (size.height - 2 * axis) / freeFrom.length)];
-  const top = size.height - axis;
-  const upright = (at: number) => [axis, top].map((y) => ({ x: at * perTime, y }));
-
-  const grid = ticks(0, time, size.width / 60).flatMap((tick): Mark[] => [
-    { kind: 'line', points: upright(tick), stroke: 'wash' },
-    {
-      kind: 'text',
-      x: tick * perTime,
-      y: axis / 2,
-      text: formatNumber(tick),
-      align: 'middle',
-      fill: 'muted',
-    },
-  ]);
-  const bars = placed.map(({ name, t, duration }, item): Mark => {
-    const edge =
-      rowOf[item] === 0
-        ? ({ stroke: 'danger', width: 1.5 } as const)
-        : ({ stroke: ON_FILL, width: 0.4 } as const);
-    return {
-      kind: 'box',
-      x: t * perTime,
-      y: top - (rowOf[item] + 0.9) * rowHeight,
-      w: duration * perTime,
-      h: 0.8 * rowHeight,
-      item,
-      label: name,
-      fill: fills[item],
-      ...edge,
-    };
-  });
-  const caption: Mark = {
-    kind: 'text',
-    x: 0,
-    y: top + axis / 2,
-    text: 'Critical path',
-    align: 'start',
-    fill: 'danger',
-  };
-  const now: Mark[] =
-    instant === undefined ? [] : [{ kind: 'line', points: upright(instant), stroke: 'accent', width: 1.5 }];
-  return {
-    bounds: { x: 0, y: 0, w: size.width, h: size.height },
-    marks: [...grid, caption, ...bars, ...now],
-  };
+/** An arrow joins two tasks where their footprints are nearest, so it stands upright if one lies over the other. */
+export function arrowEnds(from: PlacedTask, to: PlacedTask): (Point & { t: number })[] {
+  const x = (Math.max(from.x, to.x) + Math.min(from.x + from.w, to.x + to.w)) / 2;
+  const y = (Math.max(from.y, to.y) + Math.min(from.y + from.h, to.y + to.h)) / 2;
+  return [from, to].map((task) => ({
+    x: clamp(x, task.x, task.x + task.w),
+    y: clamp(y, task.y, task.y + task.h),
+    t: task.t + (task === from ? 0.6 : 0.4) * task.duration,
+  }));
 }

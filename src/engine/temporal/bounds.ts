@@ -27,3 +27,37 @@ export function volumeBound({ tasks }: TaskGraph, { width, height }: Size): numb
   const time = totalVolume(tasks) / (width * height);
   return tasks.every(({ duration }) => Number.isInteger(duration)) ? Math.ceil(time - 1e-9) : time;
 }
+
+/**
+ * The time that large tasks need because they must take turns. Each of those whose shorter side is at least s holds
+ * a square of that side, and only ⌊W/s⌋·⌊H/s⌋ such squares fit at once. Add the least that must come before and after
+ * them, and take the worst s. The graph is prepared once, for any number of devices.
+ */
+export function crowdingBound(graph: TaskGraph): (device: Size) => number {
+  const tail = tailLengths(graph);
+  const head = tailLengths({
+    ...graph,
+    precedence: graph.precedence.map(({ from, to }) => ({ from: to, to: from })),
+  });
+  const largestFirst = graph.tasks
+    .map(({ w, h, duration }, task) => ({
+      side: Math.min(w, h),
+      duration,
+      before: head[task] - duration,
+      after: tail[task] - duration,
+    }))
+    .sort((a, b) => b.side - a.side);
+  return ({ width, height }) => {
+    let [bound, total, shortest, before, after] = [0, 0, Infinity, Infinity, Infinity];
+    largestFirst.forEach((task, rank) => {
+      total += task.duration;
+      shortest = Math.min(shortest, task.duration);
+      before = Math.min(before, task.before);
+      after = Math.min(after, task.after);
+      const atOnce = Math.floor(width / task.side + 1e-9) * Math.floor(height / task.side + 1e-9);
+      const busy = Math.max(total / atOnce, Math.ceil((rank + 1) / atOnce) * shortest);
+      bound = Math.max(bound, before + busy + after);
+    });
+    return bound;
+  };
+}

@@ -68,6 +68,12 @@ export class TemporalPlanner {
     return this.objective.best.toPlaced(this.workload.graph.tasks);
   }
 
+  /** The tree behind `bestSchedule`, if the search works on trees. */
+  bestTree(): TTree | undefined {
+    const { problem } = this.annealer.stage;
+    return problem instanceof TreeProblem ? new TTree(problem.bestTree) : undefined;
+  }
+
   private *treeStages(): Stages {
     const { workload, objective, settings, random } = this;
     const problem = new TreeProblem(

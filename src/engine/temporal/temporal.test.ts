@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { strategyNamed } from '../../testing/strategy';
 import { findCycle } from '../graph/order';
 import { Random } from '../random';
-import { criticalPath, volumeBound } from './bounds';
+import { criticalPath, crowdingBound, volumeBound } from './bounds';
 import { Boxes } from './boxes';
 import { checkSchedule } from './checker';
 import { cutSolid } from './cut-solid';
 import { TemporalPlanner } from './planner';
+import { fidelityOf } from './tree/fidelity';
 import { treeFromPlacement } from './tree/from-placement';
 import { TreePacker } from './tree/packer';
 import { ALONG_X, ALONG_Y, LATER, TTree } from './tree/t-tree';
@@ -39,7 +40,7 @@ function plan(graph, rules, { name = 'tuned', moves = 3000, seed = 1, treeOnly =
   const planner = new TemporalPlanner(graph, rules, settings as never, () => 0);
   while (!planner.annealer.done) planner.annealer.advance(1000);
   const tasks = planner.bestSchedule();
-  return { tasks, ...checkSchedule(graph, rules, tasks) };
+  return { tasks, tree: planner.bestTree(), ...checkSchedule(graph, rules, tasks) };
 }
 
 function pack(graph, tree, boxes = new Workload(graph, RULES).serialBoxes()) {
@@ -110,6 +111,43 @@ describe('the T-tree', () => {
     });
     fc.assert(property, { seed: 2, numRuns: 100 });
   });
+
+  test('a search on trees keeps the tree of its best plan, even of one that was turned to fit', () => {
+    let turned = 0;
+    const property = fc.property(
+      graphs,
+      fc.constantFrom(undefined, { width: 10, height: 30 }),
+      (graph, device) => {
+        const rules = { ...RULES, device };
+        const { tasks, tree } = plan(graph, rules, { treeOnly: true, moves: 300 });
+        const stored = TTree.ofTaskSlots(tree!.taskSlots())!;
+        const fidelity = fidelityOf(stored, tasks, new Workload(graph, rules));
+        expect(fidelity.misplaced).toBe(0);
+        turned += Number(fidelity.turned);
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 200 });
+    expect(turned).toBeGreaterThan(0);
+  });
+
+  test('a tree that does not give a plan is known for one', () => {
+    const graph = graphOf([
+      [2, 2, 1],
+      [2, 2, 1],
+    ]);
+    const fidelityAt = (x) => {
+      const tasks = graph.tasks.map((task, at) => ({ ...task, x: at * x, y: 0, t: 0 }));
+      return fidelityOf(treeFromPlacement(tasks), tasks, new Workload(graph, RULES)).misplaced;
+    };
+    expect([fidelityAt(2), fidelityAt(3)]).toEqual([0, 1]);
+  });
+
+  test.each([[[-1, 6, 3]], [[3, 0]], [[-1, 0, 0]], [[-1, 99]], [[-1, -1]]])(
+    'the slots %j make no tree',
+    (slots) => {
+      expect(TTree.ofTaskSlots(slots)).toBeUndefined();
+    },
+  );
 
   test('a full grid of boxes packs back to itself', () => {
     const cuts = [
@@ -205,4 +243,30 @@ test('a cycle is found without the nodes before and behind it', () => {
   );
   expect(findCycle(5, precedence).join('').repeat(2)).toMatch(/^(123123|231231|312312)$/);
   expect(findCycle(5, precedence.slice(0, -1))).toEqual([]);
+});
+
+describe('the crowding bound', () => {
+  test('is never above the time of a legal schedule', () => {
+    const side = fc.integer({ min: 9, max: 20 });
+    const property = fc.property(graphs, side, side, (graph, width, height) => {
+      const device = { width, height };
+      const { time, legal } = plan(graph, { ...RULES, device }, { moves: 100 });
+      expect(legal).toBe(true);
+      expect(crowdingBound(graph)(device)).toBeLessThanOrEqual(time + 1e-9);
+    });
+    fc.assert(property, { seed: 4, numRuns: 200 });
+  });
+
+  test('counts the turns of large tasks, and what comes before and after', () => {
+    const large = [1, 2, 3, 4, 5];
+    const graph = graphOf(
+      [[1, 1, 1], ...large.map(() => [4, 4, 2]), [1, 1, 3]],
+      large.flatMap((task) => [
+        [0, task],
+        [task, 6],
+      ]),
+    );
+    const bounds = [4, 7, 8, 12].map((side) => crowdingBound(graph)({ width: side, height: side }));
+    expect(bounds).toEqual([5, 5, 2, 1].map((turns) => 1 + 2 * turns + 3));
+  });
 });

@@ -1,5 +1,5 @@
 import { extentOf } from '../../drawing/temporal/tasks';
-import { criticalPath, volumeBound } from '../../engine/temporal/bounds';
+import { criticalPath, crowdingBound, volumeBound } from '../../engine/temporal/bounds';
 import { checkSchedule } from '../../engine/temporal/checker';
 import { TemporalPlanner, type PlannerSettings } from '../../engine/temporal/planner';
 import { allowedTurns } from '../../engine/temporal/tasks';
@@ -69,6 +69,7 @@ function startRun({ graph, rules }: TemporalModel, settings: PlannerSettings): R
   const bounds = {
     criticalPath: criticalPath(graph).length,
     volume: rules.device ? volumeBound(graph, rules.device) : null,
+    crowding: rules.device ? crowdingBound(graph)(rules.device) : null,
   };
   return annealingRun<TemporalTypes>(annealer, {
     observe() {
@@ -87,6 +88,7 @@ function startRun({ graph, rules }: TemporalModel, settings: PlannerSettings): R
         bounds,
         ...effortOf(annealer, settings),
         tasks,
+        tree: planner.bestTree()?.taskSlots(),
       };
       return { score: objective.bestCost, result };
     },

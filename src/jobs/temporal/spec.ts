@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { writeGltf } from '../../drawing/gltf';
 import { writeSvg } from '../../drawing/svg';
-import { drawGantt, taskFills } from '../../drawing/temporal/tasks';
+import { drawGantt } from '../../drawing/temporal/gantt';
+import { taskFills } from '../../drawing/temporal/tasks';
 import type { TemporalViolation } from '../../engine/temporal/checker';
 import type { TemporalRules } from '../../engine/temporal/tasks';
 import { writeJsonRows } from '../../formats/json-rows';
@@ -29,13 +30,19 @@ export const temporalResult = z.object({
   reconfiguration: number,
   communication: number,
   device: z.nullable(z.object({ width: number, height: number })),
-  bounds: z.object({ criticalPath: number, volume: z.nullable(number) }),
+  bounds: z.object({
+    criticalPath: number,
+    volume: z.nullable(number),
+    crowding: z.optional(z.nullable(number)),
+  }),
   violations: z.array(
     z.object({ kind: z.enum(['overlap', 'precedence', 'outside', 'shape']), tasks: z.array(z.string()) }),
   ),
   tasks: z.array(
     z.object({ name: z.string(), x: number, y: number, t: number, w: number, h: number, duration: number }),
   ),
+  /** For the screen: the `taskSlots` of the T-tree that gave the tasks their places, if one did. */
+  tree: z.optional(z.array(z.int())),
 });
 
 export interface TemporalTypes {
@@ -53,12 +60,18 @@ const FAULTS: Record<TemporalViolation['kind'], string> = {
   shape: 'has a shape that is not allowed',
 };
 
+const toJson = (result: TemporalTypes['result']) => ({ ...result, tree: undefined });
+
 export const temporalSpec: JobSpec<TemporalTypes> = {
   command: 'temporal',
   description: 'Schedule and place tasks on a reconfigurable chip',
   options: temporalOptions,
   figures: (result) => [
-    { label: 'Time', value: formatNumber(result.time) },
+    {
+      label: 'Time',
+      value: formatNumber(result.time),
+      help: 'When the last task ends, in the unit of the tasks’ durations.',
+    },
     {
       label: 'Critical path',
       value: formatNumber(result.bounds.criticalPath),
@@ -73,7 +86,20 @@ export const temporalSpec: JobSpec<TemporalTypes> = {
             help: 'The time if the device were never idle anywhere.',
           },
         ]),
-    { label: 'Size', value: `${formatNumber(result.width)} × ${formatNumber(result.height)}` },
+    ...(result.bounds.crowding
+      ? [
+          {
+            label: 'Crowding bound',
+            value: formatNumber(result.bounds.crowding),
+            help: 'Only so many large tasks fit side by side, and the rest must wait their turn.',
+          },
+        ]
+      : []),
+    {
+      label: 'Size',
+      value: `${formatNumber(result.width)} × ${formatNumber(result.height)}`,
+      help: 'The columns and rows that the tasks use.',
+    },
     {
       label: 'Dead space',
       value: formatPercent(result.deadSpace),
@@ -92,11 +118,12 @@ export const temporalSpec: JobSpec<TemporalTypes> = {
     ...effortFigures(result),
   ],
   faults: ({ violations }) => violations.map(({ kind, tasks }) => `${tasks.join(' and ')} ${FAULTS[kind]}.`),
+  toJson,
   exports: [
     {
       extension: 'json',
       label: 'JSON',
-      write: ({ graph }, result) => writeJsonRows({ ...graphFields(graph), ...result }),
+      write: ({ graph }, result) => writeJsonRows({ ...graphFields(graph), ...toJson(result) }),
     },
     { extension: 'csv', label: 'CSV', write: ({ graph }, { tasks }) => writeScheduleCsv(graph, tasks) },
     {

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
 import type { Picking } from '../drawing/DrawingView';
-import { FONT } from '../drawing/paint';
 import { useTheme } from '../theme';
 import { freshContext, useSize } from '../use-size';
+import { paintSceneText } from './scene-text';
 import { SpaceTimeScene, type SceneContent } from './space-time-scene';
 import { VIEWPOINTS, type Viewpoint } from './viewpoints';
 
@@ -29,6 +29,7 @@ export default function SceneView({
   const [frame, size] = useSize<HTMLDivElement>();
   const text = useRef<HTMLCanvasElement>(null);
   const [scene, setScene] = useState<SpaceTimeScene>();
+  const [lost, setLost] = useState(false);
   const press = useRef({ x: 0, y: 0, onHandle: false });
   const { paint } = useTheme();
 
@@ -36,20 +37,7 @@ export default function SceneView({
     const context = freshContext(text.current, size);
     if (!scene || !context) return;
     scene.render(size);
-    Object.assign(context, {
-      font: `11px ${FONT}`,
-      textAlign: 'center',
-      textBaseline: 'middle',
-      fillStyle: paint('muted'),
-    });
-    const taken: { x: number; y: number }[] = [];
-    for (const label of scene.labels) {
-      const { x, y } = scene.pixelOf(label.at, size);
-      // An axis that points at the viewer would pile its numbers up.
-      if (taken.some((other) => Math.abs(other.x - x) < 18 && Math.abs(other.y - y) < 11)) continue;
-      taken.push({ x, y });
-      context.fillText(label.text, x, y);
-    }
+    if (!lost) paintSceneText(context, scene, size, paint);
   }
   const onOrbit = useEffectEvent(draw);
   const giveUp = useEffectEvent(onUnavailable);
@@ -66,9 +54,15 @@ export default function SceneView({
       return undefined;
     }
     canvas.setAttribute('aria-label', `${taskCount} tasks as boxes in x, y and time`);
+    // A restored context is empty, and it is the change of state that fills it again.
+    const listening = new AbortController();
+    canvas.addEventListener('webglcontextlost', () => setLost(true), listening);
+    canvas.addEventListener('webglcontextrestored', () => setLost(false), listening);
     frame.current?.prepend(canvas);
     queueMicrotask(() => setScene(created));
     return () => {
+      listening.abort();
+      setLost(false);
       created.dispose();
       canvas.remove();
     };
@@ -112,6 +106,9 @@ export default function SceneView({
       >
         <canvas ref={text} aria-hidden style={{ pointerEvents: 'none' }} />
       </div>
+      {lost && (
+        <p className="callout warning">The browser has suspended the 3D view. Every other view works.</p>
+      )}
       {!compact && (
         <div className="zoom-buttons">
           {Object.entries(VIEWPOINTS).map(([viewpoint, { label }]) => (

@@ -22,12 +22,13 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { ON_FILL, type Colour } from '../../drawing/palette';
-import { extentOf } from '../../drawing/temporal/tasks';
+import { arrowEnds, extentOf } from '../../drawing/temporal/tasks';
 import type { Point, Size } from '../../engine/geometry';
 import type { Arc } from '../../engine/graph/order';
 import type { PlacedTask } from '../../engine/temporal/tasks';
 import { formatNumber } from '../../formats/numbers';
 import { Arrows, edgesOf, Segments, Solids } from './box-meshes';
+import { nameFaces, type FaceName } from './face-names';
 import { VIEWPOINTS, type Viewpoint } from './viewpoints';
 
 export interface SceneContent {
@@ -43,12 +44,16 @@ export interface SceneContent {
 
 /** The scene is one unit across and this high, whatever the units of space and time. */
 const HEIGHT = 1.15;
-const DISTANCE = 3.7;
+const FADED = '#d9dde4';
+const DISTANCE = 3.45;
 
 /** Boxes in x, y and time, with time upwards. */
 export class SpaceTimeScene {
   /** Text, by its place in the scene. */
   labels: { text: string; at: Vector3 }[] = [];
+
+  /** The tasks that are pointed at or chosen, which are named wherever they lie. */
+  tags: { text: string; at: Vector3 }[] = [];
 
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
@@ -76,6 +81,7 @@ export class SpaceTimeScene {
   );
   /** The task of each solid. */
   private solidTasks: number[] = [];
+  private named: { name: string; box: Box3 }[] = [];
 
   /** Throws where there is no WebGL. */
   constructor(
@@ -85,11 +91,11 @@ export class SpaceTimeScene {
   ) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, preserveDrawingBuffer: true });
     this.solids = new Solids(capacity.tasks);
-    this.arrows = new Arrows(capacity.arrows, 0.6);
-    const sun = new DirectionalLight('#ffffff', 1.3);
+    this.arrows = new Arrows(capacity.arrows, 0.9);
+    const sun = new DirectionalLight('#ffffff', 1.1);
     sun.position.set(1, 3, 2);
     this.scene.add(
-      new HemisphereLight('#ffffff', '#9a9a9a', 2),
+      new HemisphereLight('#ffffff', '#b4b4b4', 2.3),
       sun,
       this.solids,
       this.arrows,
@@ -142,9 +148,13 @@ export class SpaceTimeScene {
     const cut = instant + time / 1000;
     this.solidTasks = [...tasks.keys()].filter((task) => tasks[task].t <= instant);
     const solids = this.solidTasks.map((task) => boxOf(tasks[task], cut));
+    this.named = solids.map((box, at) => ({ name: tasks[this.solidTasks[at]].name, box }));
+    // Arrows run inside the boxes, so while a task is lit those that it has nothing to do with fade.
+    const involved = new Set([...lit, ...arrows.flatMap(({ from, to }) => [from, to])]);
+    const fillOf = (task: number) => (lit.length === 0 || involved.has(task) ? fills[task] : FADED);
     this.solids.show(
       solids,
-      this.solidTasks.map((task) => paint(selected.includes(task) ? 'accent' : fills[task])),
+      this.solidTasks.map((task) => paint(fillOf(task))),
     );
     this.lines.edges.show(solids.flatMap(edgesOf), ON_FILL);
     this.lines.later.show(
@@ -155,10 +165,16 @@ export class SpaceTimeScene {
       lit.flatMap((task) => edgesOf(boxOf(tasks[task]))),
       paint('accent'),
     );
-    const centre = (task: number) => boxOf(tasks[task]).getCenter(new Vector3());
+    this.tags = [...new Set(lit)].map((task) => ({
+      text: tasks[task].name,
+      at: boxOf(tasks[task]).getCenter(new Vector3()),
+    }));
     this.arrows.show(
-      arrows.map(({ from, to }) => [centre(from), centre(to)]),
-      paint('ink'),
+      arrows.map(({ from, to }) => {
+        const [tail, tip] = arrowEnds(tasks[from], tasks[to]).map(({ x, y, t }) => point(x, y, t));
+        return [tail, tip];
+      }),
+      paint('accent'),
     );
 
     const column = boxOf({
@@ -205,7 +221,7 @@ export class SpaceTimeScene {
     if (!renderer.getSize(new Vector2()).equals(new Vector2(size.width, size.height)))
       renderer.setDrawingBufferSize(size.width, size.height, devicePixelRatio);
     camera.aspect = size.width / size.height;
-    camera.zoom = Math.min(1, camera.aspect);
+    camera.zoom = Math.min(1, 0.92 * camera.aspect);
     camera.updateProjectionMatrix();
     renderer.render(this.scene, camera);
   }
@@ -213,6 +229,10 @@ export class SpaceTimeScene {
   pixelOf(at: Vector3, { width, height }: Size): Point {
     const { x, y } = at.clone().project(this.camera);
     return { x: ((1 + x) * width) / 2, y: ((1 - y) * height) / 2 };
+  }
+
+  faceNames(size: Size): FaceName[] {
+    return nameFaces(this.named, this.camera.position, (at) => this.pixelOf(at, size));
   }
 
   /** What lies under a pixel: the plane's handle, a task, or nothing. */

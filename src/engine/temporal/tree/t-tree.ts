@@ -42,6 +42,29 @@ export class TTree {
     return tree;
   }
 
+  /** The inverse of `taskSlots`. Nothing, unless they make one tree of all the tasks. */
+  static ofTaskSlots(slots: number[]): TTree | undefined {
+    const tree = TTree.rootedAt(slots.indexOf(NONE), slots.length);
+    for (const [task, slot] of slots.entries())
+      if (slot >= 0 && slot < 3 * slots.length) tree.link(task, slot);
+    const reached = tree.root === NONE ? [] : [tree.root];
+    for (const node of reached) reached.push(...tree.childrenOf(node).filter((child) => child !== NONE));
+    return reached.length === slots.length ? tree : undefined;
+  }
+
+  /** By task: 3·its parent's task + its direction, or `NONE` for the root. */
+  taskSlots(): number[] {
+    return Array.from(this.nodeOf, (node) => {
+      const slot = this.slot[node];
+      return node === this.root ? NONE : 3 * this.taskAt[Math.floor(slot / 3)] + (slot % 3);
+    });
+  }
+
+  /** By direction. */
+  childrenOf(node: number): number[] {
+    return [...this.child.subarray(3 * node, 3 * node + 3)];
+  }
+
   get root(): number {
     return this.child[3 * this.count];
   }

@@ -15,6 +15,8 @@ const RECENT_PLANS = 500;
 export class TreeProblem implements TemporalProblem {
   cost: number;
   readonly solved: boolean;
+  /** The data of the tree that gave the objective's best schedule. */
+  bestTree: Int32Array<ArrayBuffer>;
 
   private readonly packer: TreePacker;
   private readonly repair: Repair;
@@ -42,6 +44,7 @@ export class TreeProblem implements TemporalProblem {
     this.packer = new TreePacker(workload);
     this.repair = new Repair(workload, this.packer);
     this.packer.schedule(tree, boxes);
+    this.bestTree = tree.data.slice();
     this.cost = this.evaluate();
     this.acceptedTree = tree.data.slice();
     this.accepted = boxes.clone();
@@ -71,7 +74,9 @@ export class TreeProblem implements TemporalProblem {
   evaluate(): number {
     if (!this.changed) return (this.proposedCost = this.cost);
     this.packer.place(this.tree, this.boxes);
+    const { bestCost } = this.objective;
     const cost = this.objective.measure(this.boxes);
+    if (this.objective.bestCost < bestCost) this.bestTree = this.tree.data.slice();
     const excess = this.objective.excessVolume();
     const slot = this.tried++ % RECENT_PLANS;
     this.misfitCount += Number(excess > 0) - this.misfits[slot];
