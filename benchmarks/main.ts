@@ -9,6 +9,7 @@ import { constraintsBenchmark } from './constraints';
 import { endurance } from './endurance';
 import * as floorplan from './floorplan';
 import { hisimAgainstFlat, hisimScale } from './hisim';
+import { lessonClaims } from './lessons';
 import { linkAccuracy, linkSliders } from './link';
 import { macroBaseline, macroQuality } from './macro';
 import { markingBenchmark } from './marking';
@@ -47,6 +48,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-constraints': { data: '', run: constraintsBenchmark },
   array: { data: '', run: arrayBenchmark },
   bus: { data: 'floorplan', run: busBenchmark },
+  lessons: { data: '', run: lessonClaims },
   marking: { data: 'floorplan', run: markingBenchmark },
   'page-load': { data: 'floorplan', run: pageBenchmark },
   'page-endurance': { data: '', run: endurance },

@@ -37,6 +37,12 @@ export class KilnPage {
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
   }
 
+  /** Opens a project that is given by its fields. */
+  async setUp(project: { bench: string; example: string } & Record<string, unknown>) {
+    await this.drop({ 'set-up.kiln': JSON.stringify({ kiln: 1, name: 'As set up', ...project }) });
+    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText('As set up');
+  }
+
   async set(label: string, value: string) {
     const field = this.page.getByLabel(label, { exact: true }).first();
     await field.evaluate((element) => element.closest('details')?.setAttribute('open', ''));

@@ -44,7 +44,12 @@ test('scrubbing shows the run as it was', async ({ kiln, page }) => {
 
 test('a stepped move’s verdict follows from its figures', async ({ kiln, page }) => {
   await kiln.open();
-  await kiln.choose('One move at a time');
+  await kiln.setUp({
+    bench: 'floorplan',
+    example: 'six-blocks',
+    options: { schedule: 'classic', moves: 400, steps: 40, coolingRatio: 0.85 },
+    speed: 1,
+  });
   await expect(page.getByRole('region', { name: 'This move' })).toBeVisible();
   await kiln.button('Step').click();
   await page.waitForTimeout(1200);
@@ -168,10 +173,10 @@ test('the link of format 1 opens', async ({ kiln, page }) => {
   await expect(page.getByText('Which cools better?')).toBeVisible();
 });
 
-test('every example and lesson opens and runs', async ({ kiln, page }) => {
+test('every example opens and runs', async ({ kiln, page }) => {
   await kiln.open();
-  const names = await page.locator('optgroup option').allInnerTexts();
-  expect(await page.locator('optgroup[label=Lessons] option').count()).toBeGreaterThanOrEqual(6);
+  const names = await page.locator('optgroup[label=Examples] option').allInnerTexts();
+  expect(names.length).toBeGreaterThanOrEqual(6);
   for (const name of names) {
     await kiln.finish(async () => {
       const dock = page.getByRole('region', { name: 'Run control' });

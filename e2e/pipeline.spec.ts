@@ -3,7 +3,7 @@ import { expect, test } from './kiln-page';
 
 test('the MILP proves what the ideal bound hides, and follows an edit', async ({ kiln, page }) => {
   await kiln.open('#/pipeline');
-  await kiln.finish(() => kiln.choose('Why the ideal cannot be built'));
+  await kiln.finish(() => kiln.choose('A shared block'));
   await expect(kiln.figure('Optimal')).toHaveText('proved');
   await expect(page.getByRole('group', { name: 'Method shown' }).locator('b')).toHaveText([
     'cost 3',

@@ -2,7 +2,9 @@ import { expect, test } from './kiln-page';
 
 async function openLoop(kiln) {
   await kiln.open('#/throughput');
-  await kiln.finish(() => kiln.choose('A bubble never leaves a loop'));
+  await kiln.finish(() =>
+    kiln.setUp({ bench: 'throughput', example: 'loop', options: { wclk: 50, moves: 5000 } }),
+  );
   await expect(kiln.figure('Throughput')).toHaveText('0.75');
 }
 

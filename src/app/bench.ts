@@ -6,7 +6,6 @@ import type { Format } from '../formats/detect';
 import type { Place, SourceFile } from '../formats/source';
 import type { Export, Frame, JobSpec, JobTypes } from '../jobs/job';
 import type { OptionValues } from '../jobs/options';
-import type { Project } from './project/format';
 
 /** One run at the moment shown: a frame while it runs or is scrubbed, and its result after. */
 export interface Moment<T extends JobTypes> {
@@ -33,13 +32,6 @@ export interface Headline<Result> {
   of: (result: Result) => number;
   format: (value: number) => string;
   moreIsBetter?: boolean;
-}
-
-export interface Lesson extends Partial<Project> {
-  id: string;
-  name: string;
-  example: string;
-  note: string;
 }
 
 /** A way to open new files. */
@@ -72,7 +64,6 @@ export interface Bench<T extends JobTypes> {
   storedResult: ZodMiniType<T['result']>;
   createWorker(): Worker;
   about: About;
-  lessons: Lesson[];
   gauges(model: T['model']): Gauge[];
   /** The left panel's tab at first. */
   firstTab?: string;

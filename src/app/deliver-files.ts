@@ -1,6 +1,7 @@
 /** Takes files from the user to the bench that reads them. */
 import { detectFormat, isResultFile } from '../formats/detect';
 import { formatDiagnostic } from '../formats/diagnostic';
+import { lessonAmong } from '../formats/lesson/is-lesson';
 import { stemOf, type SourceFile } from '../formats/source';
 import { hasAnalysis } from '../formats/spice/formats';
 import { undecoded } from '../jobs/check/answers';
@@ -30,6 +31,12 @@ export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<v
   await findOpenWork(files);
   const workspace = useNavigation.getState().workspace ?? reader;
   const hasOwnProblem = workspace.state.work.example === undefined && !!workspace.bench.checking;
+  const lesson = asAnswers ? undefined : lessonAmong(files);
+  if (lesson)
+    return (await import('./lesson/enter')).openLessonFiles([
+      lesson,
+      ...files.filter((file) => file !== lesson),
+    ]);
   const arrival = { files, unreadable: undecoded(files, diagnostics) };
   const found = asAnswers
     ? { problem: [], answers: files }

@@ -23,6 +23,8 @@ export async function followRoute(): Promise<void> {
 
   const known = benchEntry(bench);
   try {
+    if (bench.startsWith('learn/'))
+      return await (await import('./lesson/enter')).followLessonRoute(bench, data);
     if (data !== undefined) {
       const project = await readLinkData(data);
       if (benchEntry(project.bench)) settleOn(project.bench);
@@ -39,6 +41,7 @@ export async function followRoute(): Promise<void> {
     if (!(error instanceof ProjectError)) throw error;
     notify(`The link cannot be opened. ${error.message}`);
   }
+  if (bench.startsWith('learn/') && !embed) return showHome('learn');
   if (!known && !embed) return welcome();
   const { id } = known ?? useNavigation.getState().benches[0];
   settleOn(id);

@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LESSONS } from '../benches/bus/lessons';
-import type { BusTypes } from '../jobs/bus/spec';
 import { examplePath, kiln, kilnJson, scratchFiles } from '../testing/kiln-command';
 
 const BLOCKS = { 'chip.csv': 'name,width,height\nalu,4,6\nrf,4,6\nload store,8,6\n' };
@@ -52,23 +50,3 @@ test('an exported plan opens again beside its buses, and is checked as it is', (
     buses,
   });
 });
-
-test('short buses cost dead space, as the lesson says', () => {
-  const [{ options, rivals }] = LESSONS;
-  const files = ['datapath.csv', 'datapath-buses.json'].map((name) => examplePath(`bus/${name}`));
-  const [free, dear] = rivals!.map(({ busAreaWeight }) =>
-    kilnJson<BusTypes['result']>(
-      'bus',
-      ...files,
-      '--moves',
-      String(options!.moves),
-      '--seed',
-      String(options!.seed),
-      '--bus-area-weight',
-      String(busAreaWeight),
-    ),
-  );
-  expect([free.legal, dear.legal]).toEqual([true, true]);
-  expect(dear.busArea).toBeLessThan(0.95 * free.busArea);
-  expect(dear.deadSpace).toBeGreaterThan(free.deadSpace);
-}, 30_000);

@@ -1,6 +1,6 @@
 /** The build lists packages from its module graph. This finds them another way: in the text of the sources. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 
 const ROOT = resolve(import.meta.dirname, '../..');
@@ -29,8 +29,8 @@ describe.each([
     [],
     ['@dagrejs/graphlib', 'workbox-core', 'workbox-routing', 'scheduler'],
   ],
-  // The bridge to the page's workers is of no use on the command line.
-  ['cli', [...SHARED, 'src/cli', 'src/library'], ['comlink'], ['typed-function', 'mrmime']],
+  // The bridge to the page's workers is of no use on the command line, nor are lessons.
+  ['cli', [...SHARED, 'src/cli', 'src/library'], ['comlink', 'yaml', 'marked'], ['typed-function', 'mrmime']],
 ])('dist/%s/licences.md', (build, folders, unused, within) => {
   const sections = read('dist', build, 'licences.md')
     .split(/^## /m)
@@ -53,7 +53,7 @@ describe.each([
 
   test('names the owner of each font and WebAssembly file', () => {
     const binaries = filesIn(join('dist', build)).flatMap(
-      (path) => /([a-z]+)[^\\/]*\.(?:wasm|woff2?)$/.exec(path)?.[1] ?? [],
+      (path) => /([a-z]+)[^\\/]*\.(?:wasm|woff2?)$/.exec(basename(path).toLowerCase())?.[1] ?? [],
     );
     expect(binaries.length).toBeGreaterThan(1);
     expect(binaries.filter((stem) => !names.some((name) => name.split('/').at(-1).startsWith(stem)))).toEqual(

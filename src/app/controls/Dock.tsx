@@ -16,28 +16,31 @@ export function Dock({ children }: { children?: ReactNode }) {
     anneals,
     bench: { Knobs },
   } = useWorkspace();
-  const { status, trial, model, checking } = useWorkspaceState(({ status, trial, model, work }) => ({
+  const { status, trial, model, checking, hidden } = useWorkspaceState(({ status, trial, model, work }) => ({
     status,
     trial,
     model,
     checking: work.checking,
+    hidden: work.hide.includes('run'),
   }));
   const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];
   return (
     <section className="dock" aria-label="Run control" data-trial={trial?.number}>
-      <div className="transport">
-        <IconButton
-          label={main}
-          Icon={status === 'running' ? Pause : Play}
-          worded
-          className="primary"
-          onClick={() => runner.toggle()}
-        />
-        <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
-        <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
-        {anneals && !checking && <Speed />}
-        {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}
-      </div>
+      {!hidden && (
+        <div className="transport">
+          <IconButton
+            label={main}
+            Icon={status === 'running' ? Pause : Play}
+            worded
+            className="primary"
+            onClick={() => runner.toggle()}
+          />
+          <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
+          <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
+          {anneals && !checking && <Speed />}
+          {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}
+        </div>
+      )}
       {Knobs && model !== undefined && <Knobs model={model} />}
       {children}
     </section>

@@ -22,7 +22,10 @@ export function LivePlots() {
     checking: state.work.checking,
   }));
   const frame = useMoment()?.frame;
-  const gauges = trial ? workspace.bench.gauges(trial.lanes[0].model) : [];
+  const wanted = useWorkspaceState(({ work }) => work.view.plots?.toString().split(/\s*,\s*/));
+  const gauges = (trial ? workspace.bench.gauges(trial.lanes[0].model) : []).filter(
+    ({ label }) => wanted?.includes(label) !== false,
+  );
   if (!trial || checking || gauges.length === 0) return null;
   if (trial.lanes.every(({ timeline, outcome }) => outcome && timeline.frames.length === 0)) {
     return <p className="help padded">Only the result is saved. Run again to see the plots and to scrub.</p>;

@@ -7,7 +7,8 @@ import { useWorkspace, useWorkspaceState } from '../workspace/context';
 export function Note() {
   const workspace = useWorkspace();
   const { note, hide } = useWorkspaceState((state) => state.work);
-  const canUnhide = !useNavigation().embedded && hide.length > 0;
+  const { embedded, Guide } = useNavigation();
+  const canUnhide = !embedded && !Guide && hide.length > 0;
   if (!note && !canUnhide) return null;
   return (
     <div className="callout note">

@@ -1,6 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { FilePicker } from '../../views/FilePicker';
+import { lessonRoute, listLessons, type LessonEntry } from '../lesson/catalogue';
 import { useNavigation } from '../navigation';
 import { attempt } from '../notices';
 import { openFiles } from '../open-files';
@@ -12,7 +13,7 @@ import { openPreset, openProject } from '../workspace/projects';
 /** Examples, lessons, saved and recent work and the file picker. */
 export function OpenMenu() {
   const workspace = useWorkspace();
-  const { lessons, spec } = workspace.bench;
+  const { spec } = workspace.bench;
   const { entries: shelved } = useShelf();
   const embedded = useNavigation((navigation) => navigation.embedded);
   const [examples, setExamples] = useState<Example[]>([]);
@@ -20,6 +21,11 @@ export function OpenMenu() {
     () => attempt(listExamples(spec.command).then(setExamples), 'The examples cannot be listed.'),
     [spec],
   );
+  const [lessons, setLessons] = useState<LessonEntry[]>([]);
+  // A lesson has a route of its own, which an embedded page must not take.
+  useEffect(() => {
+    if (!embedded) attempt(listLessons().then(setLessons), 'The lessons cannot be listed.');
+  }, [embedded]);
   useEffect(() => void (embedded || refreshShelf()), [embedded]);
 
   const kept = (named: boolean) =>
@@ -31,7 +37,12 @@ export function OpenMenu() {
       }));
   const groups = {
     Examples: examples.map((example) => ({ name: example.name, open: () => openPreset(workspace, example) })),
-    Lessons: lessons.map((lesson) => ({ name: lesson.name, open: () => openPreset(workspace, lesson) })),
+    Lessons: lessons
+      .filter(({ benches }) => benches[0] === spec.command)
+      .map(({ id, title, chapter }) => ({
+        name: chapter ? `${chapter}. ${title}` : title,
+        open: async () => location.assign(lessonRoute(id)),
+      })),
     Saved: kept(true),
     Recent: kept(false),
   };

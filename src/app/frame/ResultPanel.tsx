@@ -8,6 +8,7 @@ import { Figures } from '../../views/Figures';
 import type { Moment } from '../bench';
 import { gaugeReading } from '../controls/gauges';
 import { MoveCard } from '../controls/MoveCard';
+import { useNavigation } from '../navigation';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane, isStale, showsClass } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
@@ -24,6 +25,7 @@ const VERDICTS = { good: 'Legal, as checked', bad: 'Not legal' };
 
 export function ResultPanel() {
   const isClass = useWorkspaceState(({ work }) => showsClass(work));
+  const inLesson = useNavigation(({ Guide }) => Guide !== undefined);
   return (
     <aside className="side scrolls" aria-label="Results">
       {isClass ? (
@@ -33,10 +35,10 @@ export function ResultPanel() {
       ) : (
         <>
           <Findings />
-          <Exports />
+          {!inLesson && <Exports />}
         </>
       )}
-      <EarlierRuns />
+      {!inLesson && <EarlierRuns />}
     </aside>
   );
 }
@@ -45,6 +47,7 @@ function Findings() {
   const { Inspector, checking } = useWorkspace().bench;
   const moment = useMoment();
   const { trial, lane } = useWorkspaceState((state) => ({ trial: state.trial, lane: focusedLane(state) }));
+  const inspects = useWorkspaceState(({ work }) => !work.hide.includes('inspector'));
   const outdated = useWorkspaceState((state) => state.trial?.brought === true && isStale(state));
   if (!moment || !trial) return null;
   if (outdated)
@@ -59,7 +62,7 @@ function Findings() {
         </h2>
         {moment.result ? <Verdict result={moment.result} /> : <Readings {...moment} />}
       </section>
-      {Inspector && <Inspector {...moment} />}
+      {Inspector && inspects && <Inspector {...moment} />}
     </Guard>
   );
 }

@@ -1,14 +1,14 @@
-import { Check, Copy, Download } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { formatNumber } from '../../formats/numbers';
 import { Dialog } from '../../views/Dialog';
 import { IconButton } from '../../views/IconButton';
 import { downloadProject } from '../download';
 import { attempt } from '../notices';
 import type { PARTS } from '../project/format';
-import { linkHash, MAX_LINK_LENGTH } from '../project/link';
+import { linkHash } from '../project/link';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { projectOf } from '../workspace/projects';
+import { LinkFields } from './LinkFields';
 
 const PART_LABELS: Record<(typeof PARTS)[number], string> = {
   navigation: 'Benches, examples and modes',
@@ -74,45 +74,11 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         <summary>Hide single options</summary>
         <div className="ticks">{workspace.fields.map(({ name, label }) => tickBox(name, label))}</div>
       </details>
-      {link.length > MAX_LINK_LENGTH ? (
-        <p className="callout warning">
-          This input is too large for a link: it would take {formatNumber(link.length)} characters, and links
-          past {formatNumber(MAX_LINK_LENGTH)} get cut on the way. Send the project file instead.
-        </p>
-      ) : (
-        <>
-          <CopyField label="Link" text={link} />
-          <CopyField
-            label="Embed"
-            text={`<iframe src="${link}&amp;embed" width="1000" height="640" title="Kiln"></iframe>`}
-          />
-        </>
-      )}
+      <LinkFields link={link} instead="the project file" />
       <div className="row">
         <IconButton label="Project file" Icon={Download} worded onClick={save} />
         <span className="help">Holds the files, options and result. Drop it on Kiln to open it.</span>
       </div>
     </Dialog>
-  );
-}
-
-function CopyField({ label, text }: { label: string; text: string }) {
-  const [copied, setCopied] = useState('');
-  const copy = async () => {
-    await navigator.clipboard.writeText(text);
-    setCopied(text);
-  };
-  return (
-    <div className="row copy">
-      <label>
-        <span>{label}</span>
-        <input type="text" readOnly value={text} onFocus={({ target }) => target.select()} />
-      </label>
-      <IconButton
-        label={`Copy ${label.toLowerCase()}`}
-        Icon={copied === text ? Check : Copy}
-        onClick={() => attempt(copy(), 'It could not be copied; select it and copy it yourself.')}
-      />
-    </div>
   );
 }

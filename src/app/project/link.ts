@@ -23,13 +23,20 @@ export function parseRoute(hash: string): Route {
 }
 
 export async function linkHash(project: Project): Promise<string> {
-  const text = JSON.stringify({ ...project, run: undefined });
-  const bytes = await new Response(pipe(text, new CompressionStream('deflate'))).arrayBuffer();
-  const base64 = toBase64(new Uint8Array(bytes));
-  return `#/${project.bench}?d=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#/${project.bench}?d=${await packText(JSON.stringify({ ...project, run: undefined }))}`;
 }
 
 export async function readLinkData(data: string): Promise<Project> {
+  return readProjectText(await unpackText(data));
+}
+
+export async function packText(text: string): Promise<string> {
+  const bytes = await new Response(pipe(text, new CompressionStream('deflate'))).arrayBuffer();
+  const base64 = toBase64(new Uint8Array(bytes));
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export async function unpackText(data: string): Promise<string> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   try {
@@ -47,7 +54,7 @@ export async function readLinkData(data: string): Promise<Project> {
   }
   if (size > MAX_LINK_BYTES)
     throw new ProjectError(`It unpacks to more than ${MAX_LINK_BYTES / 1e6} MB. Ask for the project file.`);
-  return readProjectText(await new Blob(chunks).text());
+  return new Blob(chunks).text();
 }
 
 function pipe(content: BlobPart, transform: CompressionStream | DecompressionStream) {

@@ -105,7 +105,7 @@ async function freshWork(workspace: Workspace, files: SourceFile[], main = files
   };
 }
 
-/** The options that the user set, without those that came with an example or a lesson. */
+/** The options that the user set, without those that came with an example. */
 async function ownOptions(workspace: Workspace): Promise<OptionValues> {
   const { work } = workspace.state;
   const presets = await presetsOf(workspace);

@@ -1,5 +1,4 @@
 /** Between a workspace and the project that stores it. */
-import type { Lesson } from '../bench';
 import { saveCurrent } from '../project/current';
 import { exampleFiles, listExamples, type Example } from '../project/examples';
 import { newProject, sameInput, type Project } from '../project/format';
@@ -73,25 +72,23 @@ export async function openProject(workspace: Workspace, project: Project): Promi
   await workspace.inspect();
 }
 
-export function openPreset(workspace: Workspace, preset: Example | Lesson): Promise<void> {
-  return openProject(workspace, presetProject(workspace, preset));
+export function openPreset(workspace: Workspace, example: Example): Promise<void> {
+  return openProject(workspace, presetProject(example));
 }
 
-/** Without the examples, if they cannot be fetched. */
-export async function presetsOf({ bench }: Workspace): Promise<(Example | Lesson)[]> {
-  return [...bench.lessons, ...(await listExamples(bench.spec.command).catch(() => []))];
+/** None, if they cannot be fetched. */
+export function presetsOf({ bench }: Workspace): Promise<Example[]> {
+  return listExamples(bench.spec.command).catch(() => []);
 }
 
-function presetProject({ bench }: Workspace, preset: Example | Lesson): Project {
-  const example = 'example' in preset ? preset.example : preset.id;
-  return newProject({ ...preset, bench: bench.spec.command, example, files: undefined });
+function presetProject(example: Example): Project {
+  return newProject({ ...example, example: example.id, files: undefined });
 }
 
-/** Puts a project under Recent, unless it is an example or a lesson as it came. */
+/** Puts a project under Recent, unless it is an example as it came. */
 export async function keepIfOwn(workspace: Workspace, project: Project): Promise<void> {
   const presets = project.example ? await presetsOf(workspace) : [];
-  if (!presets.some((preset) => sameInput(presetProject(workspace, preset), project)))
-    await addRecent(project);
+  if (!presets.some((preset) => sameInput(presetProject(preset), project))) await addRecent(project);
 }
 
 /** The work that is replaced stays within reach: by undo, and under Recent if it is the user's own. */

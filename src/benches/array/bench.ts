@@ -4,7 +4,6 @@ import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { arrayResult, arraySpec, type ArrayTypes } from '../../jobs/array/spec';
 import { ArrayPicture } from './ArrayPicture';
-import { LESSONS } from './lessons';
 import { StageInspector } from './StageInspector';
 
 export const bench = defineBench<ArrayTypes>({
@@ -20,7 +19,6 @@ export const bench = defineBench<ArrayTypes>({
       'FoPA starts from a straight line, and slides one stage at a time as far as the pair stays array legal. The classic floorplanners swap any two stages. All get the same cost, schedule and sizing of soft stages.',
     ],
   },
-  lessons: LESSONS,
   gauges: () => [...ANNEALING_GAUGES, DEAD_SPACE.gauge, { metric: 'maxWirePath', label: 'Longest path' }],
   describe: ({ design }) => countOf(design.blocks.length, 'stage'),
   items: ({ design, places }) => design.blocks.map(({ name }, stage) => ({ name, place: places[stage] })),

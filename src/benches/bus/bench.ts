@@ -7,7 +7,6 @@ import { bench as floorplan } from '../floorplan/bench';
 import { openings } from '../floorplan/openings';
 import { BusInspector } from './BusInspector';
 import { BusPicture } from './BusPicture';
-import { LESSONS } from './lessons';
 
 export const bench = defineBench<BusTypes>({
   spec: busSpec,
@@ -22,7 +21,6 @@ export const bench = defineBench<BusTypes>({
       'The plan with the most buses wins, and among those the cheapest. A separate checker verifies every bus.',
     ],
   },
-  lessons: LESSONS,
   gauges: () => [...ANNEALING_GAUGES, DEAD_SPACE.gauge, { metric: 'assigned', label: 'Buses assigned' }],
   describe: ({ design, buses }) =>
     `${countOf(design.blocks.length, 'block')} · ${buses.length} ${buses.length === 1 ? 'bus' : 'buses'}`,

@@ -7,7 +7,6 @@ import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/
 import { BlockInspector } from './BlockInspector';
 import { checking } from './checking';
 import { FloorplanPicture } from './FloorplanPicture';
-import { LESSONS } from './lessons';
 import { openings } from './openings';
 
 export const bench = defineBench<FloorplanTypes>({
@@ -26,7 +25,6 @@ export const bench = defineBench<FloorplanTypes>({
       'Whatever the method, the figures of a result come from a separate checker.',
     ],
   },
-  lessons: LESSONS,
   gauges: ({ design }) => [
     ...ANNEALING_GAUGES,
     DEAD_SPACE.gauge,

@@ -20,15 +20,6 @@ export const bench = defineBench<LinkTypes>({
       'A latch lets a late bit straight through, and the next stage may make up the time. That allows a faster clock. But if the clock is too slow, a bit reaches the next latch while it is still open for the bit before.',
     ],
   },
-  lessons: [
-    {
-      id: 'too-slow',
-      name: 'A clock can be too slow',
-      example: 'latches',
-      note: 'At 2.6 GHz these latches lose half their bits. See on the right where the bits arrive, then slide the clock up until the link is reliable. Why does it fail again? Does a longer wire widen the window?',
-      options: { element: 'latch', ghz: 2.6 },
-    },
-  ],
   gauges: () => [],
   live: true,
   steady: true,

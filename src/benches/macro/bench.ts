@@ -22,16 +22,6 @@ export const bench = defineBench<MacroTypes>({
       'Last, the cells are placed round the macros, put on rows and sites, and improved by local moves.',
     ],
   },
-  lessons: [
-    {
-      id: 'free-centre',
-      name: 'The price of a free centre',
-      example: 'controller',
-      note: 'The arrows show how far each macro was pulled from where its wires wanted it. Compare the HPWL after each stage. Then set Area α to 0 under Cost and spacing, and run again: the macros drift inwards, and the wires get shorter.',
-      options: { areaWeight: 4 },
-      view: { arrows: true },
-    },
-  ],
   gauges: ({ design: { unit } }) => [
     unit ? { metric: 'microns', label: 'HPWL, µm' } : { metric: 'hpwl', label: 'HPWL, file units' },
     { metric: 'overflow', label: 'Overflow', scale: 'percent' },

@@ -21,22 +21,6 @@ export const bench = defineBench<PipelineTypes>({
       'Kiln’s MILP gives a shared flip-flop one place for all paths, which the printed one does not. Its scan follows loops round, and tries again where a path lost a cycle.',
     ],
   },
-  lessons: [
-    {
-      id: 'shared-block',
-      name: 'Why the ideal cannot be built',
-      example: 'conflict',
-      note: 'Each path is exactly two periods long, so alone it needs one flip-flop. But one wants it 0.5 into the shared block S, and the other 0.2. Step through the scan to see who pays. Then set in1 to 0.8 and out1 to 0.4 under Edges.',
-    },
-    {
-      id: 'frequency',
-      name: 'A faster clock, a slower processor',
-      example: 'core',
-      note: 'The overhead takes 46 ps of every cycle, so the loops need ever more flip-flops as the clock quickens. Where does each method peak? Lower the overhead under Timing and run again.',
-      options: { floorplan: true, moves: 30_000 },
-      view: { main: 'sweep', second: 'plan' },
-    },
-  ],
   live: true,
   gauges: ({ core }) =>
     core ? [...ANNEALING_GAUGES, { metric: 'bips', label: 'BIPS' }, DEAD_SPACE.gauge] : [],

@@ -20,25 +20,6 @@ export const bench = defineBench<TemporalTypes>({
       'Kiln’s tuned schedule anneals the priorities of a list scheduler instead, which wastes less. Choose any other schedule, or the T-tree under Schedule tuning, to see the paper’s method.',
     ],
   },
-  lessons: [
-    {
-      id: 'area-or-time',
-      name: 'Area buys time, up to a point',
-      example: 'fir',
-      note: 'Each dot is the best schedule found on one device. Small devices are limited by volume, and large ones by the chain of additions. Steps appear where one more multiplier fits. Click a dot to see its schedule.',
-      options: { device: '32x32' },
-      view: { main: 'sweep', second: 'graph' },
-    },
-    {
-      id: 't-tree',
-      name: 'Reading a T-tree',
-      example: 'codec',
-      note: 'The tree alone fixes every start time: add up the durations along the blue edges from the root. Pause, step, and watch a move shift a whole subtree in time.',
-      options: { schedule: 'classic', moves: 60_000 },
-      speed: 1e4,
-      view: { second: 'tree' },
-    },
-  ],
   gauges: () => [...ANNEALING_GAUGES, DEAD_SPACE.gauge, { metric: 'time', label: 'Finishing time' }],
   inputBound: ['device', 'objective', 'operations', 'tgffTable'],
   describe: ({ graph }) =>

@@ -4,7 +4,6 @@ import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
 import { countOf, formatNumber } from '../../formats/numbers';
 import { throughputResult, throughputSpec, type ThroughputTypes } from '../../jobs/throughput/spec';
 import { CycleInspector } from './CycleInspector';
-import { LESSONS } from './lessons';
 import './throughput.css';
 import { ThroughputPicture } from './ThroughputPicture';
 
@@ -22,7 +21,6 @@ export const bench = defineBench<ThroughputTypes>({
       'The dynamic method anneals the average of a set of the slowest cycles. The set starts with all of them, and shrinks with the temperature until only the critical cycle is left.',
     ],
   },
-  lessons: LESSONS,
   gauges: () => [...ANNEALING_GAUGES, DEAD_SPACE.gauge, { metric: 'throughput', label: 'Throughput' }],
   inputBound: ['wclk', 'target', 'cycles'],
   describe: ({ design, system, pool }) =>

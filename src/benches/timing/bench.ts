@@ -23,23 +23,6 @@ export const bench = defineBench<TimingTypes>({
       'The result is a witness: a delay that really occurs, with the patterns that cause it. You can replay it with transistors.',
     ],
   },
-  lessons: [
-    {
-      id: 'false-path',
-      name: 'The longest path is false',
-      example: 'carry-skip',
-      note: 'The worst paths ripple a carry through a whole block. That needs every bit of the block to propagate, and then the carry takes the skip instead. The red side inputs cannot all hold. Compare path 1 with the one marked True.',
-      options: { unitDelay: true, trueDelay: true, witness: true, random: 1000 },
-    },
-    {
-      id: 'together',
-      name: 'Two inputs at once',
-      example: 'c17',
-      note: 'Static timing moves one input of a gate at a time. The witness moves two together, and the Cells tab shows what that does to a gate. Replay it with transistors to check the figure.',
-      options: { trueDelay: true, witness: true, random: 100 },
-      view: { main: 'waves', path: 'witness' },
-    },
-  ],
   gauges: () => [],
   inputBound: ['top', 'supply', 'random'],
   describe: ({ netlist, flipFlops }) =>
