@@ -9,7 +9,7 @@ export interface Diagnostic extends Partial<Place> {
   /** The option at fault, when it is not a file. */
   option?: string;
   /** Options that get round the fault, which the page offers as a button. */
-  remedy?: { label: string; options: Record<string, boolean> };
+  remedy?: { label: string; options: Record<string, boolean | undefined> };
 }
 
 export type Origin = Partial<Place> & Pick<Diagnostic, 'option' | 'remedy'>;

@@ -23,6 +23,8 @@ export interface OptionInfo {
   list?: boolean;
   /** Options that cannot be set together with this one. */
   excludes?: string[];
+  /** Options that lose their meaning when this one changes. The page clears them. */
+  resets?: string[];
   /** The form hides an option that has no effect. */
   applies?(options: OptionValues): boolean;
 }

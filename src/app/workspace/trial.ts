@@ -68,9 +68,12 @@ export function planLanes(
   });
 }
 
-/** Applies changes, and clears the options that they exclude. */
+/** Applies changes, and clears the options that they exclude or reset. */
 export function withChanges(options: OptionValues, changes: OptionValues, fields: Field[]): OptionValues {
-  const excluded = fields.flatMap(({ name, excludes = [] }) => (changes[name] === undefined ? [] : excludes));
+  const excluded = fields.flatMap(({ name, excludes = [], resets = [] }) => [
+    ...(changes[name] === undefined ? [] : excludes),
+    ...(name in changes && changes[name] !== options[name] ? resets : []),
+  ]);
   const kept = Object.entries(options).filter(([name]) => !excluded.includes(name));
   const merged = Object.entries({ ...Object.fromEntries(kept), ...changes });
   return Object.fromEntries(merged.filter(([, value]) => value !== undefined));

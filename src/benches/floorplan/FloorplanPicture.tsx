@@ -1,5 +1,5 @@
 import { Network } from 'lucide-react';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import type { PictureProps } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { drawMove } from '../../drawing/floorplan/move';
@@ -8,28 +8,34 @@ import type { PlacedBlock } from '../../engine/floorplan/design';
 import { overlapArea } from '../../engine/geometry';
 import type { FloorplanModel, FloorplanTypes } from '../../jobs/floorplan/spec';
 import { useGlide } from '../../views/drawing/use-glide';
-import { useLoaded } from '../../views/use-loaded';
 import { PlanViewer } from '../../views/viewer/PlanViewer';
 import { ToolButton } from '../../views/viewer/Toolbar';
 import { useHand, type Handling } from './hand/use-hand';
+import { MAX_CODE_BLOCKS, useCode } from './use-code';
 import { usePlan } from './use-plan';
 import { useViewing } from './use-viewing';
 
 type Props = PictureProps<FloorplanTypes>;
 
-/** Deriving a tree takes time in the square of the blocks, and a larger one cannot be read anyway. */
-const MAX_TREE_BLOCKS = 400;
 /** Pads this many times further out than the outline were placed for another die. */
 const FAR_PADS = 1.25;
 const SAMPLED = 30;
 
 const loadSurveyor = () => import('../../drawing/floorplan/survey');
-const loadTrees = () => import('./TreePane');
 
-export function FloorplanPicture(props: Props) {
+export function FloorplanPicture(latest: Props) {
+  const props = useLastPictured(latest);
   const plan = usePlan(props);
   const hand = useHand(props, plan);
   return plan ? <PlanAndTree {...props} plan={plan} {...hand.draft} hand={hand} /> : null;
+}
+
+/** Until a new run's first frame comes, the picture before it stays, with its zoom and whatever is being typed beside it. */
+function useLastPictured(props: Props): Props {
+  const [last, setLast] = useState(props);
+  const isPictured = (props.frame ?? props.result) !== undefined;
+  if (isPictured && (props.frame !== last.frame || props.result !== last.result)) setLast(props);
+  return isPictured ? props : last;
 }
 
 function PlanAndTree({
@@ -44,14 +50,6 @@ function PlanAndTree({
   const { picking } = viewing;
   const { design, rules } = model;
   const byHand = useWorkspaceState(({ trial }) => trial?.overrides.moves === 0);
-  const hasTree = !compact && plan.length <= MAX_TREE_BLOCKS;
-  const showsTree = viewing.shown.tree === true && hasTree;
-  const trees = useLoaded(loadTrees, showsTree);
-  const links = frame?.picture.tree;
-  const tree = useMemo(
-    () => (showsTree ? trees?.treeOf(links, plan) : undefined),
-    [showsTree, trees, links, plan],
-  );
   const shown = useGlide(plan, !hand.draft && (frame?.move !== undefined || byHand));
 
   const placed = result && result.blocks.length < plan.length ? result.blocks : shown;
@@ -61,17 +59,16 @@ function PlanAndTree({
     () => drawPlan(design, rules, placed, { violations }),
     [design, rules, placed, violations],
   );
-  const { selected, hovered } = picking;
-  const pointed = tree && (hovered ?? selected.at(-1));
+  const code = useCode({ model, frame, result, compact }, plan, shown, drawing);
+  const { selected } = picking;
   const move = frame?.move;
+  const showsCode = code.aside !== undefined && !compact;
   const overlay = useMemo(
     () => [
-      ...(trees && tree
-        ? [...trees.drawContour(tree, shown, pointed), ...trees.drawTreeOnPlan(tree, shown)]
-        : selected.flatMap((block) => drawNets(design, rules, placed, block))),
+      ...(showsCode ? [] : selected.flatMap((block) => drawNets(design, rules, placed, block))),
       ...drawMove(move, shown),
     ],
-    [trees, tree, shown, pointed, selected, design, rules, placed, move],
+    [showsCode, shown, selected, design, rules, placed, move],
   );
 
   return (
@@ -79,7 +76,8 @@ function PlanAndTree({
       {...viewing}
       {...hand.viewer}
       overlay={overlay}
-      {...{ drawing, scene, loadSurveyor, compact }}
+      drawing={code.drawing}
+      {...{ scene, loadSurveyor, compact }}
       label={`Floorplan of ${plan.length} blocks`}
       items={design.blocks}
       hasNets={design.nets.length > 0}
@@ -89,17 +87,17 @@ function PlanAndTree({
           : undefined
       }
       tools={
-        hasTree && (
+        plan.length <= MAX_CODE_BLOCKS && (
           <ToolButton
-            label="Tree"
+            label="Code"
             Icon={Network}
-            help="Show the B*-tree"
-            pressed={showsTree}
-            onClick={() => viewing.onShow({ tree: !showsTree })}
+            help="Show the plan’s code, such as its B*-tree, and edit it"
+            pressed={viewing.shown.tree === true}
+            onClick={() => viewing.onShow({ tree: viewing.shown.tree !== true })}
           />
         )
       }
-      aside={trees && tree && <trees.TreePane tree={tree} design={design} derived={!links} />}
+      aside={code.aside}
     >
       {!compact && <Hints model={model} />}
     </PlanViewer>
@@ -115,8 +113,11 @@ function overlaps(plan: PlacedBlock[]): boolean {
 
 function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
   const workspace = useWorkspace();
-  const { start, checking } = useWorkspaceState(({ work }) => ({
-    start: work.options.start,
+  const { goesOn, checking } = useWorkspaceState(({ work }) => ({
+    goesOn:
+      (work.options.start === 'given' || work.options.code !== undefined) &&
+      work.options.moves !== 0 &&
+      !work.hide.includes('start'),
     checking: work.checking,
   }));
   const { outline } = rules;
@@ -142,12 +143,12 @@ function Hints({ model: { design, rules } }: { model: FloorplanModel }) {
           Scale pads to outline
         </button>
       )}
-      {start === 'given' && (
+      {goesOn && (
         <button
           type="button"
           className="chip"
           title="Runs now go on from the edited plan."
-          onClick={() => rerunWith({ start: undefined })}
+          onClick={() => rerunWith({ start: undefined, code: undefined })}
         >
           Start from scratch
         </button>

@@ -47,7 +47,7 @@ export const bench = defineBench<FloorplanTypes>({
   },
   openings,
   checking,
-  inputBound: ['start'],
+  inputBound: ['start', 'code'],
   Picture: FloorplanPicture,
   Inspector: BlockInspector,
   tables: [

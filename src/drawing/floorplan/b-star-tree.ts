@@ -1,54 +1,75 @@
-/** Pictures of a B*-tree: by itself, over its plan, and the contour that packs it. */
-import type { Design } from '../../engine/floorplan/design';
+/** A B*-tree on its plan: the edges, the contour that packs it, and the plan as far as it is built. */
 import { NONE, type BStarTree } from '../../engine/floorplan/tree/b-star-tree';
-import { centreOf, type Point, type Rect } from '../../engine/geometry';
+import { boundsOf, type Point, type Rect } from '../../engine/geometry';
 import type { Drawing, Mark } from '../marks';
-import type { Colour } from '../palette';
-import { drawTree } from '../tree';
+import { ON_FILL, ROLE_COLOURS } from '../palette';
+import { insetOf } from './code-marks';
 
-const HEIGHT_OVER_WIDTH = 1.25;
+const MOST_ARROWS = 50;
 
-export function drawBStarTree(tree: BStarTree, design: Design, fills: Colour[]): Drawing {
-  const nodes = Array.from(tree.blockAt, (item, node) => ({
-    item,
-    name: design.blocks[item].name,
-    fill: fills[item],
-    children: [tree.left[node], tree.right[node]],
-  }));
-  return drawTree(nodes, tree.root, HEIGHT_OVER_WIDTH);
-}
-
-export function drawTreeOnPlan(tree: BStarTree, plan: Rect[]): Mark[] {
-  return [...tree.parent].flatMap((parent, node): Mark[] => {
-    if (parent === NONE) return [];
-    const points = [parent, node].map((end) => centreOf(plan[tree.blockAt[end]]));
+/** Edges join the blocks' lower left corners, along their sides, which leaves the names clear. */
+export function drawTreeOnPlan(tree: BStarTree, plan: Rect[], blocks: number[]): Mark[] {
+  const inset = insetOf(plan);
+  const cornerOf = (node: number) => ({
+    x: plan[tree.blockAt[node]].x + inset,
+    y: plan[tree.blockAt[node]].y + inset,
+  });
+  return blocks.flatMap((block): Mark[] => {
+    const node = tree.nodeOf[block];
+    const parent = tree.parent[node];
+    if (parent === NONE)
+      return [{ kind: 'dot', ...cornerOf(node), radius: 3.5, fill: ON_FILL, meaning: 'Root' }];
+    const [from, to] = [cornerOf(parent), cornerOf(node)];
+    const isLeft = tree.left[parent] === node;
+    const bends = Math.min(Math.abs(from.x - to.x), Math.abs(from.y - to.y)) > inset / 2;
     return [
       {
         kind: 'line',
-        points,
-        stroke: tree.left[parent] === node ? 'series0' : 'series1',
+        points: bends ? [from, { x: to.x, y: from.y }, to] : [from, to],
+        // They lie on pale fills in both themes.
+        stroke: isLeft ? ROLE_COLOURS.series0 : ROLE_COLOURS.series1,
         width: 1.5,
-        arrow: true,
-        opacity: 0.55,
-        meaning: tree.left[parent] === node ? 'To a left child' : 'To a right child',
+        arrow: plan.length <= MOST_ARROWS,
+        meaning: isLeft ? 'To a left child' : 'To a right child',
       },
     ];
   });
 }
 
-/** The contour that `before` is dropped on, with the blocks still to come faded; by default the last contour. */
-export function drawContour(tree: BStarTree, plan: Rect[], before: number | undefined): Mark[] {
-  const order = packingOrder(tree);
-  const count = before !== undefined && order.includes(before) ? order.indexOf(before) : order.length;
-  const later = order
-    .slice(count + 1)
-    .map((block): Mark => ({ kind: 'box', ...plan[block], fill: 'paper', opacity: 0.75 }));
+/** The upper edge of these blocks, across the whole plan. */
+export function drawContour(plan: Rect[], blocks: number[]): Mark {
   const end = Math.max(...plan.map(({ x, w }) => x + w));
   const points = upperEdge(
-    order.slice(0, count).map((block) => plan[block]),
+    blocks.map((block) => plan[block]),
     end,
   );
-  return [...later, { kind: 'line', points, stroke: 'series6', width: 3, meaning: 'Contour' }];
+  return { kind: 'line', points, stroke: 'series6', width: 3, meaning: 'Contour' };
+}
+
+/** The plan without the blocks still to come. The first of them waits above it, so as not to tell where it lands. */
+export function withoutBlocks({ bounds, marks }: Drawing, plan: Rect[], toCome: number[]): Drawing {
+  const hidden = new Set(toCome);
+  const tells = (mark: Mark) =>
+    mark.kind === 'flag' ||
+    hidden.has(mark.item ?? NONE) ||
+    (mark.kind === 'box' &&
+      toCome.some((block) => (['x', 'y', 'w', 'h'] as const).every((key) => plan[block][key] === mark[key])));
+  const gap = 0.06 * bounds.h;
+  const shelf = {
+    x: bounds.x,
+    y: bounds.y + bounds.h + gap,
+    w: bounds.w,
+    h: Math.max(...plan.map(({ h }) => h)),
+  };
+  const waiting = marks.flatMap((mark): Mark[] => {
+    if (mark.kind !== 'box' || mark.item === undefined || mark.item !== toCome.at(0)) return [];
+    const [x, y] = [shelf.x + shelf.w - mark.w, shelf.y];
+    return [
+      { ...mark, x, y, dashed: true, width: 1.5 },
+      { kind: 'text', x, y: y + mark.h / 2, text: 'next', align: 'end', offset: [-8, 0], fill: 'muted' },
+    ];
+  });
+  return { bounds: boundsOf([bounds, shelf]), marks: [...marks.filter((mark) => !tells(mark)), ...waiting] };
 }
 
 /** The top of the rectangles, as a staircase from x = 0 to `end`. */
@@ -68,15 +89,4 @@ export function upperEdge(rects: Rect[], end: number): Point[] {
       { x: right, y },
     ];
   });
-}
-
-function packingOrder(tree: BStarTree): number[] {
-  const order: number[] = [];
-  for (const pending = [tree.root]; pending.length > 0;) {
-    const node = pending.pop() ?? NONE;
-    if (node === NONE) continue;
-    order.push(tree.blockAt[node]);
-    pending.push(tree.right[node], tree.left[node]);
-  }
-  return order;
 }

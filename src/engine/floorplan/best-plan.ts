@@ -1,7 +1,7 @@
 import type { Size } from '../geometry';
 import type { Instance } from './instance';
 import { Layout } from './layout';
-import type { Representation } from './packing/representation';
+import type { Code, Representation } from './packing/representation';
 import { Wirelength } from './wirelength';
 
 /** The figure to minimise is `area` · bounding-box area + `wirelength` · HPWL. */
@@ -27,6 +27,8 @@ export interface PlanTerm {
  */
 export class BestPlan {
   readonly layout: Layout;
+  /** What packs to `layout`, if it was found on a code. */
+  code: Code | undefined;
   excess = Infinity;
   score = Infinity;
   /** Counts in the score too. Only the representations' searches know of it. */
@@ -49,7 +51,14 @@ export class BestPlan {
   }
 
   /** For callers that know the plan's figures already. */
-  offerMeasured(layout: Layout, width: number, height: number, hpwl: number, term = 0): void {
+  offerMeasured(
+    layout: Layout,
+    width: number,
+    height: number,
+    hpwl: number,
+    term = 0,
+    source?: Representation,
+  ): void {
     const { instance } = this;
     let excess = instance.excess(width, height);
     const score = this.scoreOf(width, height, hpwl) + (this.term?.rank ?? term);
@@ -59,6 +68,7 @@ export class BestPlan {
     this.excess = excess;
     this.score = score;
     this.layout.copyFrom(layout);
+    this.code = source?.code?.();
     this.parent?.offer(layout);
   }
 

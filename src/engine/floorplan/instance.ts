@@ -74,6 +74,15 @@ export class Instance {
     return layout;
   }
 
+  /** Every block in the allowed shape nearest to the one that it has in `wanted`, if that is given. */
+  shapedLike(wanted: Layout | undefined): Layout {
+    const layout = this.initialLayout();
+    if (!wanted) return layout;
+    for (const block of this.movable)
+      this.shapes.assign(layout, block, wanted.turned[block], wanted.w[block]);
+    return layout;
+  }
+
   /** How far a box from the origin reaches past the bounds, as a fraction of their sides. */
   excess(width: number, height: number): number {
     const { bounds, epsilon } = this;

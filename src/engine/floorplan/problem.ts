@@ -1,10 +1,11 @@
 import type { Problem } from '../anneal/problem';
 import type { Layout } from './layout';
+import type { Code } from './packing/representation';
 
 export interface Snapshot {
   layout: Layout;
-  /** The links of the B*-tree behind the layout, if the problem works on one. */
-  tree?: Int32Array<ArrayBuffer>;
+  /** What packs to the layout, if the problem works on a code. */
+  code?: Code;
 }
 
 export interface FloorplanProblem extends Problem {

@@ -11,7 +11,7 @@ export type { SearchSettings };
 export type Method = 'tree' | 'skyline' | 'relaxed' | 'boxed';
 
 /** Below this many blocks the tree's whole space is searched in moments, odd aspects included. */
-const FEW_BLOCKS = 12;
+export const FEW_BLOCKS = 12;
 
 export function chooseMethod(instance: Instance, settings: SearchSettings): Method {
   const { areaShare, strategy, representation, term, warmStart } = settings;

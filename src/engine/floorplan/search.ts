@@ -7,7 +7,7 @@ import type { Design, Rules } from './design';
 import type { Instance } from './instance';
 import type { Layout } from './layout';
 import type { Norms } from './packing/costs';
-import type { Representation, RepresentationName } from './packing/representation';
+import type { Representation, RepresentationName, ShapedCode } from './packing/representation';
 import type { FloorplanProblem } from './problem';
 import type { RelaxedProblem } from './relaxed/relaxed-problem';
 import type { StripGoal, StripProblem } from './skyline/strip-problem';
@@ -24,6 +24,8 @@ export interface SearchSettings {
   toolkit?: Toolkit;
   /** Left out, Kiln's strategy chooses a method for the objective, and the paper's uses the B*-tree. */
   representation?: RepresentationName;
+  /** Where to start, in that representation. */
+  code?: ShapedCode;
   /** Or how to make it, given what an area of 1 adds to the cost when only area counts. */
   term?: PlanTerm | ((instance: Instance, perArea: number) => PlanTerm);
   /** For Kiln's cooling on a representation: its first and last temperature, in the cost of one mean block's area. */

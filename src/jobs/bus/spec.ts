@@ -5,7 +5,7 @@ import type { Bus, PlacedBus } from '../../engine/bus/buses';
 import { formatNumber } from '../../formats/numbers';
 import { effortFigures } from '../anneal/result';
 import { floorplanExports } from '../floorplan/exports';
-import { floorplanOptions } from '../floorplan/options';
+import { searchOptions } from '../floorplan/options';
 import {
   floorplanResult,
   floorplanSpec,
@@ -16,7 +16,7 @@ import {
 import type { JobSpec } from '../job';
 import { numberOption } from '../options';
 
-const busOptions = z.extend(floorplanOptions, {
+const busOptions = z.extend(searchOptions, {
   busAreaWeight: numberOption(0.1, [z.gte(0), z.lte(100)], {
     label: 'Bus area cost',
     help: 'What a unit of bus area costs, in units of chip area. More gives shorter buses.',

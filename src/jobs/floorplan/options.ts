@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { annealingOptions } from '../anneal/options';
-import { choiceOption, numberOption, switchOption } from '../options';
+import { choiceOption, numberOption, switchOption, textOption } from '../options';
 import { outlineOption, rangeOption } from '../size-option';
 
 const RULES = 'Rules';
@@ -70,7 +70,8 @@ export const planOptions = {
   }),
 };
 
-export const floorplanOptions = z.object({
+/** Those of any bench that searches as the floorplanner does. */
+export const searchOptions = z.object({
   ...planOptions,
   alpha: numberOption(undefined, [z.gte(0), z.lte(1)], {
     label: 'Course cost α',
@@ -84,6 +85,7 @@ export const floorplanOptions = z.object({
     {
       label: 'Start from',
       help: 'Go on from the placement in the files. With a budget of 0 moves it is only checked.',
+      excludes: ['code'],
       group: RULES,
     },
   ),
@@ -98,9 +100,22 @@ export const floorplanOptions = z.object({
       label: 'Representation',
       help: 'What a move changes. Automatic lets the tuned schedule choose; the others use the B*-tree.',
       group: 'Schedule tuning',
+      resets: ['code'],
     },
   ),
 });
 
+export const floorplanOptions = z.extend(searchOptions, {
+  code: textOption(undefined, [], {
+    label: 'Code',
+    help: 'Start from this code of the representation, as "a b c, b a c". With a budget of 0 moves it is only packed.',
+    group: 'Schedule tuning',
+    excludes: ['start'],
+    // The page has a pane for it.
+    applies: () => false,
+  }),
+});
+
 export type PlanOptions = z.infer<z.ZodMiniObject<typeof planOptions>>;
+export type SearchOptions = z.infer<typeof searchOptions>;
 export type FloorplanOptions = z.infer<typeof floorplanOptions>;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { REPRESENTATIONS } from '../../engine/floorplan/packing/representation';
 import { VIOLATION_KINDS } from '../../engine/floorplan/violations';
 import { annealingResult } from '../anneal/result';
 import { givenResult } from '../given';
@@ -38,6 +39,9 @@ export const floorplanResult = z.object({
     }),
   ),
   unlisted: z.optional(number),
+  /** A code that packs to `blocks`, where the search found them on one. */
+  representation: z.optional(z.enum(REPRESENTATIONS)),
+  code: z.optional(z.string()),
   ...givenResult,
   blocks: placedBlocks,
 });

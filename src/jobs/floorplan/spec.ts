@@ -1,4 +1,5 @@
 import type { Design, Rules } from '../../engine/floorplan/design';
+import type { RepresentationName } from '../../engine/floorplan/packing/representation';
 import type { Place } from '../../formats/source';
 import type { JobSpec } from '../job';
 import { floorplanOptions, type FloorplanOptions } from './options';
@@ -21,8 +22,9 @@ export interface FloorplanModel {
 export interface FloorplanPicture {
   /** The data of a `Layout`. */
   layout: Float64Array<ArrayBuffer>;
-  /** The data of the `BStarTree` behind it, if the search works on one. */
-  tree?: Int32Array<ArrayBuffer>;
+  /** The `Code` that packs to it, if the search works on one. */
+  representation?: RepresentationName;
+  code?: Int32Array<ArrayBuffer>;
 }
 
 export interface FloorplanTypes {

@@ -6,7 +6,7 @@ import { planForThroughput, type ThroughputSettings } from '../../engine/through
 import { meetsTarget } from '../../engine/throughput/system';
 import { warnOfOtherLists } from '../../formats/only-file';
 import { annealingSettings } from '../anneal/settings';
-import { planRun } from '../floorplan/job';
+import { planRun } from '../floorplan/plan-run';
 import { toolkitFor } from '../floorplan/model';
 import type { Job, Run } from '../job';
 import { readThroughputModel } from './model';

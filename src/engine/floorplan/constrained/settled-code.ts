@@ -15,34 +15,34 @@ export class SettledCode implements Representation {
 
   constructor(
     private readonly instance: ConstrainedInstance,
-    private readonly code: Representation,
+    private readonly plain: Representation,
   ) {
-    this.layout = code.layout.clone();
-    this.anyPossible = code.anyPossible;
+    this.layout = plain.layout.clone();
+    this.anyPossible = plain.anyPossible;
     this.settler = new Settler(instance, this.layout);
   }
 
   apply(random: Random): void {
-    this.code.apply(random);
+    this.plain.apply(random);
   }
 
   keep(): void {
-    this.code.keep();
+    this.plain.keep();
   }
 
   revert(): void {
-    this.code.revert();
+    this.plain.revert();
   }
 
   describe(): Move {
-    return this.code.describe();
+    return this.plain.describe();
   }
 
   pack(target: Layout): Size {
-    const { instance, code, layout } = this;
-    layout.copyFrom(code.layout);
+    const { instance, plain, layout } = this;
+    layout.copyFrom(plain.layout);
     for (const group of instance.groups) for (const [a, b] of group.members) group.shapePair(layout, a, b);
-    const packed = code.pack(layout);
+    const packed = plain.pack(layout);
     if (instance.holdsBlocks) this.settler.settle(packed);
     instance.stretch(layout);
     if (target !== layout) target.copyFrom(layout);

@@ -4,10 +4,16 @@ import { DOUBLE_ZERO } from '../../numeric';
 import type { Random } from '../../random';
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
-import type { Representation } from './representation';
+import type { Code, Representation } from './representation';
 import { ShapeMoves } from './shape-moves';
 
-const FROM_THE_TOP = 1;
+export const FROM_THE_TOP = 1;
+
+/** The order, the sides and the covers in a list's data. */
+export function columnsOf(data: Int32Array): Int32Array[] {
+  const count = data.length / 3;
+  return [0, 1, 2].map((column) => data.subarray(column * count, (column + 1) * count));
+}
 
 /**
  * A corner block list (Hong and others). Blocks enter at the upper right corner, in the order S, from the top or
@@ -43,9 +49,7 @@ export class CornerBlockList implements Representation {
   ) {
     const { count } = instance;
     this.data = new Int32Array(3 * count);
-    [this.order, this.side, this.cover] = [0, 1, 2].map((column) =>
-      this.data.subarray(column * count, (column + 1) * count),
-    );
+    [this.order, this.side, this.cover] = columnsOf(this.data);
     for (let at = 0; at < count; at++) {
       this.order[at] = at;
       this.side[at] = at % 2;
@@ -95,6 +99,15 @@ export class CornerBlockList implements Representation {
 
   describe(): Move {
     return { operation: this.operation, items: [...new Set([this.block, this.other])] };
+  }
+
+  code(): Code {
+    return { representation: 'corner-block-list', data: this.data.slice() };
+  }
+
+  load(data: Int32Array): void {
+    this.data.set(data);
+    this.accepted.set(data);
   }
 
   pack({ x, y, w, h, count }: Layout): Size {

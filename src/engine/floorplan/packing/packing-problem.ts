@@ -15,6 +15,8 @@ export class PackingProblem implements FloorplanProblem {
   readonly solved: boolean;
 
   private readonly wirelength: Wirelength;
+  /** The representation, unless a term adjusts what it packs. */
+  private readonly coder: Representation | undefined;
   private accepted: Terms = {
     width: DOUBLE_ZERO,
     height: DOUBLE_ZERO,
@@ -32,6 +34,7 @@ export class PackingProblem implements FloorplanProblem {
     private readonly best: BestPlan,
   ) {
     this.solved = !moves.anyPossible;
+    this.coder = best.term?.pack ? undefined : moves;
     this.wirelength = new Wirelength(instance.nets);
     this.evaluate(Infinity);
     this.accept();
@@ -62,7 +65,7 @@ export class PackingProblem implements FloorplanProblem {
       proposed.hpwl = this.wirelength.measure(layout);
     }
     proposed.term = best.term ? best.term.measure(layout) : 0;
-    best.offerMeasured(layout, width, height, proposed.hpwl, proposed.term);
+    best.offerMeasured(layout, width, height, proposed.hpwl, proposed.term, this.coder);
     return model.of(proposed) + proposed.term;
   }
 
@@ -94,7 +97,7 @@ export class PackingProblem implements FloorplanProblem {
   snapshot(): Snapshot {
     const layout = this.moves.layout.clone();
     this.pack(layout);
-    return { layout, tree: this.moves.links?.() };
+    return { layout, code: this.coder?.code?.() };
   }
 
   private pack(layout: Layout): Size {

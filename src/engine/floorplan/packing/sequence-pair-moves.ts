@@ -4,7 +4,7 @@ import { indices } from '../../numeric';
 import type { Random } from '../../random';
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
-import type { Representation } from './representation';
+import type { Code, Representation } from './representation';
 import { SequencePair } from './sequence-pair';
 import { ShapeMoves } from './shape-moves';
 
@@ -76,5 +76,14 @@ export class SequencePairMoves implements Representation {
 
   pack(layout: Layout): Size {
     return this.pair.pack(layout);
+  }
+
+  code(): Code {
+    return { representation: 'sequence-pair', data: this.pair.data.slice() };
+  }
+
+  load(data: Int32Array): void {
+    this.pair.data.set(data);
+    this.accepted.set(data);
   }
 }

@@ -36,6 +36,12 @@ export class SequencePair {
     }
   }
 
+  /** A copy of the pair whose `data` this is. */
+  static of(data: Int32Array): SequencePair {
+    const count = data.length / 4;
+    return new SequencePair(data.subarray(0, count), data.subarray(count, 2 * count));
+  }
+
   swap(sequence: number, a: number, b: number): void {
     const rank = this.rank[sequence];
     const wasAt = rank[a];

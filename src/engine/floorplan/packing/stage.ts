@@ -16,7 +16,7 @@ import { SequencePairMoves } from './sequence-pair-moves';
 /** Moves sampled to find the mean uphill cost. */
 const PROBE_MOVES = 200;
 
-/** Anneals a representation under the chosen schedule, from a random code or from the one nearest to `start`. */
+/** Anneals a representation under the chosen schedule, from the code nearest to `start`, the given one or a random one. */
 export function packingStage(
   search: Search,
   start: Layout | undefined,
@@ -24,15 +24,18 @@ export function packingStage(
 ): Stage<FloorplanProblem> {
   const { instance, settings, best, random } = search;
   const code = represent(search, start);
+  const given = start ? undefined : settings.code;
+  if (given) code.load?.(given.data);
+  const warmStart = (start ?? given) !== undefined;
   const moves = settings.toolkit?.represent(instance, code) ?? code;
   const problem = new PackingProblem(instance, moves, packingCost(search), best);
-  const uphill = meanUphill(problem, random, problem.solved ? 0 : PROBE_MOVES, !start);
+  const uphill = meanUphill(problem, random, problem.solved ? 0 : PROBE_MOVES, !warmStart);
   return {
     name: 'anneal',
     problem,
     schedule: settings.strategy.schedule({
       meanUphill: () => uphill,
-      warmStart: start !== undefined,
+      warmStart,
       range: ownRange(search),
     }),
     until,
@@ -46,7 +49,7 @@ function ownRange({ settings: { temperatures }, instance, norms }: Search): [num
 
 /** Only the B*-tree can start from a plan, or make way for pre-placed blocks. */
 function represent({ instance, settings }: Search, start: Layout | undefined): Representation {
-  const layout = start ?? instance.initialLayout();
+  const layout = start ?? instance.shapedLike(settings.code?.layout);
   if (!start && instance.fixed.length === 0) {
     if (settings.representation === 'corner-block-list') return new CornerBlockList(instance, layout);
     if (settings.representation === 'sequence-pair') return new SequencePairMoves(instance, layout);

@@ -56,6 +56,18 @@ export class BStarTree {
     this.data[5 * this.count] = node;
   }
 
+  /** The blocks in the order that they are packed: a node, its left subtree, then its right. */
+  depthFirst(): number[] {
+    const order: number[] = [];
+    for (const pending = [this.root]; pending.length > 0;) {
+      const node = pending.pop() ?? NONE;
+      if (node === NONE) continue;
+      order.push(this.blockAt[node]);
+      pending.push(this.right[node], this.left[node]);
+    }
+    return order;
+  }
+
   swap(blockA: number, blockB: number): void {
     const { blockAt, nodeOf } = this;
     const nodeA = nodeOf[blockA];
@@ -73,6 +85,12 @@ export class BStarTree {
     this.insert(node, this.nodeOf[target], asLeft, random.chance(0.8) === asLeft);
   }
 
+  /** The same by hand, with no chance in it. A block that leaves two children is replaced by the left one. */
+  moveUnder(block: number, target: number, asLeft: boolean): void {
+    const node = this.remove(block);
+    this.insert(node, this.nodeOf[target], asLeft, asLeft);
+  }
+
   /** Links a loose node under `parent`. The child it displaces hangs from it, on the side chosen. */
   insert(node: number, parent: number, asLeft: boolean, displacedLeft: boolean): void {
     const side = asLeft ? this.left : this.right;
@@ -85,11 +103,11 @@ export class BStarTree {
   }
 
   /** Sinks the block until it has at most one child, splices it out, and returns its loose node. */
-  private remove(block: number, random: Random): number {
+  private remove(block: number, random?: Random): number {
     const { left, right, parent } = this;
     let node = this.nodeOf[block];
     while (left[node] !== NONE && right[node] !== NONE) {
-      node = random.chance(0.5) ? left[node] : right[node];
+      node = !random || random.chance(0.5) ? left[node] : right[node];
       this.swap(block, this.blockAt[node]);
     }
     const child = left[node] === NONE ? right[node] : left[node];

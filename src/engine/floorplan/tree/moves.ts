@@ -4,7 +4,7 @@ import type { Random } from '../../random';
 import type { Instance } from '../instance';
 import type { Layout } from '../layout';
 import type { LikeSized } from '../like-sized';
-import type { Representation } from '../packing/representation';
+import type { Code, Representation } from '../packing/representation';
 import { BStarTree, NONE } from './b-star-tree';
 import { Packer } from './packer';
 
@@ -86,8 +86,13 @@ export class TreeMoves implements Representation {
     return this.packer;
   }
 
-  links(): Int32Array<ArrayBuffer> {
-    return this.tree.data.slice();
+  code(): Code {
+    return { representation: 'b-star-tree', data: this.tree.data.slice() };
+  }
+
+  load(data: Int32Array): void {
+    this.tree.data.set(data);
+    this.acceptedTree.set(data);
   }
 
   private swap(random: Random): void {
