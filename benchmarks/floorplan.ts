@@ -185,3 +185,26 @@ export function schedules(): void {
   });
   printTable('Legal runs of n100 at 10% whitespace, 300,000 moves', fitting);
 }
+
+/** Equal moves and the same schedule, so that only the code and its moves differ. */
+export function representations(): void {
+  const names = ['b-star-tree', 'sequence-pair', 'corner-block-list', 'slicing'];
+  const table = (title: string, figure: 'hpwl' | 'deadSpace', ...flags: (string | number)[]) => {
+    const cell = (path: string, name: string) => {
+      const results = runs(path, 5, '--representation', name, '--moves', 300_000, ...flags);
+      const spread = withRange(
+        results.map((result) => result[figure]),
+        figure === 'hpwl' ? formatNumber : (share) => formatPercent(share, 1),
+      );
+      return figure === 'hpwl' ? `${spread}, ${tally(results)} legal` : spread;
+    };
+    const rows = DESIGNS.slice(0, 3).map(({ path }) => ({
+      Design: path,
+      ...Object.fromEntries(names.map((name) => [name, cell(path, name)])),
+    }));
+    printTable(`${title}, 300,000 moves`, rows);
+  };
+  table('Dead space by representation', 'deadSpace', '--objective', 'area');
+  table('The same under the classic schedule', 'deadSpace', '--objective', 'area', '--schedule', 'classic');
+  table('Wirelength at 10% whitespace', 'hpwl', ...WIRES, '--whitespace', 0.1);
+}

@@ -45,6 +45,7 @@ const BENCHMARKS: Record<string, { data: string; run: () => void | Promise<void>
   'floorplan-outlines': { data: 'floorplan', run: floorplan.outlines },
   'floorplan-rate': { data: 'floorplan', run: floorplan.moveRate },
   'floorplan-schedules': { data: 'floorplan', run: floorplan.schedules },
+  'floorplan-representations': { data: 'floorplan', run: floorplan.representations },
   'floorplan-constraints': { data: '', run: constraintsBenchmark },
   array: { data: '', run: arrayBenchmark },
   bus: { data: 'floorplan', run: busBenchmark },

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { PictureProps } from '../../app/bench';
 import { useWorkspaceState } from '../../app/workspace/context';
 import type { Drawing } from '../../drawing/marks';
@@ -32,9 +32,10 @@ export function useCode(
     [codes, model, frame, result, plan, compact],
   );
   const pointed = item !== undefined && item < plan.length ? item : undefined;
+  const [part, onPart] = useState<number>();
   const scene = useMemo(
-    () => found && { ...found, design: model.design, pointed, view },
-    [found, model, pointed, view],
+    () => found && { ...found, design: model.design, rules: model.rules, pointed, part, onPart, view },
+    [found, model, pointed, part, view],
   );
   const drawn = useMemo(
     () =>

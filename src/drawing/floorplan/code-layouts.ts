@@ -2,6 +2,7 @@
 import { hierarchy, tree as tidyTree } from 'd3-hierarchy';
 import { relationOf, type ConstraintGraph } from '../../engine/floorplan/packing/pair-relations';
 import type { SequencePair } from '../../engine/floorplan/packing/sequence-pair';
+import type { Part } from '../../engine/floorplan/slicing/parts';
 import { NONE, type BStarTree } from '../../engine/floorplan/tree/b-star-tree';
 import type { Point, Size } from '../../engine/geometry';
 import { clamp, indices, sum } from '../../engine/numeric';
@@ -33,26 +34,56 @@ export function layOutTree(
   const { height: tall } = sizes[0];
   const widthOf = ({ node }: Place) =>
     node === NONE ? Math.min(SLOT, tall) : sizes[tree.blockAt[node]].width;
-  const places = tidyTree<Place>()
-    .nodeSize([1, 1])
-    .separation((a, b) => (widthOf(a.data) + widthOf(b.data) + tall / 2) / 2)(
-      hierarchy({ node: tree.root, parent: NONE, isLeft: true }, childrenOf),
-    )
-    .descendants();
-  const left = Math.min(...places.map(({ x, data }) => x - widthOf(data) / 2));
-  const right = Math.max(...places.map(({ x, data }) => x + widthOf(data) / 2));
-  const levels = places[0].height;
-  const size = enlarged(room, { width: right - left, height: (1.45 * levels + 1) * tall });
-  const stretch = Math.min(MOST_STRETCH, size.width / (right - left));
-  const level = Math.min(MOST_LEVEL, (size.height - tall) / levels);
+  const { places, ...size } = tidy(
+    { node: tree.root, parent: NONE, isLeft: true },
+    childrenOf,
+    widthOf,
+    tall,
+    room,
+  );
   const nodes: Point[] = [];
   const slots: Slot[] = [];
-  for (const { x, depth, data } of places) {
-    const point = { x: size.width / 2 + stretch * (x - (left + right) / 2), y: tall / 2 + depth * level };
-    if (data.node === NONE) slots.push({ ...point, parent: data.parent, isLeft: data.isLeft });
-    else nodes[tree.blockAt[data.node]] = point;
+  for (const [{ node, parent, isLeft }, point] of places) {
+    if (node === NONE) slots.push({ ...point, parent, isLeft });
+    else nodes[tree.blockAt[node]] = point;
   }
   return { ...size, nodes, slots };
+}
+
+/** `sizes` and `nodes` are by place in the expression. */
+export function layOutSlicingTree(parts: Part[], sizes: Size[], room: Size): Size & { nodes: Point[] } {
+  const { places, ...size } = tidy(
+    parts.length - 1,
+    (at) => parts[at].operands,
+    (at) => sizes[at].width,
+    sizes[0].height,
+    room,
+  );
+  return { ...size, nodes: places.sort(([a], [b]) => a - b).map(([, point]) => point) };
+}
+
+function tidy<Node>(
+  root: Node,
+  childrenOf: (node: Node) => Node[] | undefined,
+  widthOf: (node: Node) => number,
+  tall: number,
+  room: Size,
+): Size & { places: [Node, Point][] } {
+  const nodes = tidyTree<Node>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (widthOf(a.data) + widthOf(b.data) + tall / 2) / 2)(hierarchy(root, childrenOf))
+    .descendants();
+  const left = Math.min(...nodes.map(({ x, data }) => x - widthOf(data) / 2));
+  const right = Math.max(...nodes.map(({ x, data }) => x + widthOf(data) / 2));
+  const levels = nodes[0].height;
+  const size = enlarged(room, { width: right - left, height: (1.45 * levels + 1) * tall });
+  const stretch = Math.min(MOST_STRETCH, size.width / (right - left));
+  const level = Math.min(MOST_LEVEL, (size.height - tall) / Math.max(1, levels));
+  const places = nodes.map(({ x, depth, data }): [Node, Point] => [
+    data,
+    { x: size.width / 2 + stretch * (x - (left + right) / 2), y: tall / 2 + depth * level },
+  ]);
+  return { ...size, places };
 }
 
 export interface GraphEdge {

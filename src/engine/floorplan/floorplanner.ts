@@ -34,7 +34,7 @@ export class Floorplanner {
       wirelength: (1 - areaShare) / norms.wirelength,
     });
     best.term = typeof settings.term === 'function' ? settings.term(instance, 1 / norms.area) : settings.term;
-    if (!settings.code) offerFirstPlans(instance, best, settings.warmStart);
+    if (!settings.code && !settings.represent) offerFirstPlans(instance, best, settings.warmStart);
 
     const random = new Random(settings.seed);
     const method = chooseMethod(instance, settings);

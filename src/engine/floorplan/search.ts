@@ -24,6 +24,8 @@ export interface SearchSettings {
   toolkit?: Toolkit;
   /** Left out, Kiln's strategy chooses a method for the objective, and the paper's uses the B*-tree. */
   representation?: RepresentationName;
+  /** Makes it, if it loads on demand. Every plan of the run is then one of its packings. */
+  represent?: (search: Search) => Representation;
   /** Where to start, in that representation. */
   code?: ShapedCode;
   /** Or how to make it, given what an area of 1 adds to the cost when only area counts. */

@@ -4,7 +4,7 @@ import { Layout } from '../../engine/floorplan/layout';
 import { packCode, packsTo } from '../../engine/floorplan/packing/codings';
 import type { Code } from '../../engine/floorplan/packing/representation';
 import type { Report } from '../../formats/diagnostic';
-import { readCode, writeCode } from '../../formats/floorplan/codes/codes';
+import { readCode, remarkOn, writeCode } from '../../formats/floorplan/codes/codes';
 import type { Run } from '../job';
 import { hasNoMoves, planRun } from './plan-run';
 import type { FloorplanModel, FloorplanResult, FloorplanTypes } from './spec';
@@ -12,13 +12,16 @@ import type { FloorplanModel, FloorplanResult, FloorplanTypes } from './spec';
 /** The settings of a search from the code in `text`. */
 export function startingFrom(
   text: string,
-  { design, rules }: FloorplanModel,
+  model: FloorplanModel,
   settings: FloorplannerSettings,
   report: Report,
 ): FloorplannerSettings {
+  const { design, rules } = model;
   const { representation = 'b-star-tree' } = settings;
   const { code, error } = readCode(text, representation, design, rules);
-  if (code) return { ...settings, representation, code: packCode(code, design, rules) };
+  const remark = code && remarkOn(code, design);
+  if (remark) report.warn({ option: 'code' }, remark);
+  if (code) return { ...settings, representation, code: packCode(code, model) };
   report.error(error, error.message, error.fix);
   return settings;
 }
@@ -42,14 +45,15 @@ export function codedRun(model: FloorplanModel, settings: FloorplannerSettings):
 
 /** The first of the codes whose text packs to the plan. The plan may have come from elsewhere, such as the input. */
 function codeFields(
-  { design, rules }: FloorplanModel,
+  model: FloorplanModel,
   layout: Layout,
   codes: (Code | undefined)[],
 ): Pick<FloorplanResult, 'representation' | 'code'> {
+  const { design, rules } = model;
   for (const { representation, data } of codes.filter((code) => code !== undefined)) {
     const text = writeCode({ representation, data, layout }, design);
     const { code } = readCode(text, representation, design, rules);
-    if (code && packsTo(code, layout, design, rules)) return { representation, code: text };
+    if (code && packsTo(code, layout, model)) return { representation, code: text };
   }
   return {};
 }

@@ -69,7 +69,11 @@ export async function preparePlan(
   }
   const { areaShare, alpha } = model;
   const toolkit = await toolkitFor(model, report);
-  return { model, settings: { ...annealing, areaShare, alpha, toolkit, representation, warmStart } };
+  const slicing = representation === 'slicing' && (await import('./slicing')).slicingSettings(model, report);
+  return {
+    model,
+    settings: { ...annealing, areaShare, alpha, toolkit, representation, warmStart, ...slicing },
+  };
 }
 
 /** A plan that leaves blocks out is a start, but with no moves it would be passed off as the given one. */

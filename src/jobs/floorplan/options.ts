@@ -70,6 +70,19 @@ export const planOptions = {
   }),
 };
 
+const CODES = {
+  auto: 'Automatic',
+  'b-star-tree': 'B*-tree',
+  'sequence-pair': 'Sequence pair',
+  'corner-block-list': 'Corner block list',
+};
+const REPRESENTATION = {
+  label: 'Representation',
+  help: 'What a move changes. Automatic lets the tuned schedule choose; the others use the B*-tree.',
+  group: 'Schedule tuning',
+  resets: ['code'],
+};
+
 /** Those of any bench that searches as the floorplanner does. */
 export const searchOptions = z.object({
   ...planOptions,
@@ -89,23 +102,12 @@ export const searchOptions = z.object({
       group: RULES,
     },
   ),
-  representation: choiceOption(
-    {
-      auto: 'Automatic',
-      'b-star-tree': 'B*-tree',
-      'sequence-pair': 'Sequence pair',
-      'corner-block-list': 'Corner block list',
-    },
-    {
-      label: 'Representation',
-      help: 'What a move changes. Automatic lets the tuned schedule choose; the others use the B*-tree.',
-      group: 'Schedule tuning',
-      resets: ['code'],
-    },
-  ),
+  representation: choiceOption(CODES, REPRESENTATION),
 });
 
 export const floorplanOptions = z.extend(searchOptions, {
+  // Other benches move and resize blocks after packing, which would break a slicing tree's cuts.
+  representation: choiceOption({ ...CODES, slicing: 'Slicing tree' }, REPRESENTATION),
   code: textOption(undefined, [], {
     label: 'Code',
     help: 'Start from this code of the representation, as "a b c, b a c". With a budget of 0 moves it is only packed.',
@@ -117,5 +119,5 @@ export const floorplanOptions = z.extend(searchOptions, {
 });
 
 export type PlanOptions = z.infer<z.ZodMiniObject<typeof planOptions>>;
-export type SearchOptions = z.infer<typeof searchOptions>;
 export type FloorplanOptions = z.infer<typeof floorplanOptions>;
+export type SearchOptions = Omit<FloorplanOptions, 'code'>;

@@ -7,7 +7,7 @@ import {
   type RepresentationName,
   type ShapedCode,
 } from '../../../engine/floorplan/packing/representation';
-import { readCode, writeCode } from '../../../formats/floorplan/codes/codes';
+import { readCode, remarkOn, writeCode } from '../../../formats/floorplan/codes/codes';
 import type { FloorplanModel } from '../../../jobs/floorplan/spec';
 import { IconButton } from '../../../views/IconButton';
 import { ChipLooks } from './BlockChip';
@@ -32,6 +32,7 @@ export function CodePane({ model: { design, rules }, scene, isReadOff, moved }: 
   const { representation } = code;
   const { Body, Tools, choosesShapes } = CODE_VIEWS[representation];
   const text = useMemo(() => writeCode(code, design), [code, design]);
+  const remark = remarkOn(code, design);
   const [refusal, setRefusal] = useState<{ of: string; why: string }>();
 
   // A plan that was brought may have shapes that the rules forbid.
@@ -96,6 +97,11 @@ export function CodePane({ model: { design, rules }, scene, isReadOff, moved }: 
           </p>
         )}
         <Body {...scene} onEdit={onEdit} />
+        {remark && (
+          <output className="help code-remark" aria-label="Remark on the code">
+            {remark}
+          </output>
+        )}
       </ChipLooks>
     </section>
   );

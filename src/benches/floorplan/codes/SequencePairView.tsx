@@ -1,5 +1,4 @@
 import type { KeyboardEvent } from 'react';
-import { useWorkspace } from '../../../app/workspace/context';
 import {
   drawSpans,
   NEUTRAL_FILL,
@@ -13,6 +12,7 @@ import { BlockChip } from './BlockChip';
 import type { CodeProps, CodeView } from './code-view';
 import { ConstraintGraphs } from './ConstraintGraphs';
 import { useDrag } from './use-drag';
+import { ViewSwitch } from './ViewSwitch';
 
 /** More are slow to move at every frame, and nobody finds one among them. */
 const MOST_CHIPS = 100;
@@ -31,7 +31,7 @@ function lookOf(pair: SequencePair, block: number, pointed: number) {
 }
 
 export const sequencePairView: CodeView = {
-  Tools: ViewSwitch,
+  Tools: ({ view }) => <ViewSwitch view={view} usual="Lists" other="Graphs" value="graphs" />,
   Body: (props) =>
     props.view.codeView === 'graphs' ? <ConstraintGraphs {...props} /> : <Sequences {...props} />,
   onPlan(drawing, plan, { code: { data, layout }, pointed, view }) {
@@ -44,29 +44,6 @@ export const sequencePairView: CodeView = {
     ]);
   },
 };
-
-function ViewSwitch({ view }: CodeProps) {
-  const workspace = useWorkspace();
-  const showsGraphs = view.codeView === 'graphs';
-  return (
-    <div className="segmented">
-      <button
-        type="button"
-        aria-pressed={!showsGraphs}
-        onClick={() => workspace.setView({ codeView: undefined })}
-      >
-        Lists
-      </button>
-      <button
-        type="button"
-        aria-pressed={showsGraphs}
-        onClick={() => workspace.setView({ codeView: 'graphs' })}
-      >
-        Graphs
-      </button>
-    </div>
-  );
-}
 
 function Sequences(props: CodeProps) {
   const { design, pointed } = props;

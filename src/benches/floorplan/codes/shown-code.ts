@@ -26,11 +26,11 @@ export function ownCode(
     : frame?.picture.code;
   const code = data && { representation, data, layout: Layout.of(plan) };
   // The plan on screen may have been changed by hand since.
-  return code && packsTo(code, code.layout, model.design, model.rules) ? { code, exact: true } : undefined;
+  return code && packsTo(code, code.layout, model) ? { code, exact: true } : undefined;
 }
 
 /** The B*-tree of any plan, pushed left and down. */
-export function readOffCode({ design, rules }: FloorplanModel, plan: PlacedBlock[]): ShownCode {
+export function readOffCode(model: FloorplanModel, plan: PlacedBlock[]): ShownCode {
   const code = nearestCode('b-star-tree', Layout.of(plan));
-  return { code, exact: packsTo(code, code.layout, design, rules), isReadOff: true };
+  return { code, exact: packsTo(code, code.layout, model), isReadOff: true };
 }

@@ -3,12 +3,11 @@ import { clamp, indices } from '../../numeric';
 import type { Design, Rules } from '../design';
 import { Instance } from '../instance';
 import { Layout } from '../layout';
-import { Shapes } from '../shapes';
 import { AXES, lengthsOf, spanOf } from './axes';
 import { aspectMiss, stretch } from './stretch';
 import { Symmetry } from './symmetry';
 import { Ties } from './ties';
-import { WholeShapes } from './whole-shapes';
+import { shapesFor } from './whole-shapes';
 
 /** A constrained plan may be at its best lying or standing. */
 const STRIP_WIDTHS = { min: 0.7, max: 1.4 };
@@ -33,7 +32,7 @@ export class ConstrainedInstance extends Instance {
   private readonly copy: Layout;
 
   constructor(design: Design, rules: Rules, padFrame?: Size) {
-    super(design, rules, padFrame, new (design.integer ? WholeShapes : Shapes)(design, rules));
+    super(design, rules, padFrame, shapesFor(design, rules));
     const { blocks, symmetry = [], integer } = design;
     const { outline, limit, aspectRange } = rules;
     this.ties = AXES.map((axis) => new Ties(design, rules, axis));

@@ -37,7 +37,7 @@ const SETTLING_COST = 2;
 
 export function* constrainedRecipe(search: Search, instance: ConstrainedInstance): Stages {
   const { settings, best } = search;
-  offerSettled(instance, best);
+  if (!settings.represent) offerSettled(instance, best);
   if (!isFree(search) || settings.areaShare === 1 || chooseMethod(instance, settings) === 'relaxed')
     return yield* mainStages(search, instance);
   yield* between(0, SLIDE_FROM, mainStages(search, instance));

@@ -10,6 +10,8 @@ import { Settler } from './settler';
 export class SettledCode implements Representation {
   readonly layout: Layout;
   readonly anyPossible: boolean;
+  /** Unless blocks are settled, a plan that needs no stretching is just what its code packs to. */
+  readonly code: Representation['code'];
 
   private readonly settler: Settler;
 
@@ -19,6 +21,7 @@ export class SettledCode implements Representation {
   ) {
     this.layout = plain.layout.clone();
     this.anyPossible = plain.anyPossible;
+    this.code = instance.holdsBlocks ? undefined : plain.code?.bind(plain);
     this.settler = new Settler(instance, this.layout);
   }
 

@@ -10,6 +10,10 @@ const MOST_TRIED = 10_000;
 
 const roundUp = (length: number) => Math.ceil(length * (1 - HAIR));
 
+export function shapesFor(design: Design, rules: Rules): Shapes {
+  return new (design.integer ? WholeShapes : Shapes)(design, rules);
+}
+
 /** Soft blocks with whole sides. At each width, a block has the least height that covers its area within its aspects. */
 export class WholeShapes extends Shapes {
   private readonly minAspect: Float64Array;

@@ -3,7 +3,7 @@ import type { Size } from '../../geometry';
 import type { Random } from '../../random';
 import type { Layout } from '../layout';
 
-export const REPRESENTATIONS = ['b-star-tree', 'sequence-pair', 'corner-block-list'] as const;
+export const REPRESENTATIONS = ['b-star-tree', 'sequence-pair', 'corner-block-list', 'slicing'] as const;
 export type RepresentationName = (typeof REPRESENTATIONS)[number];
 
 /** What a representation holds, apart from the blocks' shapes. Each has its own form of `data`. */

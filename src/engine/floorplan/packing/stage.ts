@@ -23,7 +23,7 @@ export function packingStage(
   until: number,
 ): Stage<FloorplanProblem> {
   const { instance, settings, best, random } = search;
-  const code = represent(search, start);
+  const code = settings.represent?.(search) ?? represent(search, start);
   const given = start ? undefined : settings.code;
   if (given) code.load?.(given.data);
   const warmStart = (start ?? given) !== undefined;
@@ -36,7 +36,7 @@ export function packingStage(
     schedule: settings.strategy.schedule({
       meanUphill: () => uphill,
       warmStart,
-      range: ownRange(search),
+      range: given ? undefined : ownRange(search),
     }),
     until,
   };

@@ -6,6 +6,7 @@ import { bStarTreeNotation } from './b-star-tree';
 import { CodeReader } from './code-reader';
 import { cornerBlockListNotation } from './corner-block-list';
 import type { Notation } from './notation';
+import { polishNotation } from './polish-expression';
 import { sequencePairNotation } from './sequence-pair';
 import { marksOf } from './shape-marks';
 import { spell } from './tokens';
@@ -14,6 +15,7 @@ export const NOTATIONS: Record<RepresentationName, Notation> = {
   'b-star-tree': bStarTreeNotation,
   'sequence-pair': sequencePairNotation,
   'corner-block-list': cornerBlockListNotation,
+  slicing: polishNotation,
 };
 
 /** The code, not yet packed, or the first thing that is wrong with it. */
@@ -51,6 +53,11 @@ function readAs(text: string, representation: RepresentationName, design: Design
     if (error instanceof InputError) return { error: report.diagnostics[0] };
     throw error;
   }
+}
+
+export function remarkOn({ representation, data }: ShapedCode, { blocks }: Design): string | undefined {
+  const notation = NOTATIONS[representation];
+  return notation.remark?.(data, (block) => spell(blocks[block].name, notation.reserved));
 }
 
 export function writeCode({ representation, data, layout }: ShapedCode, { blocks }: Design): string {

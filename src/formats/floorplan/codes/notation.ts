@@ -12,4 +12,6 @@ export interface Notation {
   read(reader: CodeReader): Code['data'];
   /** `word` is a block's name with the marks of its shape, and `name` is without them. */
   write(data: Code['data'], word: (block: number) => string, name: (block: number) => string): string;
+  /** What is unusual about a code that is valid all the same. */
+  remark?(data: Code['data'], name: (block: number) => string): string | undefined;
 }
