@@ -5,7 +5,7 @@ import type { ZodMiniType } from 'zod/mini';
 import type { Format } from '../formats/detect';
 import type { Place, SourceFile } from '../formats/source';
 import type { Export, Frame, JobSpec, JobTypes } from '../jobs/job';
-import type { OptionValues } from '../jobs/options';
+import type { OptionValue, OptionValues } from '../jobs/options';
 
 /** One run at the moment shown: a frame while it runs or is scrubbed, and its result after. */
 export interface Moment<T extends JobTypes> {
@@ -29,9 +29,19 @@ export interface Gauge {
 /** The figure by which runs are compared. */
 export interface Headline<Result> {
   label: string;
+  /** Where no figure of a result has that label: those that may stand for it, in order of preference. */
+  shownAs?: string[];
   of: (result: Result) => number;
   format: (value: number) => string;
   moreIsBetter?: boolean;
+}
+
+/** How a bench's rivals are compared. */
+export interface Racing {
+  /** Labels of the result's figures that a lane shows beside the headline. */
+  figures?: string[];
+  /** Whether this setting, like a schedule, changes only how the search goes. Rivals that differ otherwise get no trophy. */
+  keepsAim?(option: string, value: OptionValue | undefined): boolean;
 }
 
 /** A way to open new files. */
@@ -80,6 +90,7 @@ export interface Bench<T extends JobTypes> {
   /** What can be selected, by index. */
   items(model: T['model']): { name: string; place?: Place }[];
   headline(model: T['model']): Headline<T['result']>;
+  racing?: Racing;
   /** In order of preference; the first that can run is taken. */
   openings?(model: T['model'], dropped: SourceFile[], options: OptionValues): Opening[];
   checking?: Checking<T>;

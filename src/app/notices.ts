@@ -8,17 +8,31 @@ export interface Action {
 interface Notice {
   message: string;
   action?: Action;
+  /** It concerns the whole page, not the work on screen. */
+  lasting?: boolean;
 }
 
-/** Messages that belong to no input. They stay until dismissed. */
+/** Messages that belong to no input. They stay until dismissed, or until the user turns to other work. */
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
 export function notify(message: string, action?: Action): void {
+  add({ message, action });
+}
+
+/** For what holds on every bench, such as the state of storage. */
+export function announce(message: string, action?: Action): void {
+  add({ message, action, lasting: true });
+}
+
+function add(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
-    notices: notices.some((notice) => notice.message === message)
-      ? notices
-      : [...notices, { message, action }],
+    notices: notices.some(({ message }) => message === notice.message) ? notices : [...notices, notice],
   }));
+}
+
+/** Called before other work opens, so that what the opening itself has to say is kept. */
+export function leaveNotices(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ lasting }) => lasting) }));
 }
 
 export function dismiss(message: string): void {

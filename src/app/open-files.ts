@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { SourceFile } from '../formats/source';
 import type { Answer } from '../jobs/check/answers';
-import { attempt } from './notices';
+import { attempt, leaveNotices } from './notices';
 
 export interface Arrival {
   files: SourceFile[];
@@ -15,6 +15,7 @@ export const useFileChoice = create<{ arrival?: Arrival }>(() => ({}));
 
 /** With `asAnswers`, all of them are marked as answers to the problem that is open. */
 export function openFiles(files: File[] | Promise<File[]>, asAnswers = false): void {
+  leaveNotices();
   const opened = import('./deliver-files').then(async ({ readAndOpen }) =>
     readAndOpen(await files, asAnswers),
   );

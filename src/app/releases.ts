@@ -1,6 +1,6 @@
 /** Keeps the page available offline, and tells the user when a new release has come. */
 import { useNavigation } from './navigation';
-import { notify, type Action } from './notices';
+import { announce, type Action } from './notices';
 
 /** The first picture has the network to itself. */
 const QUIET_MS = 3000;
@@ -9,7 +9,7 @@ const RELOAD: Action = { label: 'Reload', run: () => location.reload() };
 
 export function watchReleases(): void {
   addEventListener('vite:preloadError', () =>
-    notify(
+    announce(
       'A part of Kiln could not be fetched: the connection is down, or a new release has replaced it.',
       RELOAD,
     ),
@@ -41,7 +41,7 @@ async function workOffline(): Promise<void> {
     if ((await navigator.serviceWorker.getRegistration())?.waiting) workbox.messageSkipWaiting();
     else location.reload();
   };
-  const offer = () => notify(message, { label: 'Reload', run: () => void switchOver() });
+  const offer = () => announce(message, { label: 'Reload', run: () => void switchOver() });
   workbox.addEventListener('waiting', offer);
   workbox.addEventListener('controlling', () => {
     if (asked) location.reload();

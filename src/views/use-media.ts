@@ -1,5 +1,8 @@
 import { useCallback, useSyncExternalStore } from 'react';
 
+/** As in app/styles/tokens.css, where the type grows. */
+export const LARGE_SCREEN = '(width >= 1600px) and (height >= 800px)';
+
 /** Whether a media query holds. */
 export function useMedia(query: string): boolean {
   const watch = useCallback(

@@ -1,10 +1,10 @@
 import { Pause, Play, Square, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../formats/numbers';
+import { formatNumber } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { shortNumber } from '../../views/plot/axis';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
-import { extentOf } from '../workspace/trial';
+import { extentOf, formatProgress, progressOf, stoppedAt } from '../workspace/trial';
 
 const SPEEDS = [1, 3, 10, 100, 1e3, 1e4, 3e4, 1e5, 3e5, 1e6, Infinity];
 const SCRUB_STEPS = 1000;
@@ -77,12 +77,9 @@ function Scrubber() {
   }));
   const frame = useMoment()?.frame;
   const scrubs = workspace.bench.createJoiner === undefined;
-  const lanes = trial?.lanes ?? [];
-  const done = lanes.reduce(
-    (total, { outcome, timeline }) => total + (outcome ? 1 : (timeline.last?.progress ?? 0)),
-    0,
-  );
-  const progress = status === 'idle' ? 1 : done / lanes.length;
+  const progress = trial ? progressOf(trial) : 0;
+  const ending =
+    trial && (stoppedAt(trial) === undefined ? 'finished' : `stopped at ${formatProgress(progress)}`);
   const extent = trial ? extentOf(trial, axis) : 0;
   // The slider spans the whole run; the part still to come stands for the present.
   const share = cursor === undefined ? progress : (progress * cursor) / extent;
@@ -92,7 +89,7 @@ function Scrubber() {
     <div className="slider timeline">
       <span>{scrubs ? 'Timeline' : 'Progress'}</span>
       <span className="moment">
-        {cursor !== undefined ? moment : status === 'idle' ? 'finished' : formatPercent(progress, 0)}
+        {cursor !== undefined ? moment : status === 'idle' ? ending : formatProgress(progress)}
       </span>
       <div className="scrubber">
         <progress aria-label="Progress" value={progress || 0} />

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useId, type ReactNode } from 'react';
+import type { Colour } from '../../drawing/palette';
 import type { Field, OptionValue, OptionValues } from '../../jobs/options';
 import { DraftInput } from '../../views/DraftInput';
 
@@ -12,9 +13,11 @@ interface Props {
   error?: string;
   /** Takes the place of the help. */
   action?: ReactNode;
+  /** Of the run that this field belongs to, in the plots. */
+  colour?: Colour;
 }
 
-export function FieldInput({ field, values, onChange, error, action }: Props) {
+export function FieldInput({ field, values, onChange, error, action, colour = 'series0' }: Props) {
   const id = useId();
   const { name, label, help, unit } = field;
   const isFormula = name === 'formula';
@@ -48,7 +51,7 @@ export function FieldInput({ field, values, onChange, error, action }: Props) {
       {(error !== undefined || !action) && <p className={error ? 'help error' : 'help'}>{error ?? help}</p>}
       {isFormula && (
         <Suspense>
-          <FormulaPreview values={values} />
+          <FormulaPreview values={values} colour={colour} />
         </Suspense>
       )}
     </div>

@@ -1,3 +1,4 @@
+import type { Colour } from '../../drawing/palette';
 import { defaultSteps } from '../../engine/anneal/catalogue';
 import { fromFormula } from '../../engine/anneal/schedules';
 import { ExpressionError } from '../../engine/expression/expression';
@@ -9,7 +10,7 @@ import { Plot } from '../../views/plot/Plot';
 const MOST_STEPS = 2000;
 
 /** The typed schedule before it runs. The acceptance rate is not known yet, so it is taken to fall evenly. */
-export default function FormulaPreview({ values }: { values: OptionValues }) {
+export default function FormulaPreview({ values, colour }: { values: OptionValues; colour: Colour }) {
   const text = String(values.formula);
   const steps = Math.floor(Number(values.steps)) || defaultSteps('formula');
   let schedule;
@@ -30,7 +31,7 @@ export default function FormulaPreview({ values }: { values: OptionValues }) {
     <div className="formula-preview">
       <Plot
         title={/\ba\b/.test(text) ? 'T / T0 by step, if a falls evenly' : 'T / T0 by step'}
-        series={[{ x, y, colour: 'series1' }]}
+        series={[{ x, y, colour }]}
         x={{ domain: [1, Math.max(2, x.length)] }}
         y={{ log: y.every((value) => value > 0) }}
       />

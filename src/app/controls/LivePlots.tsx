@@ -2,6 +2,7 @@ import { seriesColour } from '../../drawing/palette';
 import { formatPercent } from '../../formats/numbers';
 import { shortNumber } from '../../views/plot/axis';
 import { Plot, type Series } from '../../views/plot/Plot';
+import { hasValues } from '../../views/plot/series';
 import { Segmented } from '../../views/Segmented';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane } from '../workspace/state';
@@ -14,11 +15,12 @@ const FAINT_LANES = 7;
 /** One plot per gauge, shared by all lanes. */
 export function LivePlots() {
   const workspace = useWorkspace();
-  const { trial, axis, cursor, focus, checking } = useWorkspaceState((state) => ({
+  const { trial, axis, cursor, focus, checking, idle } = useWorkspaceState((state) => ({
     trial: state.trial,
     axis: state.axis,
     cursor: state.cursor,
     focus: focusedLane(state),
+    idle: state.status === 'idle',
     checking: state.work.checking,
   }));
   const frame = useMoment()?.frame;
@@ -45,7 +47,17 @@ export function LivePlots() {
   const x = {
     domain: [0, extentOf(trial, axis) || 1] as [number, number],
     format: (value: number) => shortNumber(value) + (axis === 'seconds' ? ' s' : ''),
+    formatValue: (value: number) =>
+      axis === 'seconds' ? `${value.toFixed(2)} s` : `move ${shortNumber(value)}`,
   };
+
+  // While a run lasts, a plot keeps its place for the data to come.
+  const plotted = gauges
+    .map((gauge) => ({ gauge, series: seriesOf(gauge.metric) }))
+    .filter(
+      ({ gauge, series }) => !idle || series.some((one) => hasValues(one, { log: gauge.scale === 'log' })),
+    );
+  if (plotted.length === 0) return null;
 
   return (
     <div className="plots">
@@ -57,12 +69,12 @@ export function LivePlots() {
           onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
         />
       )}
-      {gauges.map((gauge) => (
+      {plotted.map(({ gauge, series }) => (
         <Plot
           key={gauge.metric}
           title={gauge.label}
           reading={frame && cursor !== undefined ? gaugeReading(gauge, frame) : undefined}
-          series={seriesOf(gauge.metric)}
+          series={series}
           x={x}
           y={{
             log: gauge.scale === 'log',

@@ -79,6 +79,7 @@ function Rival({ index, rival, onChange, onRemove }: RivalProps) {
           key={field.name}
           field={field}
           values={values}
+          colour={seriesColour(index)}
           action={field.name === 'formula' ? undefined : removal(field.name, field.label)}
           onChange={(value) =>
             onChange({ ...(field.name === 'schedule' ? without('formula') : rival), [field.name]: value })

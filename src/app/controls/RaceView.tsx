@@ -1,36 +1,36 @@
 import { Trophy } from 'lucide-react';
 import { seriesColour } from '../../drawing/palette';
+import { OneScale } from '../../views/drawing/OneScale';
 import { css } from '../../views/theme';
 import { LanePicture } from '../frame/LanePicture';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
+import { laneFigures, winningLane } from '../workspace/standings';
 import { focusedLane } from '../workspace/state';
-import { leadingLane, type Trial } from '../workspace/trial';
+import type { Trial } from '../workspace/trial';
+
+import './race.css';
 
 export default function RaceView({ trial }: { trial: Trial }) {
   return (
-    <div className="race" data-lanes={trial.lanes.length}>
-      {trial.lanes.map((_, lane) => (
-        <div key={lane} className="lane" style={{ borderTopColor: css(seriesColour(lane)) }}>
-          <LaneHeading trial={trial} lane={lane} />
-          <LanePicture lane={lane} compact />
-        </div>
-      ))}
+    <div className="race rivals" data-lanes={trial.lanes.length}>
+      <OneScale>
+        {trial.lanes.map((_, lane) => (
+          <div key={lane} className="lane" style={{ borderTopColor: css(seriesColour(lane)) }}>
+            <LaneHeading trial={trial} lane={lane} />
+            <LanePicture lane={lane} compact />
+          </div>
+        ))}
+      </OneScale>
     </div>
   );
 }
 
 function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
   const workspace = useWorkspace();
+  const { bench, fields } = workspace;
   const focus = useWorkspaceState(focusedLane);
   const { result, frame } = useMoment(lane) ?? {};
-  const { label, model } = trial.lanes[lane];
-  const headlines = trial.lanes.map((other) => workspace.bench.headline(other.model));
-  const headline = workspace.bench.headline(model);
-  // Rivals with different aims have no winner.
-  const comparable = trial.lanes.every(
-    ({ outcome }, other) => outcome && headlines[other].label === headline.label,
-  );
-  const wins = result?.legal && comparable && leadingLane(trial) === lane;
+  const { label } = trial.lanes[lane];
   return (
     <button
       type="button"
@@ -38,14 +38,19 @@ function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
       title={label}
       onClick={() => workspace.set({ focus: lane })}
     >
-      <b>{label}</b>
-      {wins && <Trophy size={13} aria-label="Best" />}
-      <span className={result?.legal === false ? 'error' : ''}>
-        {result
-          ? result.legal
-            ? `${headline.label} ${headline.format(headline.of(result))}`
-            : 'not legal'
-          : frame?.phase}
+      <span className="lane-name">
+        <b>{label}</b>
+        {result && winningLane(trial, bench, fields) === lane && <Trophy size={14} aria-label="Best" />}
+      </span>
+      <span className="lane-figures">
+        {!result && frame?.phase}
+        {result?.legal === false && <span className="error">not legal</span>}
+        {result?.legal &&
+          laneFigures(trial, bench, result).map((figure) => (
+            <span key={figure.label} title={figure.help}>
+              {figure.label} <b>{figure.value}</b>
+            </span>
+          ))}
       </span>
     </button>
   );

@@ -15,13 +15,19 @@ export default function SeedsView({ trial }: { trial: Trial }) {
     finished: trial.lanes.filter(({ outcome }) => outcome).length,
   }));
   const headline = workspace.bench.headline(trial.lanes[0].model);
-  const samples = trial.lanes.flatMap(({ outcome, label }, id) =>
-    outcome ? [{ id, label, value: headline.of(outcome.result), good: outcome.result.legal }] : [],
+  // A seed that was cut short would skew the spread.
+  const samples = trial.lanes.flatMap(({ outcome, label, stoppedAt }, id) =>
+    outcome && stoppedAt === undefined
+      ? [{ id, label, value: headline.of(outcome.result), good: outcome.result.legal }]
+      : [],
   );
   const legal = samples.filter(({ good }) => good).map(({ value }) => value);
   const shown = (value: number | undefined) => (value === undefined ? '–' : headline.format(value));
   const bestOf = headline.moreIsBetter ? Math.max : Math.min;
-  const rate = `${legal.length} of ${samples.length} (${formatPercent(legal.length / samples.length, 0)})`;
+  const rate =
+    samples.length === 0
+      ? '–'
+      : `${legal.length} of ${samples.length} (${formatPercent(legal.length / samples.length, 0)})`;
   return (
     <div className="seeds">
       <section aria-label="Distribution">

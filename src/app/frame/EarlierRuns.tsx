@@ -1,5 +1,6 @@
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { describeOptions, leadingLane, resultOf } from '../workspace/trial';
+import { headlineFigure } from '../workspace/standings';
+import { describeOptions, formatProgress, leadingLane, resultOf, stoppedAt } from '../workspace/trial';
 
 export function EarlierRuns() {
   const workspace = useWorkspace();
@@ -12,7 +13,8 @@ export function EarlierRuns() {
         {history.map((trial) => {
           const lane = leadingLane(trial);
           const result = resultOf(trial, lane);
-          const { label, of, format } = workspace.bench.headline(trial.lanes[lane].model);
+          const figure = result?.legal && headlineFigure(workspace.bench, trial.lanes[lane].model, result);
+          const share = stoppedAt(trial);
           const { mode, options } = trial.setup;
           return (
             <li key={trial.number}>
@@ -20,16 +22,19 @@ export function EarlierRuns() {
                 <span>
                   {trial.number}. {trial.name}
                 </span>
-                <b title={label}>
-                  {result?.legal
-                    ? format(of(result))
-                    : (workspace.bench.spec.verdicts?.bad.toLowerCase() ?? 'not legal')}
+                <b>
+                  {figure ? figure.value : (workspace.bench.spec.verdicts?.bad.toLowerCase() ?? 'not legal')}
                 </b>
                 <span className="help">
-                  {[mode !== 'run' && mode, describeOptions(options, workspace.fields)]
+                  {[
+                    share !== undefined && `stopped at ${formatProgress(share)}`,
+                    mode !== 'run' && mode,
+                    describeOptions(options, workspace.fields),
+                  ]
                     .filter(Boolean)
                     .join(', ')}
                 </span>
+                <span className="help">{figure && figure.label}</span>
               </button>
             </li>
           );

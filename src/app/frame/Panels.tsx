@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { useMedia } from '../../views/use-media';
+import { LARGE_SCREEN, useMedia } from '../../views/use-media';
 import { Dock } from '../controls/Dock';
 import { LivePlots } from '../controls/LivePlots';
 import { Note } from './Note';
@@ -8,8 +8,6 @@ import { ResultPanel } from './ResultPanel';
 import { Stage } from './Stage';
 
 const SIDE = { groupResizeBehavior: 'preserve-pixel-size', collapsible: true, minSize: 180 } as const;
-/** As in styles/tokens.css, where the type grows. */
-const LARGE_SCREEN = '(width >= 1600px) and (height >= 800px)';
 
 interface Shown {
   /** The options and files, or in their place the step of a lesson. */

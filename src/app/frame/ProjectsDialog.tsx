@@ -4,7 +4,7 @@ import { Dialog } from '../../views/Dialog';
 import { IconButton } from '../../views/IconButton';
 import { downloadProject } from '../download';
 import { benchEntry, openAnywhere } from '../navigation';
-import { attempt } from '../notices';
+import { attempt, leaveNotices } from '../notices';
 import {
   deleteEntry,
   loadEntry,
@@ -14,6 +14,7 @@ import {
   useShelf,
   type Entry,
 } from '../project/shelf';
+import { askToPersist, isPersistent } from '../project/storage';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { lastResult, projectOf, tooLargeToStore } from '../workspace/projects';
 
@@ -21,6 +22,7 @@ export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
   const workspace = useWorkspace();
   const [name, setName] = useState(useWorkspaceState((state) => state.work.name));
   const [status, setStatus] = useState('');
+  const [atRisk, setAtRisk] = useState(false);
   const { entries } = useShelf();
   useEffect(() => void refreshShelf(), []);
   const title = name.trim();
@@ -32,12 +34,13 @@ export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
   }
 
   async function save(): Promise<void> {
-    // Asks the browser not to clear the storage when its disk runs low. Plain http has no such call.
-    if ('storage' in navigator) void navigator.storage.persist();
     const saved = await saveNamed(namedProject());
     setStatus(
       saved ? `“${title}” is saved.` : 'The browser’s storage is full or blocked. Download it instead.',
     );
+    setAtRisk(saved && !(await isPersistent()));
+    // A browser may ask the user, who may never answer.
+    if (saved && (await askToPersist())) setAtRisk(false);
   }
 
   return (
@@ -68,6 +71,17 @@ export default function ProjectsDialog({ onClose }: { onClose: () => void }) {
           tooLargeToStore(result) &&
           ' This result is too large to keep, so it runs again on opening.'}
       </output>
+      {atRisk && (
+        <div className="callout warning">
+          <span>
+            This browser has not agreed to keep it for good. It may evict saved work when its disk runs low,
+            and Safari does after seven days without a visit.
+          </span>
+          <button type="button" onClick={() => downloadProject(projectOf(workspace))}>
+            Keep it as a file
+          </button>
+        </div>
+      )}
       <EntryList title="Saved" entries={entries.filter(({ named }) => named)} onOpen={onClose} />
       <EntryList title="Recent" entries={entries.filter(({ named }) => !named)} onOpen={onClose} />
     </Dialog>
@@ -78,6 +92,7 @@ function EntryList({ title, entries, onOpen }: { title: string; entries: Entry[]
   if (entries.length === 0) return null;
   function open(entry: Entry): void {
     onOpen();
+    leaveNotices();
     attempt(loadEntry(entry).then(openAnywhere), 'It could not be opened.');
   }
   return (

@@ -12,6 +12,7 @@ import { useNavigation } from '../navigation';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane, isStale, showsClass } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
+import { CutShort } from './CutShort';
 import { EarlierRuns } from './EarlierRuns';
 import { Exports } from './Exports';
 import { Guard } from './Guard';
@@ -60,6 +61,7 @@ function Findings() {
           {moment.result ? 'Result' : 'At this moment'}
           <span>{trial.setup.mode === 'run' ? checking && ownerOf(trial) : trial.lanes[lane].label}</span>
         </h2>
+        {moment.result && <CutShort trial={trial} lane={lane} legal={moment.result.legal} />}
         {moment.result ? <Verdict result={moment.result} /> : <Readings {...moment} />}
       </section>
       {Inspector && inspects && <Inspector {...moment} />}

@@ -1,6 +1,6 @@
 /** What each bench has open, kept over a reload. All tabs share it. */
 import { get, promisifyRequest, set } from 'idb-keyval';
-import { notify } from '../notices';
+import { announce } from '../notices';
 import { readProject, sameInput, type Project } from './format';
 import { addRecent } from './shelf';
 import { database, guarded, keyOf, THIS_TAB, uniqueId } from './storage';
@@ -24,7 +24,7 @@ export async function saveCurrent(project: Project): Promise<void> {
   const displaced = foreign && (await readOrSetAside(foreign.stored));
   if (!displaced || sameInput(displaced, project) || (before && sameInput(displaced, before))) return;
   if (!(await addRecent(displaced, { fromTab: foreign.tab }))) return;
-  notify(
+  announce(
     `Another tab changed “${displaced.name}”. Its version is kept under Recent; a reload opens the one changed last.`,
   );
 }
@@ -48,7 +48,7 @@ async function readOrSetAside(stored: unknown): Promise<Project | undefined> {
     return readProject(stored);
   } catch (error) {
     await guarded(() => set(keyOf('damaged', uniqueId()), stored, database));
-    notify(`Your saved work cannot be opened, and was set aside. ${(error as Error).message}`);
+    announce(`Your saved work cannot be opened, and was set aside. ${(error as Error).message}`);
     return undefined;
   }
 }

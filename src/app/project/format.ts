@@ -49,6 +49,8 @@ const projectSchema = z.object({
       result: z.unknown(),
       /** It was over in a moment, so a live bench runs again after each edit. */
       quick: z.optional(z.boolean()),
+      /** How far it had come, if it was cut short. */
+      stoppedAt: z.optional(z.number()),
     }),
   ),
 });

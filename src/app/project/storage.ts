@@ -1,6 +1,6 @@
 /** The browser's database. Keys carry the format version, so a release never overwrites a newer one's work. */
 import { createStore } from 'idb-keyval';
-import { notify } from '../notices';
+import { announce } from '../notices';
 import { FORMAT_VERSION } from './format';
 
 export const database = createStore('kiln', 'work');
@@ -19,9 +19,18 @@ export async function guarded<T>(access: () => Promise<T>): Promise<T | undefine
   try {
     return await access();
   } catch {
-    notify(
+    announce(
       'The browser’s storage is full or blocked, so work is not kept over a reload. Projects › Download saves it as a file.',
     );
     return undefined;
   }
+}
+
+/** Whether the browser has agreed not to evict the database. Over plain http it cannot be asked. */
+export async function isPersistent(): Promise<boolean> {
+  return 'storage' in navigator && navigator.storage.persisted().catch(() => false);
+}
+
+export async function askToPersist(): Promise<boolean> {
+  return 'storage' in navigator && navigator.storage.persist().catch(() => false);
 }

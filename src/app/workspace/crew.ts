@@ -16,6 +16,7 @@ export class Crew {
   private readonly interims = new Map<Lane, () => Lane['outcome']>();
   private readonly abort = new AbortController();
   private readonly queue: Lane[];
+  private stopped = false;
   private patience: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -58,6 +59,7 @@ export class Crew {
 
   /** Each lane that has begun ends with its best so far. */
   stop(): void {
+    this.stopped = true;
     this.queue.length = 0;
     for (const host of this.hosts) void host.stop();
     const patience = this.inLongBurst ? BURST_PATIENCE_MS : STOP_PATIENCE_MS;
@@ -91,6 +93,8 @@ export class Crew {
   private finish(lane: Lane, outcome: Lane['outcome']): void {
     this.interims.delete(lane);
     lane.outcome = outcome;
+    const progress = lane.timeline.last?.progress ?? 0;
+    if (this.stopped && progress < 1) lane.stoppedAt = progress;
     lane.timeline.finish();
     this.onChange();
   }

@@ -5,7 +5,7 @@ import { newProject, sameInput, type Project } from '../project/format';
 import { bytesOf } from '../project/result-json';
 import { addRecent } from '../project/shelf';
 import { focusedLane, INITIAL_STATE, searchBeside, type State, type Work } from './state';
-import { createLanes, resultOf, withChanges, type Trial } from './trial';
+import { createLanes, resultOf, stoppedAt, withChanges, type Trial } from './trial';
 import type { Workspace } from './workspace';
 
 const SAVE_PAUSE_MS = 200;
@@ -36,6 +36,7 @@ function runOf({ state, runner }: Workspace): Project['run'] {
     overrides: trial.overrides,
     result,
     quick: runner.quick,
+    stoppedAt: mode === 'run' ? stoppedAt(trial) : trial.lanes[lane].stoppedAt,
   };
 }
 
@@ -141,6 +142,7 @@ async function storedTrial(
   if (model === undefined) return undefined;
   const lanes = createLanes([{ label: 'Saved', options }], [model], workspace.bench);
   lanes[0].outcome = { result, score: 0 };
+  lanes[0].stoppedAt = run.stoppedAt;
   const setup = { files, options: run.options, mode: 'run' as const, rivals: [], seeds: work.seeds };
   return { number: workspace.runner.nextNumber(), name, setup, overrides, lanes };
 }

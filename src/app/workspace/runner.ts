@@ -3,7 +3,7 @@ import type { JobTypes } from '../../jobs/job';
 import type { Field, OptionValues } from '../../jobs/options';
 import type { Pace } from '../../jobs/playback';
 import type { AnyBench } from '../bench';
-import { attempt, notify } from '../notices';
+import { attempt, dismiss, notify } from '../notices';
 import { Crew } from './crew';
 import type { WorkerPool } from './pool';
 import { isStale, planToBeat, type State, type Work } from './state';
@@ -158,6 +158,7 @@ export class Runner {
       if (firstStep) crew.step();
       await finished;
     } finally {
+      dismiss(CANNOT_PAUSE);
       if (this.crew === crew) this.finish(trial);
     }
   }

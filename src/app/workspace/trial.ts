@@ -15,6 +15,8 @@ export interface Lane extends LanePlan {
   model: unknown;
   timeline: Timeline<unknown>;
   outcome?: Outcome<JobTypes['result']>;
+  /** How far it had come, from 0 to 1, if it was stopped before its end. */
+  stoppedAt?: number;
 }
 
 export interface Setup extends JobInput {
@@ -119,6 +121,28 @@ export function resultOf(trial: Trial, lane: number): JobTypes['result'] | undef
   const { result } = trial.merge?.(outcomes, trial.lanes.length) ?? mergeChains(outcomes);
   merged.set(trial, { count: outcomes.length, result });
   return result;
+}
+
+/** From 0 to 1. */
+export function progressOf({ lanes }: Trial): number {
+  const shares = lanes.map(
+    (lane) => lane.stoppedAt ?? (lane.outcome ? 1 : (lane.timeline.last?.progress ?? 0)),
+  );
+  return shares.reduce((total, share) => total + share, 0) / lanes.length;
+}
+
+export function ranToEnd(lane: Lane): boolean {
+  return lane.outcome !== undefined && lane.stoppedAt === undefined;
+}
+
+/** For a trial that is over: how far it came, unless every lane ran to its end. */
+export function stoppedAt(trial: Trial): number | undefined {
+  return trial.lanes.every(ranToEnd) ? undefined : progressOf(trial);
+}
+
+/** As "13%". Short of the end, it never reads 100%. */
+export function formatProgress(share: number): string {
+  return `${Math.min(99, Math.floor(100 * share))}%`;
 }
 
 /** How far the furthest lane has come. */

@@ -23,6 +23,11 @@ export const bench = defineBench<ArrayTypes>({
   describe: ({ design }) => countOf(design.blocks.length, 'stage'),
   items: ({ design, places }) => design.blocks.map(({ name }, stage) => ({ name, place: places[stage] })),
   headline: () => ({ label: 'Longest path', of: ({ maxWirePath }) => maxWirePath, format: formatNumber }),
+  racing: {
+    figures: ['Dead space'],
+    keepsAim: (option, value) =>
+      option === 'method' && ['fopa', 'classic', 'classic-lsp'].includes(String(value)),
+  },
   Picture: ArrayPicture,
   Inspector: StageInspector,
   tables: [

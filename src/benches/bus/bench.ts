@@ -28,6 +28,7 @@ export const bench = defineBench<BusTypes>({
   headline: (model) => floorplan.headline(model),
   openings,
   inputBound: floorplan.inputBound,
+  racing: { figures: ['Dead space', 'Bus area', 'Buses assigned'] },
   Picture: BusPicture,
   Inspector: BusInspector,
   tables: [

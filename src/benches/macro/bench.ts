@@ -47,6 +47,7 @@ export const bench = defineBench<MacroTypes>({
         ? 'Both are legal. Only Kiln’s has its cells placed, so their HPWL cannot be compared.'
         : undefined,
   },
+  racing: { keepsAim: (option) => option === 'method' },
   Picture: MacroPicture,
   Inspector: MacroInspector,
   tables: [{ title: 'Constraints', Table: ConstraintTable }],

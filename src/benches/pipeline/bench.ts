@@ -32,7 +32,7 @@ export const bench = defineBench<PipelineTypes>({
   items: ({ graph, places }) => graph.edges.map(({ name }, edge) => ({ name, place: places[edge] })),
   headline: ({ core }) =>
     core
-      ? { label: '1 / BIPS', of: ({ bips = 0 }) => 1 / bips, format: formatNumber }
+      ? { label: 'BIPS', of: ({ bips = 0 }) => bips, format: formatNumber, moreIsBetter: true }
       : { label: 'Cost', of: ({ cost }) => cost, format: formatNumber },
   openings({ document, sources }, dropped, options) {
     const needsPlan = document.edges.some(({ kind, delay }) => kind === 'wire' && delay === undefined);
@@ -42,6 +42,7 @@ export const bench = defineBench<PipelineTypes>({
       { options },
     ];
   },
+  racing: { figures: ['Dead space'] },
   Picture: PipelinePicture,
   Inspector: EdgeInspector,
   tables: [

@@ -29,6 +29,7 @@ export const bench = defineBench<TemporalTypes>({
     minimise === 'time'
       ? { label: 'Time', of: ({ time }) => time, format: formatNumber }
       : DEAD_SPACE.headline,
+  racing: { figures: ['Time', 'Dead space'] },
   Picture: TemporalPicture,
   Inspector: TaskInspector,
   Fault: CycleFault,

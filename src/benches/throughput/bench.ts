@@ -38,6 +38,11 @@ export const bench = defineBench<ThroughputTypes>({
     format: formatNumber,
     moreIsBetter: true,
   }),
+  racing: {
+    figures: ['Dead space'],
+    keepsAim: (option, value) =>
+      option === 'k' || (option === 'method' && value !== 'area' && value !== 'dynamic-star'),
+  },
   Picture: ThroughputPicture,
   Inspector: CycleInspector,
   tables: [

@@ -32,6 +32,7 @@ export const bench = defineBench<TimingTypes>({
   items: ({ netlist, places }) => netlist.netNames.map((name, net) => ({ name, place: places[net] })),
   headline: () => ({
     label: 'Delay',
+    shownAs: ['Witnessed', 'True delay', 'Topological'],
     of: ({ witness, trueDelay, topological }) => witness?.delay ?? trueDelay ?? topological,
     format: formatNumber,
     moreIsBetter: true,

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type RefObject } from 'react';
 import type { Rect, Size } from '../../engine/geometry';
 import { useSize } from '../use-size';
 import { cameraFor, fromPixel, suits, toPixel, type Camera } from './camera';
+import { useSharedBounds } from './use-shared-bounds';
 
 export interface View {
   frame: RefObject<HTMLDivElement | null>;
@@ -36,10 +37,11 @@ function steersView(event: MouseEvent | TouchEvent, held: boolean, zoomed: boole
 }
 
 /**
- * Fits `whole` into a frame, with `margin` pixels round it, and follows wheel, drag and pinch. While `steady`, the camera
+ * Fits `drawn` into a frame, with `margin` pixels round it, and follows wheel, drag and pinch. While `steady`, the camera
  * stays where it was last held, for as long as that suits.
  */
-export function useView(whole: Rect, margin: number, steady = false): View {
+export function useView(drawn: Rect, margin: number, steady = false): View {
+  const whole = useSharedBounds(drawn);
   const [frame, size] = useSize<HTMLDivElement>();
   const [transform, setTransform] = useState(zoomIdentity);
   const [settled, setSettled] = useState(transform);

@@ -12,6 +12,8 @@ export interface AxisSpec {
   /** Without ticks, where the values mean nothing to the reader. */
   unmarked?: boolean;
   format?: (value: number) => string;
+  /** For a value under the pointer, where `format` suits only the ticks. */
+  formatValue?: (value: number) => string;
 }
 
 export interface Axis {
@@ -33,6 +35,10 @@ export function shortNumber(value: number): string {
     : PLAIN(value);
 }
 
+export function canShow({ log }: AxisSpec, value: number): boolean {
+  return Number.isFinite(value) && (!log || value > 0);
+}
+
 /** An axis over `range` pixels, with a tick about every `spacing` of them. */
 export function makeAxis(
   spec: AxisSpec,
@@ -40,7 +46,7 @@ export function makeAxis(
   range: [number, number],
   spacing: number,
 ): Axis {
-  const shows = (value: number) => Number.isFinite(value) && (!spec.log || value > 0);
+  const shows = (value: number) => canShow(spec, value);
   const domain = spec.domain ?? extentOf(data, shows, spec);
   const count = Math.max(spec.domain ? 2 : 3, Math.round(Math.abs(range[1] - range[0]) / spacing));
   const scale = spec.log ? scaleLog(domain, range) : scaleLinear(domain, range);
@@ -68,9 +74,14 @@ function extentOf(
   const [low = 0, peak = 1] = extent(values);
   const high = spec.ignoresPeaks && values.length > 100 ? (quantile(values, 0.98) ?? peak) : peak;
   if (high - low <= 1e-9 * Math.abs(high))
-    return low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 20];
+    return low === 0 ? [0, 1] : padded(low, high, Math.abs(low) / 10, Math.abs(high) / 20);
   const spare = spec.log ? 0 : (high - low) / 25;
-  return [low - spare, high + spare];
+  return padded(low, high, spare, spare);
+}
+
+/** The room round the data crosses neither 0 nor 1, so that a share stays between none and all. */
+function padded(low: number, high: number, below: number, above: number): [number, number] {
+  return [Math.max(low - below, low >= 0 ? 0 : -Infinity), Math.min(high + above, high <= 1 ? 1 : Infinity)];
 }
 
 /** Whole decades where there are enough of them. */
