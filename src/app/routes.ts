@@ -10,7 +10,7 @@ import {
   showHome,
   useNavigation,
 } from './navigation';
-import { attempt, notify } from './notices';
+import { attempt, leaveNotices, notify } from './notices';
 import { ProjectError } from './project/format';
 import { parseRoute, readLinkData } from './project/link';
 
@@ -73,6 +73,7 @@ async function welcome(): Promise<void> {
 export function startNavigation(benches: BenchEntry[]): void {
   useNavigation.setState({ benches });
   const follow = () => attempt(followRoute(), 'The page could not be opened.');
+  addEventListener('hashchange', leaveNotices);
   addEventListener('hashchange', follow);
   follow();
 }

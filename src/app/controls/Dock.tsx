@@ -1,16 +1,16 @@
 import { Pause, Play, Square, StepForward } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { formatNumber } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { shortNumber } from '../../views/plot/axis';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { extentOf, formatProgress, progressOf, stoppedAt } from '../workspace/trial';
+import { AxisChoice, LivePlots } from './LivePlots';
 
 const SPEEDS = [1, 3, 10, 100, 1e3, 1e4, 3e4, 1e5, 3e5, 1e6, Infinity];
 const SCRUB_STEPS = 1000;
 
-/** Run control, the timeline and a bench's own sliders. */
-export function Dock({ children }: { children?: ReactNode }) {
+/** Run control, the timeline and the live plots. */
+export function Dock({ plots }: { plots: boolean }) {
   const {
     runner,
     anneals,
@@ -39,10 +39,11 @@ export function Dock({ children }: { children?: ReactNode }) {
           <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
           {anneals && !checking && <Speed />}
           {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}
+          {plots && <AxisChoice />}
         </div>
       )}
       {Knobs && model !== undefined && <Knobs model={model} />}
-      {children}
+      {plots && <LivePlots />}
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { seriesColour } from '../../drawing/palette';
 import { formatPercent } from '../../formats/numbers';
 import { shortNumber } from '../../views/plot/axis';
@@ -13,7 +14,7 @@ import { gaugeReading, phaseBands } from './gauges';
 const FAINT_LANES = 7;
 
 /** One plot per gauge, shared by all lanes. */
-export function LivePlots() {
+export function LivePlots({ children }: { children?: ReactNode }) {
   const workspace = useWorkspace();
   const { trial, axis, cursor, focus, checking, idle } = useWorkspaceState((state) => ({
     trial: state.trial,
@@ -61,14 +62,7 @@ export function LivePlots() {
 
   return (
     <div className="plots">
-      {workspace.anneals && (
-        <Segmented
-          label="Plot against"
-          value={axis}
-          choices={{ moves: 'Moves', seconds: 'Time' }}
-          onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
-        />
-      )}
+      {children}
       {plotted.map(({ gauge, series }) => (
         <Plot
           key={gauge.metric}
@@ -88,5 +82,19 @@ export function LivePlots() {
         />
       ))}
     </div>
+  );
+}
+
+export function AxisChoice() {
+  const workspace = useWorkspace();
+  const { axis, checking } = useWorkspaceState(({ axis, work }) => ({ axis, checking: work.checking }));
+  if (!workspace.anneals || checking) return null;
+  return (
+    <Segmented
+      label="Plot against"
+      value={axis}
+      choices={{ moves: 'Moves', seconds: 'Time' }}
+      onChange={(chosen) => workspace.set({ axis: chosen, cursor: undefined })}
+    />
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { LARGE_SCREEN, useMedia } from '../../views/use-media';
 import { Dock } from '../controls/Dock';
-import { LivePlots } from '../controls/LivePlots';
+import { AxisChoice, LivePlots } from '../controls/LivePlots';
 import { Note } from './Note';
 import { ResultPanel } from './ResultPanel';
 import { Stage } from './Stage';
@@ -74,11 +74,15 @@ function OneColumn({ inputs, guided, plots, results }: Shown) {
   return (
     <main className={`column ${guided ? 'guided' : ''}`}>
       <Stage pinned={guided} />
-      <Dock />
+      <Dock plots={false} />
       <Note />
       {guided && <div className="guide-slot">{inputs}</div>}
       {results && <ResultPanel />}
-      {plots && <LivePlots />}
+      {plots && (
+        <LivePlots>
+          <AxisChoice />
+        </LivePlots>
+      )}
       {!guided && inputs}
     </main>
   );
@@ -90,7 +94,7 @@ function StagePanel({ plots }: Pick<Shown, 'plots'>) {
       <main>
         <Note />
         <Stage />
-        <Dock>{plots && <LivePlots />}</Dock>
+        <Dock plots={plots} />
       </main>
     </Panel>
   );
