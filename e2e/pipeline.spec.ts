@@ -70,6 +70,7 @@ test('Stop ends a long solve with the best design so far, which can be exported'
   await expect(page.getByText('This solve cannot be paused')).toBeVisible();
   await kiln.button('Stop').click();
   await expect(kiln.button('Run')).toBeVisible();
+  await expect(page.getByText('This solve cannot be paused')).toBeHidden();
   await expect(kiln.results).not.toContainText('proved');
   const result = await kiln.json();
   expect(result).toMatchObject({ legal: true, optimal: false });

@@ -11,17 +11,24 @@ interface Props {
   y: AxisSpec;
 }
 
-/** The values under the pointer, on the side of it that has more room. */
+/** Clear of a finger. */
+const OFFSET_PX = 20;
+const TALL_PX = 200;
+/** Points this close together are said to be at one place. */
+const SAME_PLACE_PX = 3;
+
+/** The values under the pointer: above it, unless the room is all below. */
 export function Values({ readings, pointer, size, x, y }: Props) {
-  const side = pointer.x < size.width / 2 ? { left: pointer.x + 12 } : { right: size.width - pointer.x + 12 };
+  const below = size.height > TALL_PX && pointer.y < size.height / 2;
+  const style = {
+    left: pointer.x,
+    translate: `${(-100 * pointer.x) / size.width}%`,
+    ...(below ? { top: pointer.y + OFFSET_PX } : { bottom: size.height - pointer.y + OFFSET_PX }),
+  };
   const placeOf = (reading: Reading) => `at ${written(x, reading.x)}`;
-  const onePlace = readings.every((reading) => placeOf(reading) === placeOf(readings[0]));
+  const onePlace = readings.every(({ pixel }) => Math.abs(pixel.x - readings[0].pixel.x) <= SAME_PLACE_PX);
   return (
-    <div
-      className="plot-values"
-      role="tooltip"
-      style={{ ...side, [readings.length > 3 ? 'bottom' : 'top']: 0 }}
-    >
+    <div className="plot-values" role="tooltip" style={style}>
       {readings.map((reading, index) => (
         <span
           key={index}
