@@ -22,7 +22,7 @@ test('a stopped run says how far it came, also after a reload, and a whole one d
     await page.reload();
     await expect(dock).toContainText(`stopped at ${share}%`, { timeout: 10_000 });
   }).toPass();
-  await kiln.set('Moves', '5000');
+  await kiln.set('Move budget', '5000');
   await kiln.run();
   await expect(dock).toContainText('finished');
   await expect(kiln.results).not.toContainText('Cut short');
@@ -84,8 +84,11 @@ for (const bench of BENCHES) {
 
 test('a bench’s notice does not follow to another', async ({ kiln, page }) => {
   await kiln.open(await exampleLink('bus', { options: SHORT }));
-  await kiln.drop({ 'letter.xyz': 'Dear reader' });
-  await expect(page.locator('.notices')).toContainText('letter.xyz');
+  await kiln.button('Buses').click();
+  const name = page.getByRole('complementary', { name: 'Inputs' }).getByRole('textbox').first();
+  await name.fill(' ');
+  await name.press('Enter');
+  await expect(page.locator('.notices')).toContainText('A bus needs a name');
   await page.getByRole('link', { name: 'Link', exact: true }).click();
   await expect(kiln.figure('Peak throughput')).toBeVisible();
   await expect(page.locator('.notices')).toBeEmpty();
