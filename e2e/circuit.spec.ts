@@ -71,6 +71,63 @@ test('an exported raw file overlays the waves', async ({ kiln, page }) => {
   await expect(page.getByText('raw file', { exact: true })).toBeVisible();
 });
 
+test('a raw file of another circuit is warned of, and is in no key', async ({ kiln, page }) => {
+  await openRc(kiln);
+  const { name, bytes } = await kiln.download('SPICE raw');
+  await kiln.finish(() => kiln.drop({ [name]: bytes.toString().replace(/\t([vi])\(/g, '\t$1(far') }));
+  await expect(page.getByText('The raw file has none of the traces in view.')).toBeVisible();
+  await expect(page.getByText(/Nothing of this raw file is drawn: it has .*"v\(farin\)"/)).toBeVisible();
+  await expect(page.getByLabel('Line styles')).not.toContainText('raw file');
+});
+
+test('of a slider and the deck, the one edited last wins, and a slider that wins is marked', async ({
+  kiln,
+  page,
+}) => {
+  await openRc(kiln);
+  const [slider, deck] = [
+    page.getByRole('slider', { name: 'r', exact: true }),
+    page.getByLabel('Text of step.cir'),
+  ];
+  await slider.fill('1');
+  await expect(kiln.figure('half')).toHaveText(/^7\.93\d* ms$/);
+  await expect(page.getByLabel('Line styles')).toContainText('run before');
+  await expect(kiln.button('Reset r to the deck’s 1k')).toHaveText('deck: 1k');
+
+  await deck.fill(RC.replace('r=1k', 'r=2k'));
+  await kiln.run();
+  await expect(kiln.figure('half')).toHaveText(/^2\.386/);
+  await expect(kiln.button(/^Reset r/)).toHaveCount(0);
+
+  await slider.fill('-1');
+  await expect(kiln.figure('half')).toHaveText(/^1\.138/);
+  await kiln.button('Reset r to the deck’s 2k').click();
+  await expect(kiln.figure('half')).toHaveText(/^2\.386/);
+});
+
+test('a bad trace’s error goes when another deck opens, even one of the same name', async ({
+  kiln,
+  page,
+}) => {
+  await openRc(kiln);
+  for (const name of ['step.cir', 'other.cir']) {
+    await page.getByLabel('Add a trace').fill(`v(no_${name})`);
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.callout.error')).toContainText('not among the recorded signals');
+    await kiln.finish(() => kiln.drop({ [name]: RC.replace('1u', '2u') }));
+    await expect(page.locator('.callout.error')).toHaveCount(0);
+  }
+  await expect(page.getByLabel('Add a trace')).toHaveValue('');
+});
+
+test('the editor shows the whole of a long line', async ({ kiln, page }) => {
+  await openRc(kiln);
+  const line = page.locator('.cm-line', { hasText: '.measure tran half' });
+  const [text, editor] = [(await line.boundingBox())!, (await page.locator('.editor').boundingBox())!];
+  expect(text.x + text.width).toBeLessThanOrEqual(editor.x + editor.width + 1);
+  expect(await line.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});
+
 test('an unknown device is underlined, and the waves stay', async ({ kiln, page }) => {
   await openRc(kiln);
   await page.getByLabel('Text of step.cir').fill(RC.replace('x1 in', 'z9 a b c\nx1 in'));

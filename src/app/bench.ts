@@ -85,6 +85,8 @@ export interface Bench<T extends JobTypes> {
   createJoiner?(): (picture: T['picture']) => T['picture'];
   /** Options that make sense for one input only, and are dropped when another opens. */
   inputBound?: string[];
+  /** For options that stand in for values in the files: what an edit of those values takes back. */
+  overtaken?(before: SourceFile[], after: SourceFile[], options: OptionValues): OptionValues;
   /** Its size in a few words. */
   describe(model: T['model']): string;
   /** What can be selected, by index. */

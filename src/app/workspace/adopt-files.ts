@@ -26,7 +26,8 @@ export async function adoptFiles(
   const keepsPlan = workspace.bench.checking && (dropped.length === 1 || !dropped.some(holdsPlan));
   const plans = keepsPlan ? plansApart(workspace).filter(({ name }) => name !== dropped[0].name) : [];
   const problem = work.files.filter((file) => !plans.includes(file));
-  const joined: Work = { ...work, example: undefined, files: [...joinFiles(problem, dropped), ...plans] };
+  const files = [...joinFiles(problem, dropped), ...plans];
+  const joined: Work = { ...work, example: undefined, files, options: workspace.optionsWith(files) };
   const joins = main ? await revisesProblem(workspace, dropped) : work.files.length > 0;
   const candidates = joins ? [joined, fresh] : [fresh];
   for (const candidate of candidates) if (await openIfReadable(workspace, candidate, dropped)) return;

@@ -66,7 +66,14 @@ export class Workspace {
   }
 
   setFiles(files: SourceFile[]): void {
-    this.change({ files, example: undefined });
+    this.change({ files, options: this.optionsWith(files), example: undefined });
+  }
+
+  /** The options as they stand once the open files have become these. */
+  optionsWith(files: SourceFile[]): OptionValues {
+    const { options, files: before } = this.state.work;
+    const changes = this.bench.overtaken?.(before, files, options);
+    return changes ? withChanges(options, changes, this.fields) : options;
   }
 
   /** Adds a file, or replaces the one of that name. */

@@ -8,11 +8,14 @@ import { Steps } from './Steps';
 export function CircuitInspector(moment: Moment<CircuitTypes>) {
   const { result } = moment;
   const measures = result
-    ? [...transferFigures(result), ...(result.steps ? [] : measureFigures(result))]
+    ? [
+        ...transferFigures(result),
+        ...(result.steps ? [] : measureFigures(result.measures, result.measureUnits)),
+      ]
     : [];
   return (
     <>
-      {result?.steps && <Steps steps={result.steps} />}
+      {result?.steps && <Steps steps={result.steps} units={result.measureUnits} />}
       {measures.length > 0 && (
         <section aria-label="Measures">
           <h2>Measures</h2>

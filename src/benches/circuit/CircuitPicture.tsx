@@ -1,6 +1,7 @@
 import { Ghost, Maximize, MoveVertical } from 'lucide-react';
 import type { PictureProps } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import { resultOf } from '../../app/workspace/trial';
 import type { Waves } from '../../engine/circuit/waves';
 import { scopeOf, wavesOfStep } from '../../jobs/circuit/scope-view';
 import { operatingPoint } from '../../jobs/circuit/spec';
@@ -12,6 +13,7 @@ import { useSize } from '../../views/use-size';
 import { WaveView } from '../../views/waves/WaveView';
 import { Legend } from './Legend';
 import { Study, StudyChoice } from './Study';
+import { StyleKey } from './StyleKey';
 import { TraceInput } from './TraceInput';
 import { useScopeView, wavesOf } from './use-scope';
 
@@ -22,14 +24,15 @@ const TITLES = { op: 'Bias', dc: 'DC', ac: 'AC', tran: 'Transient' };
 export function CircuitPicture(props: Props) {
   const workspace = useWorkspace();
   const { model } = props;
-  const { index, analysis, view, setRange } = useScopeView(model);
+  const { index, analysis, panes, view, setRange } = useScopeView(model);
   const waves = wavesOfStep(wavesOf(props), view).at(index);
+  const deck = useWorkspaceState(({ work }) => work.name);
   const toggle = (name: string, pressed: boolean) => ({
     'aria-pressed': pressed,
     onClick: () => workspace.setView({ [name]: !pressed }),
   });
   return (
-    <div className="pane">
+    <div className="pane scope" style={{ '--panes': panes.length } as object}>
       <div className="toolbar">
         <Segmented
           label="Analysis"
@@ -39,7 +42,7 @@ export function CircuitPicture(props: Props) {
         />
         {analysis.type !== 'op' && (
           <>
-            <TraceInput model={model} waves={waves} />
+            <TraceInput key={`${deck} ${index}`} model={model} waves={waves} />
             {analysis.type === 'tran' && <StudyChoice model={model} />}
             <IconButton label="Show the run before" Icon={Ghost} {...toggle('ghost', view.ghost !== false)} />
             <IconButton
@@ -84,7 +87,8 @@ function Panes(props: Props) {
     before: history.find((other) => trial && other.number < trial.number && other.name === trial.name),
     hovered,
   }));
-  const earlier = (before?.lanes[0].outcome?.result as CircuitResult | undefined)?.analyses.at(index);
+  const analyses = (before && (resultOf(before, 0) as CircuitResult | undefined))?.analyses ?? [];
+  const earlier = wavesOfStep(analyses, view).at(index);
   const ghost = view.ghost !== false && earlier?.type === analysis.type ? earlier : undefined;
   const scope = {
     ...scopeOf(model, view, wavesOf(props), size),
@@ -92,14 +96,17 @@ function Panes(props: Props) {
     emphasised: model.signals[hovered ?? -1]?.name,
   };
   return (
-    <div className="drawing" ref={area}>
-      <WaveView scope={scope} limits={analysis.limits} onRange={setRange} onCursor={setCursor} />
-      {scope.panes.map((_, pane) => (
-        <Legend key={pane} model={model} scope={scope} pane={pane} />
-      ))}
-      {scope.panes.length === 0 && (
-        <p className="help padded">Pick signals under Signals, or type a trace above.</p>
-      )}
+    <div className="pane">
+      <div className="drawing" ref={area}>
+        <WaveView scope={scope} limits={analysis.limits} onRange={setRange} onCursor={setCursor} />
+        {scope.panes.map((_, pane) => (
+          <Legend key={pane} model={model} scope={scope} pane={pane} />
+        ))}
+        {scope.panes.length === 0 && (
+          <p className="help padded">Pick signals under Signals, or type a trace above.</p>
+        )}
+      </div>
+      <StyleKey scope={scope} hasRaw={model.overlays.length > 0} />
     </div>
   );
 }

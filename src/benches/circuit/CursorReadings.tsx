@@ -1,7 +1,8 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import type { Moment } from '../../app/bench';
 import { CURSOR_NAMES, formatReading } from '../../drawing/waves/scope';
-import { curvesOf, sweepUnit, unitOf } from '../../drawing/waves/traces';
+import { curvesOf, unitOf } from '../../drawing/waves/traces';
+import { sweepUnit } from '../../engine/circuit/units';
 import type { CircuitTypes } from '../../jobs/circuit/types';
 import { Figures } from '../../views/Figures';
 import { IconButton } from '../../views/IconButton';

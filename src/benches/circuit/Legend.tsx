@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { usePicking } from '../../app/workspace/context';
-import { traceColour, type Scope } from '../../drawing/waves/scope';
+import { traceColour } from '../../drawing/waves/layers';
+import type { Scope } from '../../drawing/waves/scope';
 import { curvesOf } from '../../drawing/waves/traces';
 import { formatNumber } from '../../formats/numbers';
 import type { CircuitModel } from '../../jobs/circuit/types';
@@ -13,7 +14,7 @@ import { useScopeView } from './use-scope';
 export function Legend({ model, scope, pane }: { model: CircuitModel; scope: Scope; pane: number }) {
   const { panes, setPanes } = useScopeView(model);
   const { onHover } = usePicking();
-  const { layout, waves, overlays } = scope;
+  const { layout, waves } = scope;
   const signalOf = (trace: string) => model.signals.findIndex(({ name }) => trace.includes(name));
   const outer = waves?.outer;
   return (
@@ -45,11 +46,6 @@ export function Legend({ model, scope, pane }: { model: CircuitModel; scope: Sco
           />
         </span>
       ))}
-      {pane === 0 && overlays.length > 0 && (
-        <span className="legend dashed" style={{ '--colour': css('ink') } as object}>
-          raw file
-        </span>
-      )}
       {pane === 0 && outer && (
         <span className="help">
           a curve for each {outer.name} from {formatNumber(outer.values[0])} to{' '}

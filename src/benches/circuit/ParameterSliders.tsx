@@ -1,9 +1,8 @@
 import { RotateCcw } from 'lucide-react';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { formatEngineering } from '../../formats/numbers';
-import { parseOverrides } from '../../jobs/circuit/options';
+import { parseOverrides, writeOverrides } from '../../jobs/circuit/options';
 import type { CircuitModel } from '../../jobs/circuit/types';
-import { IconButton } from '../../views/IconButton';
 
 const SLIDERS = 12;
 
@@ -13,20 +12,22 @@ export function ParameterSliders({ model: { parameters } }: { model: CircuitMode
   const overrides = parseOverrides(String(useWorkspaceState((state) => state.work.options.param) ?? ''));
   if (parameters.length === 0) return null;
 
+  const shown = parameters.filter(({ name }, at) => at < SLIDERS || Object.hasOwn(overrides, name));
+
   function set(name: string, value: number | undefined): void {
-    const pairs = Object.entries({ ...overrides, [name]: value }).filter(([, other]) => other !== undefined);
-    workspace.setOptions({ param: pairs.map((pair) => pair.join('=')).join(',') || undefined });
+    workspace.setOptions({ param: writeOverrides({ ...overrides, [name]: value }) });
     workspace.runner.rerun();
   }
 
   return (
-    <section aria-label="Parameters" className="sliders">
-      {parameters.slice(0, SLIDERS).map(({ name, value: written }) => {
-        const value = overrides[name] ?? written;
+    <section aria-label="Parameters" className="sliders parameters">
+      {shown.map(({ name, value: written }) => {
+        const overridden = Object.hasOwn(overrides, name);
+        const value = overridden ? overrides[name] : written;
         const valueAt = (position: number) =>
           Number((written === 0 ? position : written * 10 ** position).toPrecision(3));
         return (
-          <div key={name}>
+          <div key={name} className={overridden ? 'overriding' : undefined}>
             <span title={name}>{name}</span>
             <input
               type="range"
@@ -39,12 +40,18 @@ export function ParameterSliders({ model: { parameters } }: { model: CircuitMode
               onChange={({ target }) => set(name, valueAt(target.valueAsNumber))}
             />
             <output>{formatEngineering(value)}</output>
-            <IconButton
-              label={`Reset ${name}`}
-              Icon={RotateCcw}
-              disabled={!(name in overrides)}
-              onClick={() => set(name, undefined)}
-            />
+            {overridden && (
+              <button
+                type="button"
+                className="quiet"
+                aria-label={`Reset ${name} to the deck’s ${formatEngineering(written)}`}
+                title="The slider overrides the deck. Go back to the deck’s value."
+                onClick={() => set(name, undefined)}
+              >
+                <RotateCcw size={13} aria-hidden />
+                deck: {formatEngineering(written)}
+              </button>
+            )}
           </div>
         );
       })}

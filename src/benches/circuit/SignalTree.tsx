@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { usePicking } from '../../app/workspace/context';
-import { traceColour } from '../../drawing/waves/scope';
+import { traceColour } from '../../drawing/waves/layers';
 import { indices } from '../../engine/numeric';
 import { formatNumber } from '../../formats/numbers';
 import { tracesFor } from '../../jobs/circuit/scope-view';

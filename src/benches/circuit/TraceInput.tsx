@@ -10,7 +10,9 @@ import { useScopeView } from './use-scope';
 export function TraceInput({ model, waves }: { model: CircuitModel; waves: Waves | undefined }) {
   const { panes, setPanes, analysis } = useScopeView(model);
   const [text, setText] = useState('');
-  const [fault, setFault] = useState('');
+  const [refused, setRefused] = useState<{ model: CircuitModel; message: string }>();
+  // It was said of that deck's signals.
+  const fault = refused?.model === model ? refused.message : '';
 
   function add(): void {
     const trace = text.trim().toLowerCase();
@@ -18,7 +20,7 @@ export function TraceInput({ model, waves }: { model: CircuitModel; waves: Waves
       if (waves) traceValues(trace, waves);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
-      return setFault(error.message);
+      return setRefused({ model, message: error.message });
     }
     setPanes(withTraces(panes, [trace], analysis.type !== 'tran'));
     setText('');
@@ -35,7 +37,7 @@ export function TraceInput({ model, waves }: { model: CircuitModel; waves: Waves
         value={text}
         onChange={({ target }) => {
           setText(target.value);
-          setFault('');
+          setRefused(undefined);
         }}
         onKeyDown={({ key }) => key === 'Enter' && text.trim() !== '' && add()}
       />

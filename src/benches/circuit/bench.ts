@@ -1,5 +1,6 @@
 import { defineBench } from '../../app/bench';
 import { countOf } from '../../formats/numbers';
+import { overtakenOptions } from '../../jobs/circuit/overrides';
 import { circuitSpec } from '../../jobs/circuit/spec';
 import { circuitResult } from '../../jobs/circuit/stored-result';
 import { tailJoiner } from '../../jobs/circuit/stream';
@@ -44,6 +45,7 @@ export const bench = defineBench<CircuitTypes>({
     { options: { ...options, record: nodeCount <= SMALL_CIRCUIT_NODES ? 'all' : undefined } },
   ],
   inputBound: ['param', 'probe', 'step', 'substitute'],
+  overtaken: overtakenOptions,
   Picture: CircuitPicture,
   Inspector: CircuitInspector,
   Knobs: ParameterSliders,

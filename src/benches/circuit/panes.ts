@@ -1,5 +1,5 @@
 /** Changes to the panes. Each returns new ones, none of them empty. */
-import type { Panes } from '../../drawing/waves/scope';
+import type { Panes } from '../../drawing/waves/layers';
 import { unitOf } from '../../drawing/waves/traces';
 
 /** Beyond this many, a new trace joins a pane of its own unit. */

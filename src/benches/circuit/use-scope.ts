@@ -1,6 +1,6 @@
 import type { Moment } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
-import type { Panes } from '../../drawing/waves/scope';
+import type { Panes } from '../../drawing/waves/layers';
 import type { Range } from '../../drawing/waves/scope-layout';
 import type { Waves } from '../../engine/circuit/waves';
 import { readScopeView, viewKey, wavesOfStep } from '../../jobs/circuit/scope-view';

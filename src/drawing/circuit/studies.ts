@@ -48,7 +48,8 @@ export function drawDrops(
       ...indices(KEY.steps).map((at) =>
         patch(at * step, -2 * KEY.height, step, KEY.height, at / (KEY.steps - 1)),
       ),
-      label('0', 0, KEY.height - KEY.room, 'start'),
+      label('0 V', 0, KEY.height - KEY.room, 'start'),
+      label('voltage drop', side / 2, KEY.height - KEY.room, 'middle'),
       label(formatEngineering(worst, 'V', 3), side, KEY.height - KEY.room, 'end'),
     ],
   };

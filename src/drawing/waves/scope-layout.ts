@@ -4,7 +4,7 @@ import type { Size } from '../../engine/geometry';
 
 export type Range = [from: number, to: number];
 
-export const SCOPE_MARGIN = { left: 60, right: 26, bottom: 24, legend: 26 };
+export const SCOPE_MARGIN = { left: 60, right: 26, bottom: 36, legend: 26 };
 const TICK_SPACING = 90;
 
 export class ScopeLayout {

@@ -1,37 +1,23 @@
 /** Stacked waveform panes as a drawing in pixels, for the screen and for export alike. */
 import { ticks } from 'd3-array';
-import type { Waves } from '../../engine/circuit/waves';
+import { sweepUnit } from '../../engine/circuit/units';
 import { formatEngineering, formatNumber } from '../../formats/numbers';
+import { textWidth } from '../labels';
 import type { Drawing, Line, Mark } from '../marks';
-import { seriesColour, type Role } from '../palette';
+import type { Role } from '../palette';
+import { layersOf, styleSamples, traceColour, type Sources } from './layers';
 import { SCOPE_MARGIN, type Range, type ScopeLayout } from './scope-layout';
-import { curvesOf, sweepUnit, unitOf } from './traces';
+import { unitOf } from './traces';
 
-/** Each pane's traces. */
-export type Panes = string[][];
-
-export interface Scope {
+export interface Scope extends Sources {
   layout: ScopeLayout;
-  panes: Panes;
   sweepName: string;
-  waves: Waves | undefined;
-  /** The other steps of a stepped deck, drawn thinly. */
-  family?: Waves[];
-  /** The run before, drawn faintly. */
-  ghost?: Waves;
-  /** From raw files, drawn dashed. */
-  overlays: Waves[];
   cursors: (number | undefined)[];
   /** Scales each pane to the part in view. */
   fitsHeight: boolean;
-  emphasised?: string;
 }
 
 export const CURSOR_NAMES = ['A', 'B'];
-
-export function traceColour(panes: Panes, trace: string): Role {
-  return seriesColour([...new Set(panes.flat())].indexOf(trace));
-}
 
 export function formatReading(value: number, unit: string, digits = 4): string {
   return ['dB', '°', '°C'].includes(unit)
@@ -39,7 +25,7 @@ export function formatReading(value: number, unit: string, digits = 4): string {
     : formatEngineering(value, unit, digits);
 }
 
-/** With `legends`, the traces' names are part of the drawing. */
+/** With `legends`, the traces' names and the key to line styles are part of the drawing. */
 export function drawScope(scope: Scope, legends: boolean): Drawing {
   const { layout, panes, cursors, sweepName } = scope;
   const { size, bottom, range } = layout;
@@ -61,6 +47,13 @@ export function drawScope(scope: Scope, legends: boolean): Drawing {
       fill: 'muted',
     },
   ]);
+  marks.push({
+    kind: 'text',
+    ...at((layout.left + layout.right) / 2, bottom + 28),
+    text: sweepName,
+    align: 'middle',
+    fill: 'muted',
+  });
   const edges = layout.columnEdges();
   panes.forEach((traces, pane) => {
     marks.push(...drawPane(scope, traces, pane * layout.paneHeight, edges));
@@ -76,6 +69,16 @@ export function drawScope(scope: Scope, legends: boolean): Drawing {
       x += 7 * text.length + 12;
     }
   });
+  let end = layout.right;
+  for (const sample of legends ? styleSamples(scope, range).reverse() : []) {
+    const text = sample.meaning ?? '';
+    const start = end - textWidth(text);
+    marks.push(
+      { kind: 'text', ...at(start, bottom + 28), text, align: 'start', fill: 'muted' },
+      { ...sample, points: [start - 32, start - 6].map((x) => at(x, bottom + 28)) },
+    );
+    end = start - 44;
+  }
   cursors.forEach((cursor, index) => {
     if (cursor === undefined || cursor < range[0] || cursor > range[1]) return;
     const x = layout.pixelOf(cursor);
@@ -90,19 +93,9 @@ export function drawScope(scope: Scope, legends: boolean): Drawing {
 }
 
 function drawPane(scope: Scope, traces: string[], top: number, edges: number[]): Mark[] {
-  const { layout, panes, waves, family = [], ghost, overlays, fitsHeight, emphasised } = scope;
+  const { layout, fitsHeight } = scope;
   const { left, right, size, paneHeight } = layout;
-  const layers = traces.flatMap((trace) => {
-    const stroke = traceColour(panes, trace);
-    const layer = (source: Waves | undefined, style: Partial<Line>) =>
-      curvesOf(trace, source).map((curve) => ({ curve, style: { stroke, ...style } }));
-    return [
-      ...layer(ghost, { opacity: 0.3, width: 1 }),
-      ...family.flatMap((other) => layer(other, { opacity: 0.55, width: 0.8 })),
-      ...layer(waves, { width: trace === emphasised ? 3 : family.length > 0 ? 2.4 : 1.5 }),
-      ...overlays.flatMap((overlay) => layer(overlay, { stroke: 'ink', dashed: true, width: 1 })),
-    ];
-  });
+  const layers = traces.flatMap((trace) => layersOf(scope, trace));
   const [low, high] = heightOf(layers.map(({ curve }) => curve.extent(...(fitsHeight ? layout.range : []))));
   const floor = size.height - top - paneHeight;
   const yOf = (value: number) =>

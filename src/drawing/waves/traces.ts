@@ -1,5 +1,6 @@
 /** A trace is a signal, or arithmetic on signals, as the user typed it. */
 import { evaluateTrace } from '../../engine/circuit/measure-trace';
+import { formulaUnit } from '../../engine/circuit/units';
 import type { Waves } from '../../engine/circuit/waves';
 import { ExpressionError } from '../../engine/expression/expression';
 import { parseSpiceExpression } from '../../formats/spice/syntax/expression';
@@ -24,17 +25,14 @@ export function curvesOf(trace: string, waves: Waves | undefined): Curve[] {
 }
 
 export function unitOf(trace: string): string {
-  if (/^v?db\(/.test(trace)) return 'dB';
-  if (/^(phase|vp)\(/.test(trace)) return '°';
-  const shape = trace.replace(/\b([vi])\([^()]*\)/g, '$1').replaceAll(' ', '');
-  if (/^-?v([-+]v)*$/.test(shape)) return 'V';
-  if (/^-?i([-+]i)*$/.test(shape)) return 'A';
-  return /^-?(v\*i|i\*v)$/.test(shape) ? 'W' : '';
-}
-
-export function sweepUnit(sweepName: string): string {
-  const named = { time: 's', frequency: 'Hz', temp: '°C' }[sweepName];
-  return named ?? { v: 'V', i: 'A', r: 'Ω' }[sweepName.replace(/.*\./, '').charAt(0)] ?? '';
+  // A node's name may hold characters that a formula cannot.
+  if (/^[vi]\([^()]*\)$/.test(trace)) return formulaUnit({ kind: 'name', name: trace });
+  try {
+    return formulaUnit(parseSpiceExpression(trace));
+  } catch (error) {
+    if (error instanceof ExpressionError) return '';
+    throw error;
+  }
 }
 
 function compute(trace: string, waves: Waves): Curve[] {

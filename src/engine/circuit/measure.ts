@@ -49,6 +49,10 @@ export function evaluateMeasures(measures: Measure[], waves: Waves[]): Record<st
   return Object.fromEntries(measures.map(({ name }) => [name, result(values.get(name))]));
 }
 
+export function sweepFor({ analysis }: Measure, all: Waves[]): Waves | undefined {
+  return all.findLast(({ type }) => (analysis ? type === analysis : type !== 'op'));
+}
+
 function namesOf(measure: Measure): string[] {
   const expressions = [measure.from, measure.to];
   const moments =
@@ -63,10 +67,8 @@ function namesOf(measure: Measure): string[] {
 
 function attempt(measure: Measure, all: Waves[], values: Map<string, number>): number {
   if (namesOf(measure).some((name) => Number.isNaN(values.get(name)))) return NaN;
-  const { analysis } = measure;
-  const waves = all.findLast(({ type }) => (analysis ? type === analysis : type !== 'op'));
   try {
-    return answer(measure, waves, values);
+    return answer(measure, sweepFor(measure, all), values);
   } catch (error) {
     if (error instanceof ExpressionError) return NaN;
     throw error;

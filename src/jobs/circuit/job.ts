@@ -3,16 +3,16 @@ import type { Analysis, Settings } from '../../engine/circuit/circuit';
 import { evaluateMeasures } from '../../engine/circuit/measure';
 import { checkMemory } from '../../engine/circuit/memory';
 import { Simulation } from '../../engine/circuit/simulation';
+import { measureUnits } from '../../engine/circuit/units';
 import type { Waves } from '../../engine/circuit/waves';
-import { detectFormat } from '../../formats/detect';
 import { formatPlace, Report, type Diagnostic } from '../../formats/diagnostic';
 import { formatPercent } from '../../formats/numbers';
 import type { SourceFile } from '../../formats/source';
 import { readDeck, type Deck } from '../../formats/spice/read-deck';
-import { readRaw } from '../../formats/spice/results/raw';
 import type { Job, Run } from '../job';
 import { describeDeck } from './model';
 import { parseOverrides, type CircuitOptions } from './options';
+import { readOverlays } from './overlays';
 import { planRecording, type RecordingPlan } from './recording-plan';
 import { circuitSpec } from './spec';
 import { tailCutter } from './stream';
@@ -27,9 +27,7 @@ export const circuitJob: Job<CircuitTypes> = {
     if (isWhole && !report.failed) await checkLaterSteps(files, options, deck, report);
 
     const plans = planRecording(deck, options, report);
-    const overlays = files
-      .filter((file) => detectFormat(file)?.id === 'raw')
-      .flatMap((file) => readRaw(file, report));
+    const overlays = readOverlays(files, plans, report);
     let model: CircuitModel | undefined;
     return {
       // The command line needs it only to write a file.
@@ -147,6 +145,7 @@ function startRun(
         legal: errors.length === 0,
         analyses: isStepped ? analyses.map((waves) => ({ ...waves, step })) : analyses,
         measures,
+        measureUnits: measureUnits(deck.measures, analyses),
         steps: isStepped ? [{ step, label: deck.steps[step - 1], measures }] : undefined,
         transfers: deck.circuit.transfers && simulation.transfers,
         substitutes: deck.substitutes.length > 0 ? deck.substitutes : undefined,

@@ -17,6 +17,11 @@ export function parseOverrides(text = ''): Record<string, number> {
   );
 }
 
+export function writeOverrides(values: Record<string, number | undefined>): string | undefined {
+  const pairs = Object.entries(values).filter(([, value]) => value !== undefined);
+  return pairs.map((pair) => pair.join('=')).join(',') || undefined;
+}
+
 export const circuitOptions = z.object({
   param: textOption(
     undefined,

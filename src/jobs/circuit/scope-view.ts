@@ -1,6 +1,7 @@
 /** What the waveform viewer shows. It is kept in a project's `view`, so reloads, links and exports share it. */
 import * as z from 'zod/mini';
-import type { Panes, Scope } from '../../drawing/waves/scope';
+import type { Panes } from '../../drawing/waves/layers';
+import type { Scope } from '../../drawing/waves/scope';
 import { ScopeLayout, type Range } from '../../drawing/waves/scope-layout';
 import type { Analysis } from '../../engine/circuit/circuit';
 import type { Waves } from '../../engine/circuit/waves';

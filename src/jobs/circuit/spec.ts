@@ -1,5 +1,5 @@
 import { writeSvg } from '../../drawing/svg';
-import { drawScope } from '../../drawing/waves/scope';
+import { drawScope, formatReading } from '../../drawing/waves/scope';
 import { unitOf } from '../../drawing/waves/traces';
 import type { Waves } from '../../engine/circuit/waves';
 import { formatEngineering, formatNumber } from '../../formats/numbers';
@@ -37,10 +37,16 @@ export function transferFigures({ transfers = [] }: CircuitResult): Figure[] {
   ]);
 }
 
-export function measureFigures({ measures }: Pick<CircuitResult, 'measures'>): Figure[] {
+export function measureFigures(
+  measures: CircuitResult['measures'],
+  units: CircuitResult['measureUnits'] = {},
+): Figure[] {
   return Object.entries(measures).map(([label, value]) => ({
     label,
-    value: value === null ? 'did not occur' : formatEngineering(value, '', 5),
+    value:
+      value === null
+        ? 'did not occur'
+        : formatReading(value, Object.hasOwn(units, label) ? units[label] : '', 5),
   }));
 }
 
@@ -58,9 +64,21 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
   options: circuitOptions,
   verdicts: { good: 'Converged', bad: 'Not complete' },
   figures: ({ stats, analyses }) => [
-    { label: 'Unknowns', value: formatNumber(stats.unknowns) },
-    { label: 'Points', value: formatNumber(analyses.reduce((total, { sweep }) => total + sweep.length, 0)) },
-    { label: 'Newton iterations', value: formatNumber(stats.newtonIterations) },
+    {
+      label: 'Unknowns',
+      value: formatNumber(stats.unknowns),
+      help: 'The voltages and currents that are solved for.',
+    },
+    {
+      label: 'Points',
+      value: formatNumber(analyses.reduce((total, { sweep }) => total + sweep.length, 0)),
+      help: 'The times, frequencies or sweep values at which the circuit was solved.',
+    },
+    {
+      label: 'Newton iterations',
+      value: formatNumber(stats.newtonIterations),
+      help: 'Each solves one linear system.',
+    },
     { label: 'Time', value: `${stats.seconds.toFixed(2)} s` },
   ],
   details: (result) => [
@@ -70,8 +88,8 @@ export const circuitSpec: JobSpec<CircuitTypes> = {
     ...transferFigures(result),
     ...(result.steps?.flatMap((step) => [
       { label: `Step ${step.step}`, value: step.label },
-      ...measureFigures(step),
-    ]) ?? measureFigures(result)),
+      ...measureFigures(step.measures, result.measureUnits),
+    ]) ?? measureFigures(result.measures, result.measureUnits)),
   ],
   faults: (result) => [...result.errors, ...cautionsOf(result)],
   warnings: (result) => cautionsOf(result).map((message) => ({ message })),

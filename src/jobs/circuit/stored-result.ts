@@ -26,6 +26,7 @@ export const circuitResult: z.ZodMiniType<CircuitResult> = z.object({
   legal: z.boolean(),
   analyses: z.array(waves),
   measures,
+  measureUnits: z.optional(z.record(z.string(), z.string())),
   steps: z.optional(z.array(z.object({ step: real, label: z.string(), measures }))),
   transfers: z.optional(
     z.array(z.object({ name: z.string(), gain: real, inputResistance: real, outputResistance: real })),

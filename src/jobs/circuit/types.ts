@@ -44,6 +44,8 @@ export interface CircuitResult {
   legal: boolean;
   analyses: Waves[];
   measures: Record<string, number | null>;
+  /** Of the measures whose unit follows from their formula. */
+  measureUnits?: Record<string, string>;
   /** Of `.step`, `.alter` and SWEEP, counted from 1. `analyses` holds those of every step, in order. */
   steps?: { step: number; label: string; measures: CircuitResult['measures'] }[];
   transfers?: TransferFigures[];

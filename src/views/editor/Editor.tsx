@@ -23,6 +23,11 @@ interface Props {
 }
 
 const fromOutside = Annotation.define<boolean>();
+/** Sets the rest of a wrapped line apart from the start of the next. */
+const HANGING_INDENT = EditorView.theme({
+  '.cm-line': { paddingLeft: 'calc(4px + 2ch)', textIndent: '-2ch' },
+  '.cm-gutter-lint': { width: '1.1em' },
+});
 
 /** Give it a new `key` for another file, so that each has its own undo history. */
 export default function Editor({ file, family, diagnostics, lit, reveal, onChange, onCaret }: Props) {
@@ -41,6 +46,8 @@ export default function Editor({ file, family, diagnostics, lit, reveal, onChang
       lintGutter(),
       history(),
       drawSelection(),
+      EditorView.lineWrapping,
+      HANGING_INDENT,
       litLines,
       highlighting(family),
       keymap.of([...defaultKeymap, ...historyKeymap]),
