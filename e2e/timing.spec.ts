@@ -43,3 +43,36 @@ test('the arrow keys walk through the paths', async ({ kiln, page }) => {
   await paths.press('ArrowDown');
   await expect(paths.getByRole('row', { selected: true }).locator('td').first()).toHaveText('2');
 });
+
+test('few endpoints are named, the witness gives its inputs, and a surprising delay is explained', async ({
+  kiln,
+  page,
+}) => {
+  await kiln.open('#/timing');
+  await kiln.finish(() => kiln.choose('c17'));
+  await expect(page.getByRole('figure', { name: 'Arrival at each endpoint, ns' }).locator('dt')).toHaveText([
+    'z',
+    'y',
+  ]);
+  await expect(kiln.results).toContainText('two switch together');
+
+  await kiln.button('Witness').click();
+  const { before, after } = (await kiln.json()).witness;
+  const rising = Object.keys(before).filter((name) => before[name] < after[name]);
+  await expect(page.getByLabel('What the inputs do')).toContainText(`0 → 1: ${rising.join(', ')}`);
+  await expect(page.getByLabel('Colour key')).toContainText(
+    `witnessed delay, ${await kiln.figure('Witnessed').innerText()}`,
+  );
+  await expect(page.getByRole('row', { selected: true })).toContainText('Witness');
+});
+
+test('a whole path that is too long for the pane scrolls under the wheel', async ({ kiln, page }) => {
+  const gates = Array.from({ length: 90 }, (_, at) => `n${at + 1} = NOT(n${at})\n`);
+  await kiln.open('#/timing');
+  await kiln.finish(() => kiln.drop({ 'chain.bench': `INPUT(n0)\nOUTPUT(n90)\n${gates.join('')}` }));
+  await page.getByLabel('All', { exact: true }).check();
+  await expect(page.getByText('Gates 1 to 90 of 90')).toBeVisible();
+  await page.locator('.sheet').hover();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.locator('.sheet').evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(0);
+});

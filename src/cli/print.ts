@@ -1,5 +1,5 @@
 /** A result on standard output, and its faults on standard error. */
-import type { JobSpec, JobTypes } from '../jobs/job';
+import type { Figure, JobSpec, JobTypes } from '../jobs/job';
 import { causeOf } from './disk';
 import type { Messages } from './messages';
 
@@ -26,9 +26,11 @@ export function summaryOf(spec: JobSpec<JobTypes>, result: JobTypes['result']): 
   const verdict = spec.verdicts
     ? { label: 'Outcome', value: spec.verdicts[result.legal ? 'good' : 'bad'] }
     : { label: 'Legal', value: result.legal ? 'yes' : 'no' };
-  const figures = [verdict, ...spec.figures(result), ...(spec.details?.(result) ?? [])];
+  const figures: Figure[] = [verdict, ...spec.figures(result), ...(spec.details?.(result) ?? [])];
   const width = figures.reduce((most, { label }) => Math.max(most, label.length), 0);
-  return figures.map(({ label, value }) => `${label.padEnd(width)}  ${value}`).join('\n');
+  return figures
+    .map(({ label, value, note }) => `${label.padEnd(width)}  ${value}${note ? `  (${note})` : ''}`)
+    .join('\n');
 }
 
 export function printFaults(faults: string[]): void {

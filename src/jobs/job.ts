@@ -28,6 +28,8 @@ export interface Figure {
   label: string;
   value: string;
   help?: string;
+  /** Explains a value that would surprise. It is shown with it. */
+  note?: string;
 }
 
 /** One reason why a result is not legal. */

@@ -1,60 +1,61 @@
 import { useMemo, useState } from 'react';
-import { usePicking } from '../../app/workspace/context';
-import { drawSchematic } from '../../drawing/timing/schematic';
+import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
+import type { Need } from '../../drawing/timing/captions';
+import { drawSchematic, stretchFor } from '../../drawing/timing/schematic';
+import { drawWholePath } from '../../drawing/timing/whole-path';
+import type { Size } from '../../engine/geometry';
+import { clamp } from '../../engine/numeric';
 import type { Netlist } from '../../engine/timing/netlist';
 import type { ReportedPath } from '../../jobs/timing/result';
 import { DrawingView } from '../../views/drawing/DrawingView';
+import { useSize } from '../../views/use-size';
+import { ColourKey } from '../../views/viewer/ColourKey';
+import { Sheet } from './Sheet';
 
-/** More gates in a row would be too small to read. */
-const STRETCH = 6;
-const CONTEXT = 5;
+const MARGIN = 8;
+/** For the zoom buttons beside the drawing, and the key below it. */
+const RESERVED = { width: 34, height: 24 };
 
-/** A long path is shown a stretch at a time: the one with the selected net, a conflict, or the end. */
+/** A long path is shown whole, or a stretch at a time: the one with the selected net, a conflict, or the end. */
 export default function Schematic({ netlist, path }: { netlist: Netlist; path: ReportedPath }) {
+  const workspace = useWorkspace();
   const picking = usePicking();
+  const [area, size] = useSize<HTMLDivElement>();
   const [moved, setMoved] = useState<number>();
-  const [whole, setWhole] = useState(false);
   const { hops, conflict = [] } = path;
-  const last = whole ? 0 : Math.max(0, hops.length - 1 - STRETCH);
-  const around = (hop: number) => (hop < 0 ? undefined : Math.max(0, Math.min(last, hop - STRETCH + 1)));
-  const picked = hops.findIndex(({ net }) => net === picking.selected.at(-1));
+  const nets = hops.map(({ net }) => net);
+  const room = {
+    width: size.width - 2 * MARGIN - RESERVED.width,
+    height: size.height - 2 * MARGIN - RESERVED.height,
+  };
+  const stretch = stretchFor(netlist, nets, conflict, room.width);
+  const last = Math.max(0, hops.length - 1 - stretch);
+  const whole = useWorkspaceState(({ work }) => work.view.whole === true) && last > 0;
+  const around = (hop: number) => (hop < 0 ? undefined : clamp(hop - Math.max(1, stretch - 1), 0, last));
+  const picked = nets.indexOf(picking.selected.at(-1) ?? -1);
   const usual = around(hops.findLastIndex(({ gate }) => conflict.some((side) => side.gate === gate))) ?? last;
   const wanted = Math.min(last, moved ?? usual);
-  const first = picked >= wanted && picked <= wanted + STRETCH ? wanted : (around(picked) ?? wanted);
-  const shown = whole ? hops : hops.slice(first, first + STRETCH + 1);
-
-  // Frames repeat the path, and the layout is too slow to redo for each.
-  const key = JSON.stringify([
-    shown.map(({ net }) => net),
-    conflict.map(({ net }) => [
-      net,
-      conflict.flatMap((side) => (side.net === net && side.value !== undefined ? [+side.value] : [])),
-    ]),
-  ]);
-  const drawing = useMemo(() => {
-    const [nets, sides] = JSON.parse(key) as [number[], [number, number[]][]];
-    const needs = new Map(
-      sides.map(([net, values]) => [net, values.length > 0 ? ` = ${[...new Set(values)].join(' & ')}` : '']),
-    );
-    return drawSchematic(netlist, {
-      path: nets,
-      conflict: needs,
-      context: Math.max(CONTEXT, nets.length / 2),
-    });
-  }, [netlist, key]);
+  const first = picked >= wanted && picked <= wanted + stretch ? wanted : (around(picked) ?? wanted);
+  const label = `Schematic of the path from ${path.start} to ${path.end}`;
 
   return (
     <>
-      <DrawingView
-        label={`Schematic of the path from ${path.start} to ${path.end}`}
-        drawing={drawing}
-        picking={picking}
-        margin={10}
-      />
-      {hops.length > STRETCH + 1 && (
+      <div className="pane" ref={area}>
+        {whole && (
+          <Sheet label={label} draw={(width) => ({ rows: drawWholePath(netlist, hops, conflict, width) })} />
+        )}
+        {!whole && room.width > 0 && (
+          <Stretch
+            {...{ label, netlist, room }}
+            nets={nets.slice(first, first + stretch + 1)}
+            needs={conflict}
+          />
+        )}
+      </div>
+      {last > 0 && (
         <div className="stretch">
           <span>
-            Gates {first + 1} to {first + shown.length - 1} of {hops.length - 1}
+            Gates {whole ? 1 : first + 1} to {whole ? hops.length - 1 : first + stretch} of {hops.length - 1}
           </span>
           <input
             type="range"
@@ -68,10 +69,30 @@ export default function Schematic({ netlist, path }: { netlist: Netlist; path: R
             }}
           />
           <label>
-            <input type="checkbox" checked={whole} onChange={() => setWhole(!whole)} /> All
+            <input type="checkbox" checked={whole} onChange={() => workspace.setView({ whole: !whole })} />{' '}
+            All
           </label>
         </div>
       )}
+    </>
+  );
+}
+
+function Stretch(props: { label: string; netlist: Netlist; nets: number[]; needs: Need[]; room: Size }) {
+  const { label, netlist, nets, needs, room } = props;
+  const picking = usePicking();
+  // Frames repeat the path, and the layout is too slow to redo for each.
+  const key = JSON.stringify([nets, needs, room]);
+  const drawing = useMemo(
+    () => drawSchematic(netlist, ...(JSON.parse(key) as [number[], Need[], Size])),
+    [netlist, key],
+  );
+  return (
+    <>
+      <div className="picture schematic">
+        <DrawingView label={label} drawing={drawing} picking={picking} margin={MARGIN} />
+      </div>
+      <ColourKey marks={drawing.marks} />
     </>
   );
 }

@@ -13,19 +13,20 @@ export function PathTable({ result }: { result: TimingResult }) {
       label="Paths"
       rows={paths}
       columns={[
-        { title: 'Path', value: ({ label }) => label },
+        { title: 'Path', weight: 1.15, value: ({ label }) => label },
         { title: 'From', weight: 1.5, value: ({ start }) => start },
-        { title: 'To', weight: 1.6, value: ({ end }) => end },
-        { title: 'Arrival', value: ({ arrival }) => formatNumber(arrival) },
+        { title: 'To', weight: 1.9, value: ({ end }) => end },
+        { title: `Arrival, ${result.unit}`, weight: 1.4, value: ({ arrival }) => formatNumber(arrival) },
         ...(result.slack === null
           ? []
           : [
               {
-                title: 'Slack',
+                title: `Slack, ${result.unit}`,
+                weight: 1.3,
                 value: ({ slack }: ReportedPath) => (slack === null ? '' : formatNumber(slack)),
               },
             ]),
-        { title: 'Verdict', value: truthOf },
+        { title: 'Verdict', weight: 1.1, value: truthOf },
       ]}
       picking={{
         selected: path ? [paths.indexOf(path)] : [],
@@ -37,7 +38,7 @@ export function PathTable({ result }: { result: TimingResult }) {
   );
 }
 
-export function HopTable({ path: { hops } }: { path: ReportedPath }) {
+export function HopTable({ path: { hops }, unit }: { path: ReportedPath; unit: TimingResult['unit'] }) {
   const nets = usePicking();
   const rowOf = (wanted: number | undefined) => hops.findIndex(({ net }) => net === wanted);
   const netOf = (row: number | undefined) => (row === undefined ? undefined : hops[row].net);
@@ -49,9 +50,9 @@ export function HopTable({ path: { hops } }: { path: ReportedPath }) {
         { title: 'Net', weight: 1.5, value: ({ name, edge }) => `${edge === 'rise' ? '↑' : '↓'} ${name}` },
         { title: 'Instance', weight: 1.5, value: ({ gate, pin }) => gate && `${gate}/${pin}` },
         { title: 'Cell', weight: 2, value: ({ cell }) => cell },
-        { title: 'Slew', value: ({ slew }) => formatNumber(slew) },
-        { title: 'Delay', value: ({ delay }) => formatNumber(delay) },
-        { title: 'Arrival', value: ({ arrival }) => formatNumber(arrival) },
+        { title: `Slew, ${unit}`, value: ({ slew }) => formatNumber(slew) },
+        { title: `Delay, ${unit}`, value: ({ delay }) => formatNumber(delay) },
+        { title: `Arrival, ${unit}`, value: ({ arrival }) => formatNumber(arrival) },
       ]}
       picking={{
         selected: nets.selected.map(rowOf).filter((row) => row >= 0),
@@ -65,7 +66,7 @@ export function HopTable({ path: { hops } }: { path: ReportedPath }) {
 
 export function RoundTable({
   model: { netlist },
-  result: { rounds },
+  result: { rounds, unit },
 }: {
   model: TimingModel;
   result: TimingResult;
@@ -85,8 +86,11 @@ export function RoundTable({
         },
         { title: 'Outcome', weight: 1.5, value: ({ outcome }) => outcome },
         { title: 'Together', value: ({ together }) => String(together) },
-        { title: 'Delay', value: ({ delay }) => (delay === undefined ? undefined : formatNumber(delay)) },
-        { title: 'Best', value: ({ best }) => formatNumber(best) },
+        {
+          title: `Delay, ${unit}`,
+          value: ({ delay }) => (delay === undefined ? undefined : formatNumber(delay)),
+        },
+        { title: `Best, ${unit}`, value: ({ best }) => formatNumber(best) },
       ]}
     />
   );

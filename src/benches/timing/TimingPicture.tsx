@@ -3,9 +3,10 @@ import type { PictureProps } from '../../app/bench';
 import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import type { TimingTypes } from '../../jobs/timing/result';
 import { Segmented } from '../../views/Segmented';
-import { DelayBars, SlackHistogram, WitnessWaves } from './Charts';
+import { DelayBars, EndChart } from './Charts';
 import { HopTable, PathTable, RoundTable, UnappliedList } from './Tables';
 import { usePath } from './use-path';
+import { WitnessWaves } from './WitnessWaves';
 
 import './timing.css';
 
@@ -42,7 +43,7 @@ export function TimingPicture({ model, frame, result = frame?.picture }: Picture
           {view === 'schematic' &&
             (path ? <Schematic key={path.key} netlist={model.netlist} path={path} /> : noPath)}
         </Suspense>
-        {view === 'report' && (path ? <HopTable path={path} /> : noPath)}
+        {view === 'report' && (path ? <HopTable path={path} unit={result.unit} /> : noPath)}
         {view === 'waves' && <WitnessWaves result={result} />}
         {view === 'rounds' && <RoundTable model={model} result={result} />}
         {view === 'sdc' && <UnappliedList result={result} />}
@@ -51,7 +52,7 @@ export function TimingPicture({ model, frame, result = frame?.picture }: Picture
         <PathTable result={result} />
         <div>
           <DelayBars result={result} />
-          <SlackHistogram result={result} />
+          <EndChart result={result} />
         </div>
       </div>
     </div>

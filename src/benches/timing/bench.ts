@@ -1,7 +1,7 @@
 import { defineBench } from '../../app/bench';
-import { countOf, formatNumber } from '../../formats/numbers';
+import { countOf } from '../../formats/numbers';
 import type { TimingTypes } from '../../jobs/timing/result';
-import { timingSpec } from '../../jobs/timing/spec';
+import { formatDelay, timingSpec } from '../../jobs/timing/spec';
 import { timingResult } from '../../jobs/timing/stored-result';
 import { PathInspector } from './PathInspector';
 import { CellsTab } from './Tables';
@@ -30,11 +30,11 @@ export const bench = defineBench<TimingTypes>({
       .filter(Boolean)
       .join(' · '),
   items: ({ netlist, places }) => netlist.netNames.map((name, net) => ({ name, place: places[net] })),
-  headline: () => ({
+  headline: ({ asked }) => ({
     label: 'Delay',
     shownAs: ['Witnessed', 'True delay', 'Topological'],
     of: ({ witness, trueDelay, topological }) => witness?.delay ?? trueDelay ?? topological,
-    format: formatNumber,
+    format: (delay) => formatDelay(delay, asked.unitDelay ? 'gates' : 'ns'),
     moreIsBetter: true,
   }),
   openings({ netlist }, _, options) {

@@ -14,13 +14,16 @@ export function listPaths({ paths, truePath, witness }: TimingResult): ListedPat
   ];
 }
 
-/** The paths of the table, and the one that is shown: at first the worst. */
+/** The paths of the table, and the one that is shown: at first the worst, and beside the waves the witness's. */
 export function usePath(result: TimingResult | undefined) {
   const workspace = useWorkspace();
-  const chosen = useWorkspaceState(({ work }) => work.view.path);
+  const { main, path: wanted } = useWorkspaceState(({ work }) => work.view);
+  const chosen = main === 'waves' ? 'witness' : wanted;
   const paths = result ? listPaths(result) : [];
   const path = paths.find(({ key }) => key === chosen) ?? paths.find(({ key }) => key === '1');
-  return { paths, path, choose: (key: string) => workspace.setView({ path: key }) };
+  const choose = (key: string) =>
+    workspace.setView({ path: key, ...(main === 'waves' && key !== 'witness' && { main: 'schematic' }) });
+  return { paths, path, choose };
 }
 
 export function truthOf({ truth, sensitisable }: ReportedPath): string {

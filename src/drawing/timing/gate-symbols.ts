@@ -2,9 +2,8 @@
 import type { Point, Rect } from '../../engine/geometry';
 import { indices } from '../../engine/numeric';
 import type { GateType } from '../../engine/timing/cells';
-import { evaluate } from '../../engine/timing/formal/primes';
+import { formOf } from '../../engine/timing/formal/primes';
 
-const MOST_PINS = 10;
 const BUBBLE = 0.075;
 
 const FAMILIES = {
@@ -13,16 +12,20 @@ const FAMILIES = {
   xor: (ones: number) => ones % 2 === 1,
 };
 
-function kindOf({ logic, pins: { length } }: GateType): { family: string; inverts: boolean } | undefined {
-  if (!logic || length === 0 || length > MOST_PINS) return undefined;
-  const rows = indices(2 ** length).map((row) => indices(length).map((pin) => (row >> pin) & 1));
+function kindOf(type: GateType): { family: string; inverts: boolean } | undefined {
+  const { table } = formOf(type);
+  const { length } = type.pins;
+  if (!table || length === 0) return undefined;
+  const onesIn = (row: number) => row.toString(2).replaceAll('0', '').length;
   for (const [family, holds] of Object.entries(FAMILIES)) {
-    const differs = rows.map(
-      (row) => evaluate(logic, row) !== Number(holds(row.filter(Boolean).length, length)),
-    );
+    const differs = Array.from(table, (value, row) => value !== Number(holds(onesIn(row), length)));
     if (new Set(differs).size === 1) return { family: length === 1 ? 'buffer' : family, inverts: differs[0] };
   }
   return undefined;
+}
+
+export function isBox(type: GateType): boolean {
+  return kindOf(type) === undefined;
 }
 
 type Curve = [x: number, y: number][];

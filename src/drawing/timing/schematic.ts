@@ -1,140 +1,119 @@
 /** The gates of a path and of the cone behind it, laid out from left to right. A mark picks its net. */
 import { Graph, layout } from '@dagrejs/dagre';
-import type { Point } from '../../engine/geometry';
+import { sum } from 'd3-array';
+import type { Point, Size } from '../../engine/geometry';
 import type { Netlist } from '../../engine/timing/netlist';
 import type { Drawing, Mark } from '../marks';
-import { gateOutline } from './gate-symbols';
+import { CONFLICT_LOOK, PATH_LOOK, type Need } from './captions';
+import { SchematicParts } from './schematic-parts';
 
-const GATE = { w: 40, h: 30 };
-const CAPTION = 13;
 const STUB = 9;
-const CHARACTER = 6.2;
-const LONGEST_NAME = 16;
+const BETWEEN_COLUMNS = 32;
+const MOST_GATES = 6;
+const MOST_BESIDE = 5;
+/** Any smaller, and names could not be read. */
+const LEAST_SCALE = 0.76;
+const OTHER_LOOK = { stroke: 'muted', width: 0.8, meaning: 'other wires' } satisfies Partial<Mark>;
 
-export interface Emphasis {
-  /** Nets, from the first shown to the last. */
-  path: number[];
-  /** Side inputs in conflict, each with what it must be. */
-  conflict: Map<number, string>;
-  /** How many gates beside the path are drawn. */
-  context: number;
+/** How many gates in a row can be read in this width, anywhere along the path. */
+export function stretchFor(netlist: Netlist, path: number[], needs: Need[], width: number): number {
+  const parts = new SchematicParts(netlist, needs);
+  const columns = path.map((net, at) =>
+    Math.max(
+      (at > 0 ? parts.gateSize(net) : parts.tagSize(net)).width,
+      ...(at + 1 < path.length ? parts.inputsOf(path[at + 1]) : []).map(
+        (input) => parts.tagSize(input).width,
+      ),
+    ),
+  );
+  const fits = (gates: number) =>
+    columns.every(
+      (_, at) => LEAST_SCALE * (sum(columns.slice(at, at + gates + 1)) + gates * BETWEEN_COLUMNS) <= width,
+    );
+  let gates = MOST_GATES;
+  while (gates > 1 && !fits(gates)) gates--;
+  return gates;
 }
 
+/** `path` is nets. As many gates are drawn beside it as leave the names readable in `room`. */
+export function drawSchematic(netlist: Netlist, path: number[], needs: Need[], room: Size): Drawing {
+  const parts = new SchematicParts(netlist, needs);
+  for (let beside = MOST_BESIDE; ; beside--) {
+    const drawing = drawGates(parts, path, drawnNets(parts, path, beside));
+    const { w, h } = drawing.bounds;
+    if (beside === 0 || Math.min(room.width / w, room.height / h) >= LEAST_SCALE) return drawing;
+  }
+}
+
+const isNeeded = ({ needs }: SchematicParts, net: number) => needs.some((need) => need.net === net);
+
 /** The path's gates, then the nearest behind them; first of all those that drive a side input in conflict. */
-function drawnNets(
-  { driver, firstInput, inputs }: Netlist,
-  { path, conflict, context }: Emphasis,
-): Set<number> {
+function drawnNets(parts: SchematicParts, path: number[], beside: number): Set<number> {
   const drawn = new Set(path.slice(1));
-  const behind = (net: number) => [...inputs.subarray(firstInput[driver[net]], firstInput[driver[net] + 1])];
   const waiting = [...drawn]
-    .flatMap(behind)
-    .sort((a, b) => Number(conflict.has(b)) - Number(conflict.has(a)));
-  for (let at = 0; at < waiting.length && drawn.size < path.length - 1 + context; at++) {
+    .flatMap((net) => parts.inputsOf(net))
+    .sort((a, b) => Number(isNeeded(parts, b)) - Number(isNeeded(parts, a)));
+  for (let at = 0; at < waiting.length && drawn.size < path.length - 1 + beside; at++) {
     const net = waiting[at];
-    if (driver[net] < 0 || drawn.has(net) || net === path[0]) continue;
+    if (parts.netlist.driver[net] < 0 || drawn.has(net) || net === path[0]) continue;
     drawn.add(net);
-    waiting.push(...behind(net));
+    waiting.push(...parts.inputsOf(net));
   }
   return drawn;
 }
 
-export function drawSchematic(netlist: Netlist, emphasis: Emphasis): Drawing {
-  const { netNames, driver, firstInput, inputs, types, gateType } = netlist;
-  const { path, conflict } = emphasis;
-  const gates = drawnNets(netlist, emphasis);
+function drawGates(parts: SchematicParts, path: number[], gates: Set<number>): Drawing {
+  const { driver, gateNames } = parts.netlist;
   const wires = [...gates].flatMap((to) =>
-    Array.from(inputs.subarray(firstInput[driver[to]], firstInput[driver[to] + 1]), (from, pin) => ({
-      from,
-      to,
-      pin,
-    })),
+    parts.inputsOf(to).map((from, pin) => {
+      const lit = path.indexOf(to) > 0 && path[path.indexOf(to) - 1] === from;
+      const needed = parts.needs.some(({ net, gate }) => net === from && gate === gateNames[driver[to]]);
+      return { from, to, pin, lit, look: lit ? PATH_LOOK : needed ? CONFLICT_LOOK : OTHER_LOOK };
+    }),
   );
-  const typeOf = (net: number) => types[gateType[driver[net]]];
-  const captionOf = (net: number) => netNames[net].slice(-LONGEST_NAME) + (conflict.get(net) ?? '');
-  const heightOf = (net: number) => Math.max(GATE.h, 8 * typeOf(net).pins.length);
-  const isLit = ({ from, to }: (typeof wires)[number]) =>
-    path.indexOf(to) > 0 && path[path.indexOf(to) - 1] === from;
-
   const graph = new Graph({ multigraph: true }).setGraph({
     rankdir: 'LR',
     nodesep: 6,
-    ranksep: 34,
+    ranksep: BETWEEN_COLUMNS,
     edgesep: 7,
   });
   const nets = new Set([...path, ...gates, ...wires.map(({ from }) => from)]);
-  const widthOf = (net: number) =>
-    Math.max(gates.has(net) ? GATE.w : 0, 8 + CHARACTER * captionOf(net).length);
-  for (const net of nets)
-    graph.setNode(String(net), {
-      width: widthOf(net),
-      height: gates.has(net) ? heightOf(net) + 2 * CAPTION : 16,
-    });
-  wires.forEach((wire, at) =>
-    graph.setEdge(String(wire.from), String(wire.to), { weight: isLit(wire) ? 8 : 1 }, String(at)),
+  const sizeOf = (net: number) => (gates.has(net) ? parts.gateSize(net) : parts.tagSize(net));
+  for (const net of nets) graph.setNode(String(net), sizeOf(net));
+  wires.forEach(({ from, to, lit }, at) =>
+    graph.setEdge(String(from), String(to), { weight: lit ? 8 : 1 }, String(at)),
   );
   layout(graph);
   const centre = (net: number) => flip(graph.node(String(net)) as Point);
-  const colourOf = (net: number) => (conflict.has(net) ? 'danger' : path.includes(net) ? 'series1' : 'muted');
+  const slotsOf = (net: number) =>
+    wires
+      .filter(({ to }) => to === net)
+      .sort((a, b) => centre(b.from).y - centre(a.from).y || a.pin - b.pin)
+      .map(({ pin }) => pin);
+  // A wire runs level until it is clear of the widest name in its column.
+  const reach = (net: number) =>
+    Math.max(...[...nets].map((other) => (centre(other).x === centre(net).x ? sizeOf(other).width / 2 : 0)));
 
-  const lines = wires.map((wire, at): Mark => {
-    const { from, to, pin } = wire;
+  const lines = wires.map(({ from, to, pin, look }, at): Mark => {
     const bends = (graph.edge(String(from), String(to), String(at)) as { points: Point[] }).points
       .slice(1, -1)
       .map(flip);
-    const siblings = wires
-      .filter((other) => other.to === to)
-      .sort((a, b) => centre(b.from).y - centre(a.from).y || a.pin - b.pin);
-    const slot = siblings.findIndex((other) => other.pin === pin);
-    const y = centre(to).y + heightOf(to) * (0.5 - (slot + 0.5) / siblings.length) * 0.9;
-    const leaves = centre(from).x + (gates.has(from) ? GATE.w : widthOf(from)) / 2;
+    const [start, end] = [centre(from), centre(to)];
+    const y = end.y + parts.slotHeight(to, slotsOf(to).indexOf(pin));
     const points = [
-      { x: leaves, y: centre(from).y },
-      { x: centre(from).x + widthOf(from) / 2 + STUB / 2, y: centre(from).y },
+      { x: start.x + (gates.has(from) ? parts.bodySize(from) : sizeOf(from)).width / 2, y: start.y },
+      { x: start.x + reach(from) + STUB / 2, y: start.y },
       ...(bends.length > 1 ? bends : []),
-      { x: centre(to).x - widthOf(to) / 2 - STUB, y },
-      { x: centre(to).x - GATE.w / 2 + 1, y },
+      { x: end.x - reach(to) - STUB, y },
+      { x: end.x - parts.bodySize(to).width / 2, y },
     ];
-    const stroke = isLit(wire) ? 'series1' : conflict.has(from) && path.includes(to) ? 'danger' : 'muted';
-    return {
-      kind: 'line',
-      points,
-      stroke,
-      width: stroke === 'muted' ? 0.8 : 2.2,
-      dashed: stroke === 'danger',
-    };
+    return { kind: 'line', points, ...look };
   });
-
-  const symbols = [...nets].flatMap((net): Mark[] => {
-    const { x, y } = centre(net);
-    const w = widthOf(net);
-    const stroke = colourOf(net);
-    if (!gates.has(net))
-      return [
-        {
-          kind: 'box',
-          x: x - w / 2,
-          y: y - 8,
-          w,
-          h: 16,
-          label: captionOf(net),
-          stroke,
-          dashed: driver[net] >= 0,
-          item: net,
-        },
-      ];
-    const body = { x: x - GATE.w / 2, y: y - heightOf(net) / 2, w: GATE.w, h: heightOf(net) };
-    const caption = (label: string, bottom: number): Mark => {
-      const wide = Math.max(w, GATE.w + 24);
-      return { kind: 'box', x: x - wide / 2, y: bottom, w: wide, h: CAPTION, label };
-    };
-    const width = stroke === 'muted' ? 1.1 : 2;
-    return [
-      { kind: 'box', ...body, item: net },
-      ...gateOutline(typeOf(net), body).map((points): Mark => ({ kind: 'line', points, stroke, width })),
-      caption(captionOf(net), body.y + body.h),
-      caption(typeOf(net).name.replace(/^.*__/, ''), body.y - CAPTION),
-    ];
+  const symbols = [...nets].flatMap((net) => {
+    const { stroke } = path.includes(net) ? PATH_LOOK : isNeeded(parts, net) ? CONFLICT_LOOK : OTHER_LOOK;
+    return gates.has(net)
+      ? parts.gate(net, centre(net), slotsOf(net), stroke)
+      : parts.tag(net, centre(net), stroke);
   });
   const { width = 1, height = 1 } = graph.graph() as { width?: number; height?: number };
   return { bounds: { x: 0, y: -height, w: width, h: height }, marks: [...lines, ...symbols] };

@@ -115,6 +115,10 @@ function reportWitness(
   result.witness = { delay, before: pattern(witness.before), after: pattern(witness.after), path };
   if (!final) return;
   result.errors.push(...faults);
+  const singly = netlist.types.map((type) => ({ ...type, pairs: undefined }));
+  result.witness.singleInputDelay = netlist.types.some(({ pairs }) => pairs)
+    ? simulatePair({ ...netlist, types: singly }, witness).delay
+    : delay;
   let simulation: Simulation | undefined;
   const simulated = () => (simulation ??= simulatePair(netlist, witness));
   result.extras = {

@@ -60,12 +60,25 @@ export interface TimingResult {
   /** By slack, or by arrival if nothing is required. */
   paths: ReportedPath[];
   /** The ends in equal bins of their slack, or of their arrival if nothing is required. */
-  histogram: { from: number; width: number; counts: number[] };
+  histogram: {
+    from: number;
+    width: number;
+    counts: number[];
+    /** The ends themselves, worst first, if they are few. */
+    ends?: { name: string; value: number }[];
+  };
   /** Null if only the bounds are known. */
   trueDelay?: number | null;
   trueDelayBounds?: { lower: number; upper: number };
   truePath?: ReportedPath;
-  witness?: { delay: number; before: Pattern; after: Pattern; path?: ReportedPath };
+  witness?: {
+    delay: number;
+    /** Of the same patterns without the multi-input tables. */
+    singleInputDelay?: number;
+    before: Pattern;
+    after: Pattern;
+    path?: ReportedPath;
+  };
   rounds?: Round[];
   random?: { patterns: number; delay: number };
   replay?: Replay;

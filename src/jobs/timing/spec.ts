@@ -5,6 +5,7 @@ import type { Export, Figure, JobSpec } from '../job';
 import { timingOptions } from './options';
 import { replayFigures } from './replay-figures';
 import type { TimingModel, TimingResult, TimingTypes } from './result';
+import { aboutTrueDelay, aboutWitness } from './surprises';
 
 export function formatDelay(value: number, unit: TimingResult['unit']): string {
   return unit === 'ns' ? `${formatNumber(value)} ns` : countOf(value, 'gate');
@@ -29,11 +30,13 @@ function figures(result: TimingResult): Figure[] {
       value:
         trueDelay === null ? `${formatNumber(bounds.lower)} to ${shown(bounds.upper)}` : shown(bounds.upper),
       help: 'The latest that an output settles under any pattern, in floating mode.',
+      note: aboutTrueDelay(result),
     },
     witness && {
       label: 'Witnessed',
       value: shown(witness.delay),
       help: 'The delay of the best pattern pair found.',
+      note: aboutWitness(result),
     },
     random && {
       label: 'Random',
@@ -41,7 +44,7 @@ function figures(result: TimingResult): Figure[] {
       help: `The best of ${countOf(random.patterns, 'pair')}.`,
     },
     slack !== null && { label: 'Setup slack', value: `${shown(slack)}${slack < 0 ? ', violated' : ''}` },
-    { label: 'Time', value: `${result.seconds.toFixed(2)} s` },
+    { label: 'Time', help: 'How long the analysis took.', value: `${result.seconds.toFixed(2)} s` },
   ].filter((figure) => typeof figure === 'object');
 }
 

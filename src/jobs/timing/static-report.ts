@@ -6,6 +6,7 @@ import { timeEnds, type Timing } from '../../engine/timing/static/timing';
 import type { ReportedHop, ReportedPath, TimingResult } from './result';
 
 const MOST_BINS = 20;
+const MOST_NAMED_ENDS = 10;
 
 export function reportPath(
   netlist: Netlist,
@@ -27,8 +28,16 @@ export function reportPath(
 }
 
 export function staticReport(timing: Timing, count: number, unitDelay: boolean) {
-  const ends = timeEnds(timing).filter(({ arrival }) => arrival > -Infinity);
-  const slacks = ends.map(({ slack }) => slack).filter(Number.isFinite);
+  const ends = timeEnds(timing);
+  const valuesOf = (quantity: 'arrival' | 'slack') =>
+    ends
+      .map((end, at) => ({ name: timing.netlist.ends[at].name, value: end[quantity] }))
+      .filter(({ value }) => Number.isFinite(value));
+  const slacks = valuesOf('slack');
+  const worstFirst =
+    slacks.length > 0
+      ? slacks.sort((a, b) => a.value - b.value)
+      : valuesOf('arrival').sort((a, b) => b.value - a.value);
   const listed = firstPaths(timing, slacks.length > 0 ? 'slack' : 'arrival', count);
   const longest = (slacks.length > 0 ? firstPaths(timing, 'arrival', 1) : listed).at(0);
   const topological = longest?.arrival ?? 0;
@@ -38,7 +47,13 @@ export function staticReport(timing: Timing, count: number, unitDelay: boolean) 
     slack: slacks.length > 0 ? listed[0].slack : null,
     criticalPath: longest?.hops.map(({ net }) => timing.netlist.netNames[net]) ?? [],
     paths: listed.map((path) => reportPath(timing.netlist, path)),
-    histogram: histogramOf(slacks.length > 0 ? slacks : ends.map(({ arrival }) => arrival), unitDelay),
+    histogram: {
+      ...histogramOf(
+        worstFirst.map(({ value }) => value),
+        unitDelay,
+      ),
+      ...(worstFirst.length <= MOST_NAMED_ENDS && { ends: worstFirst }),
+    },
   };
   return { listed, report };
 }

@@ -76,11 +76,24 @@ export const timingResult: z.ZodMiniType<TimingResult> = z.object({
   slack: z.nullable(real),
   criticalPath: texts,
   paths: z.array(path),
-  histogram: z.object({ from: real, width: real, counts: reals }),
+  histogram: z.object({
+    from: real,
+    width: real,
+    counts: reals,
+    ends: z.optional(z.array(z.object({ name: text, value: real }))),
+  }),
   trueDelay: z.nullish(real),
   trueDelayBounds: z.optional(z.object({ lower: real, upper: real })),
   truePath: z.optional(path),
-  witness: z.optional(z.object({ delay: real, before: pattern, after: pattern, path: z.optional(path) })),
+  witness: z.optional(
+    z.object({
+      delay: real,
+      singleInputDelay: maybeReal,
+      before: pattern,
+      after: pattern,
+      path: z.optional(path),
+    }),
+  ),
   rounds: z.optional(z.array(round)),
   random: z.optional(z.object({ patterns: real, delay: real })),
   replay: z.optional(
