@@ -77,7 +77,7 @@ test('a raw file of another circuit is warned of, and is in no key', async ({ ki
   await kiln.finish(() => kiln.drop({ [name]: bytes.toString().replace(/\t([vi])\(/g, '\t$1(far') }));
   await expect(page.getByText('The raw file has none of the traces in view.')).toBeVisible();
   await expect(page.getByText(/Nothing of this raw file is drawn: it has .*"v\(farin\)"/)).toBeVisible();
-  await expect(page.getByLabel('Line styles')).not.toContainText('raw file');
+  await expect(page.getByText('raw file', { exact: true })).toHaveCount(0);
 });
 
 test('of a slider and the deck, the one edited last wins, and a slider that wins is marked', async ({

@@ -72,7 +72,9 @@ test('a whole path that is too long for the pane scrolls under the wheel', async
   await kiln.finish(() => kiln.drop({ 'chain.bench': `INPUT(n0)\nOUTPUT(n90)\n${gates.join('')}` }));
   await page.getByLabel('All', { exact: true }).check();
   await expect(page.getByText('Gates 1 to 90 of 90')).toBeVisible();
-  await page.locator('.sheet').hover();
+  await page.locator('.drawn-sheet').hover();
   await page.mouse.wheel(0, 200);
-  await expect.poll(() => page.locator('.sheet').evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(0);
+  await expect
+    .poll(() => page.locator('.drawn-sheet').evaluate(({ scrollTop }) => scrollTop))
+    .toBeGreaterThan(0);
 });

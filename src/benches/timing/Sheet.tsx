@@ -27,7 +27,7 @@ export function Sheet({ label, draw, children }: Props) {
   return (
     <>
       <div
-        className="sheet"
+        className="drawn-sheet"
         onWheelCapture={scrollInstead}
         onTouchStartCapture={scrollInstead}
         onMouseDownCapture={scrollInstead}
@@ -35,7 +35,11 @@ export function Sheet({ label, draw, children }: Props) {
         {children}
         <div ref={area}>
           {heading && (
-            <div className="sheet-heading" style={{ height: scale * heading.bounds.h + 2 * MARGIN }} inert>
+            <div
+              className="drawn-sheet-heading"
+              style={{ height: scale * heading.bounds.h + 2 * MARGIN }}
+              inert
+            >
               <DrawingView label="Time" drawing={heading} margin={MARGIN} compact />
             </div>
           )}
