@@ -1,10 +1,11 @@
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
+import type { Browser } from '@playwright/test';
 import { bookshelf } from './floorplan';
 import { withPage } from './served-page';
 import { printTable, verdict } from './table';
 
 const WATCHED_MS = 10_000;
+const MOST_SCRIPT_KB = 247;
 
 /** Milliseconds from a click on a button until the results panel last changes. */
 const settleAfter = (label: string) => `new Promise((resolve) => {
@@ -22,21 +23,47 @@ const LONG_TASKS = `new Promise((resolve) => {
   setTimeout(() => resolve(durations), ${WATCHED_MS});
 })`;
 
-async function firstLoadBytes(page: Page, address: string): Promise<number> {
-  const scripts = new Set<string>();
-  page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
-  await page.goto(`${address}#/floorplan`);
-  await page.getByText('At this moment').waitFor();
+/** What a first visit fetches before it scrolls, and before the page is stored for offline use. */
+async function firstLoad(browser: Browser, address: string, shown: string) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
+  const urls = new Set<string>();
+  page.context().on('request', (request) => urls.add(request.url()));
+  await page.goto(address);
+  await page.locator(shown).waitFor();
   await page.waitForTimeout(1000);
-  const sizes = await Promise.all(
-    [...scripts].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  await page.close();
+  const kilobytes = { script: 0, pictures: 0, all: 0 };
+  for (const url of [...urls].filter((each) => each.startsWith('http') && !each.includes('workbox'))) {
+    const size = gzipSync(await (await fetch(url)).arrayBuffer()).length / 1000;
+    kilobytes.all += size;
+    if (url.endsWith('.js')) kilobytes.script += size;
+    if (url.endsWith('.webp')) kilobytes.pictures += size;
+  }
+  return kilobytes;
+}
+
+async function printFirstLoads(browser: Browser, address: string): Promise<void> {
+  const loads = {
+    'Home page': await firstLoad(browser, address, '.showpiece[data-moves]'),
+    'Floorplan bench': await firstLoad(browser, `${address}#/floorplan`, '.picture canvas >> nth=0'),
+  };
+  printTable(
+    'First load (kB gzipped)',
+    Object.entries(loads).map(([name, { script, pictures, all }]) => ({
+      Page: name,
+      'Script, workers included': Math.round(script),
+      Pictures: Math.round(pictures),
+      'All, with the font': Math.round(all),
+    })),
   );
-  return sizes.reduce((a, b) => a + b);
+  const isLight = loads['Home page'].script <= MOST_SCRIPT_KB;
+  console.log(`A first visit has at most ${MOST_SCRIPT_KB} kB of script: ${verdict(isLight)}`);
 }
 
 export function pageBenchmark(): Promise<void> {
   return withPage(async (page, address) => {
-    const kilobytes = (await firstLoadBytes(page, address)) / 1000;
+    await printFirstLoads(page.context().browser() as Browser, address);
+    await page.goto(`${address}#/floorplan`);
     await page.getByText('Effort').click();
     await page.getByLabel('Time budget').fill('30');
     await page.getByLabel('Files to open').setInputFiles(bookshelf('gsrc-hard/n300'));
@@ -54,7 +81,6 @@ export function pageBenchmark(): Promise<void> {
       Outcome: verdict(value <= Target),
     });
     printTable('The page, while n300 anneals', [
-      row('Script on first load, workers included (kB gzipped)', kilobytes, 250),
       row(`Main-thread tasks over 50 ms in ${WATCHED_MS / 1000} s`, longTasks.length, 0),
       row('Pause (ms)', pause, 100),
       row('Stop (ms)', stop, 100),

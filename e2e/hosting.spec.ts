@@ -47,6 +47,8 @@ test.describe('with the service worker', () => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('mine');
     await page.getByRole('link', { name: 'Timing' }).click();
     await expect(kiln.figure('True delay')).toBeVisible();
+    await page.getByRole('link', { name: 'Home' }).click();
+    await expect(page.locator('.showpiece[data-moves]')).toBeVisible();
     await expect(page.locator('.notices')).toBeEmpty();
   });
 

@@ -22,7 +22,7 @@ function Screen() {
   const { home, workspace } = useNavigation();
   const Home = useLoaded(loadHome, home !== undefined)?.Home;
   const Workbench = useLoaded(loadWorkbench, workspace !== undefined)?.Workbench;
-  if (home) return Home && <Home />;
+  if (home) return Home && <Home visit={home} />;
   return (
     workspace &&
     Workbench && (

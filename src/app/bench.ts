@@ -129,5 +129,7 @@ export interface BenchEntry {
   mains?: Format['id'][];
   /** It has `checking`. */
   checks?: boolean;
+  /** The bench at work, for the top of the home page. That of the first bench is shown. */
+  Showpiece?: ComponentType;
   load(): Promise<{ bench: AnyBench }>;
 }

@@ -28,15 +28,15 @@ export async function readAndOpen(picked: File[], asAnswers: boolean): Promise<v
   // On the home page, the first bench lends its worker.
   const reader = shown ?? (await workspaceOf(benches[0]));
   const { files, diagnostics } = await reader.pool.use((host) => host.decode(raw));
-  await findOpenWork(files);
-  const workspace = useNavigation.getState().workspace ?? reader;
-  const hasOwnProblem = workspace.state.work.example === undefined && !!workspace.bench.checking;
   const lesson = asAnswers ? undefined : lessonAmong(files);
   if (lesson)
     return (await import('./lesson/enter')).openLessonFiles([
       lesson,
       ...files.filter((file) => file !== lesson),
     ]);
+  await findOpenWork(files);
+  const workspace = useNavigation.getState().workspace ?? reader;
+  const hasOwnProblem = workspace.state.work.example === undefined && !!workspace.bench.checking;
   const arrival = { files, unreadable: undecoded(files, diagnostics) };
   const found = asAnswers
     ? { problem: [], answers: files }

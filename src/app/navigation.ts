@@ -7,7 +7,7 @@ import { parseRoute } from './project/link';
 import { noteUse } from './project/used-benches';
 import type { Workspace } from './workspace/workspace';
 
-export const HOME_SECTIONS = ['home', 'learn', 'teach'] as const;
+export const HOME_SECTIONS = ['home', 'learn', 'benches', 'teach', 'search'] as const;
 
 /** Each visit is a new object, so that the page scrolls to its section again. */
 export interface HomeVisit {
@@ -91,4 +91,8 @@ export function openAnywhere(project: Project): Promise<void> {
   return enterBench(project.bench, async (workspace) =>
     (await loadWorkbench()).openProject(workspace, project),
   );
+}
+
+export function openExample(bench: string, id: string, changes?: Partial<Project>): Promise<void> {
+  return enterBench(bench, async (workspace) => (await loadWorkbench()).showExample(workspace, id, changes));
 }

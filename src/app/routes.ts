@@ -5,14 +5,15 @@ import {
   enterBench,
   HOME_SECTIONS,
   loadHome,
-  loadWorkbench,
   openAnywhere,
+  openExample,
   showHome,
   useNavigation,
 } from './navigation';
 import { attempt, leaveNotices, notify } from './notices';
 import { ProjectError } from './project/format';
 import { parseRoute, readLinkData } from './project/link';
+import { storedWork } from './project/stored-work';
 
 /** Acts on the address, at the start and whenever it changes. */
 export async function followRoute(): Promise<void> {
@@ -32,9 +33,7 @@ export async function followRoute(): Promise<void> {
     }
     if (known && example !== undefined) {
       settleOn(bench);
-      return await enterBench(bench, async (workspace) =>
-        (await loadWorkbench()).openExample(workspace, example),
-      );
+      return await openExample(bench, example);
     }
     if (bench && !known && !section) notify(`This Kiln has no “${bench}” bench.`);
   } catch (error) {
@@ -59,7 +58,7 @@ async function welcome(): Promise<void> {
   // Both load at once; a failure is reported when the page is to be shown.
   loadHome().catch(() => undefined);
   const wasHome = history.state !== null;
-  const stored = wasHome ? [] : await (await import('./home/stored-work')).storedWork();
+  const stored = wasHome ? [] : await storedWork(useNavigation.getState().benches);
   if (location.hash !== hash) return;
   const own = stored.find(({ isOwn }) => isOwn);
   if (own) {

@@ -10,6 +10,7 @@ import {
   Timer,
   Workflow,
 } from 'lucide-react';
+import { lazy } from 'react';
 import type { BenchEntry } from '../app/bench';
 
 const [FLOORPLANNING, TIMING] = ['Floorplanning', 'Circuits and timing'];
@@ -24,6 +25,7 @@ export const BENCHES: BenchEntry[] = [
     Icon: LayoutDashboard,
     reads: ['floorplan'],
     checks: true,
+    Showpiece: lazy(() => import('./floorplan/showpiece/Showpiece')),
     load: () => import('./floorplan/bench'),
   },
   {
@@ -40,7 +42,7 @@ export const BENCHES: BenchEntry[] = [
   {
     id: 'simulate',
     title: 'Circuit',
-    line: 'Simulate transistors and wires, and watch the voltages change.',
+    line: 'Simulate a circuit from its SPICE file, and watch the voltages.',
     group: TIMING,
     Icon: Activity,
     reads: ['circuit'],

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useRef } from 'react';
+import { useRef, type Ref } from 'react';
 import { IconButton } from './IconButton';
 
 interface Props {
@@ -14,17 +14,28 @@ export function FilePicker({ label, inputLabel, Icon, onPick }: Props) {
   return (
     <>
       <IconButton label={label} Icon={Icon} worded onClick={() => input.current?.click()} />
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        aria-label={inputLabel}
-        onChange={({ target }) => {
-          onPick([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
+      <FileInput ref={input} label={inputLabel} onPick={onPick} />
     </>
+  );
+}
+
+/** Unseen: a button clicks it. */
+export function FileInput({
+  ref,
+  label,
+  onPick,
+}: Pick<Props, 'label' | 'onPick'> & { ref: Ref<HTMLInputElement> }) {
+  return (
+    <input
+      ref={ref}
+      type="file"
+      multiple
+      hidden
+      aria-label={label}
+      onChange={({ target }) => {
+        onPick([...(target.files ?? [])]);
+        target.value = '';
+      }}
+    />
   );
 }

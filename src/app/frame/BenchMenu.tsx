@@ -13,18 +13,18 @@ export function BenchMenu() {
   const { pages, groups } = useDestinations();
   if (useWorkspaceState(({ work }) => work.hide.includes('navigation'))) return null;
   const close = () => setOpen(false);
-  const link = ({ title, line, Icon, href, current }: Destination) => (
+  const link = ({ id, title, line, Icon, href, current }: Destination) => (
     <a
       key={href}
       href={href}
       aria-current={current}
       aria-label={title}
-      aria-describedby={`about-${title}`}
+      aria-describedby={`about-${id}`}
       onClick={close}
     >
       <Icon size={20} aria-hidden />
       <b>{title}</b>
-      <span id={`about-${title}`}>{line}</span>
+      <span id={`about-${id}`}>{line}</span>
     </a>
   );
   return (

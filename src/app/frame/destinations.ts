@@ -4,6 +4,7 @@ import type { BenchEntry } from '../bench';
 import { useNavigation } from '../navigation';
 
 export interface Destination {
+  id: string;
   title: string;
   line: string;
   Icon: LucideIcon;
@@ -11,8 +12,15 @@ export interface Destination {
   current?: 'page';
 }
 
-const HOME = { title: 'Home', line: 'Every bench, lesson and example.', Icon: House, href: '#/home' };
+const HOME = {
+  id: 'home',
+  title: 'Home',
+  line: 'Every bench, lesson and example.',
+  Icon: House,
+  href: '#/home',
+};
 const LEARN = {
+  id: 'learn',
   title: 'Learn',
   line: 'A course in floorplanning, from the very start.',
   Icon: GraduationCap,
@@ -24,6 +32,7 @@ export function useDestinations(): { pages: Destination[]; groups: [string, Dest
   const { benches, workspace, Guide, embedded } = useNavigation();
   const open = Guide ? undefined : workspace?.bench.spec.command;
   const destinationOf = ({ id, title, line, Icon }: BenchEntry): Destination => ({
+    id,
     title,
     line,
     Icon,

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../formats/source';
 import type { OptionValues } from '../../jobs/options';
-import { ProjectError } from './format';
+import { newProject, ProjectError, type Project } from './format';
 
 /** An entry of `public/examples/index.json`. Links name examples, so none is ever removed or changed. */
 export interface Example {
@@ -30,6 +30,10 @@ export async function findExample(bench: string, id: string): Promise<Example> {
   const example = (await listExamples(bench)).find((candidate) => candidate.id === id);
   if (!example) throw new ProjectError(`It needs the example “${id}”, which this Kiln does not have.`);
   return example;
+}
+
+export function exampleProject(example: Example): Project {
+  return newProject({ ...example, example: example.id, files: undefined });
 }
 
 export function exampleRoute({ bench, id }: Example): string {

@@ -1,11 +1,12 @@
 /** What a bench opens with. */
-import type { Fill } from '../navigation';
-import { notify } from '../notices';
+import { openAnywhere, useNavigation, type Fill } from '../navigation';
+import { attempt, dismiss, notify } from '../notices';
 import { loadCurrent } from '../project/current';
-import { findExample, listExamples } from '../project/examples';
+import { allExamples, exampleProject, findExample, listExamples } from '../project/examples';
 import type { Project } from '../project/format';
 import { addRecent } from '../project/shelf';
-import { keepIfOwn, keepSaved, openPreset, openProject } from './projects';
+import { isOwn } from '../project/stored-work';
+import { keepIfOwn, keepSaved, openPreset, openProject, projectOf } from './projects';
 import type { Workspace } from './workspace';
 
 const entered = new WeakSet<Workspace>();
@@ -28,8 +29,22 @@ export async function giveWork(
   }
 }
 
-export async function openExample(workspace: Workspace, id: string): Promise<void> {
-  await openPreset(workspace, await findExample(workspace.bench.spec.command, id));
+/** For an example that is chosen away from the bench, where the user cannot see what it displaces. */
+export async function showExample(
+  workspace: Workspace,
+  id: string,
+  changes?: Partial<Project>,
+): Promise<void> {
+  const bench = workspace.bench.spec.command;
+  const example = await findExample(bench, id);
+  const { embedded } = useNavigation.getState();
+  const isEmpty = workspace.state.work.name === '';
+  const before = embedded ? undefined : isEmpty ? await loadCurrent(bench) : projectOf(workspace);
+  await openProject(workspace, { ...exampleProject(example), ...changes });
+  if (!before || !isOwn(before, await allExamples())) return;
+  const message = `Your “${before.name}” is kept under Recent.`;
+  const goBack = () => (dismiss(message), attempt(openAnywhere(before), 'It could not be opened.'));
+  notify(message, { label: 'Go back to it', run: goBack });
 }
 
 async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {

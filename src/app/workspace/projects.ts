@@ -1,6 +1,6 @@
 /** Between a workspace and the project that stores it. */
 import { saveCurrent } from '../project/current';
-import { exampleFiles, listExamples, type Example } from '../project/examples';
+import { exampleFiles, exampleProject, listExamples, type Example } from '../project/examples';
 import { newProject, sameInput, type Project } from '../project/format';
 import { bytesOf } from '../project/result-json';
 import { addRecent } from '../project/shelf';
@@ -74,7 +74,7 @@ export async function openProject(workspace: Workspace, project: Project): Promi
 }
 
 export function openPreset(workspace: Workspace, example: Example): Promise<void> {
-  return openProject(workspace, presetProject(example));
+  return openProject(workspace, exampleProject(example));
 }
 
 /** None, if they cannot be fetched. */
@@ -82,14 +82,10 @@ export function presetsOf({ bench }: Workspace): Promise<Example[]> {
   return listExamples(bench.spec.command).catch(() => []);
 }
 
-function presetProject(example: Example): Project {
-  return newProject({ ...example, example: example.id, files: undefined });
-}
-
 /** Puts a project under Recent, unless it is an example as it came. */
 export async function keepIfOwn(workspace: Workspace, project: Project): Promise<void> {
   const presets = project.example ? await presetsOf(workspace) : [];
-  if (!presets.some((preset) => sameInput(presetProject(preset), project))) await addRecent(project);
+  if (!presets.some((preset) => sameInput(exampleProject(preset), project))) await addRecent(project);
 }
 
 /** The work that is replaced stays within reach: by undo, and under Recent if it is the user's own. */

@@ -1,10 +1,9 @@
 /** What the benches hold in this browser, for a user who comes back. It is only read. */
 import { getMany } from 'idb-keyval';
-import { useNavigation } from '../navigation';
-import { allExamples, type Example } from '../project/examples';
-import { newProject, readProject, sameInput, type Project } from '../project/format';
-import { database, keyOf } from '../project/storage';
-import { usedBenches } from '../project/used-benches';
+import { allExamples, exampleProject, type Example } from './examples';
+import { readProject, sameInput, type Project } from './format';
+import { database, keyOf } from './storage';
+import { usedBenches } from './used-benches';
 
 export interface StoredWork {
   bench: string;
@@ -13,8 +12,8 @@ export interface StoredWork {
 }
 
 /** The bench that was used last comes first. Storage that is blocked holds nothing. */
-export async function storedWork(): Promise<StoredWork[]> {
-  const benches = useNavigation.getState().benches.map(({ id }) => id);
+export async function storedWork(entries: { id: string }[]): Promise<StoredWork[]> {
+  const benches = entries.map(({ id }) => id);
   const read = async (kind: string) =>
     getMany<unknown>(
       benches.map((bench) => keyOf(kind, bench)),
@@ -46,9 +45,9 @@ function describe(stored: unknown, examples: Example[]): Omit<StoredWork, 'bench
 }
 
 /** The user's files, or an example that they changed. With a note, an example is a lesson that someone else wrote. */
-function isOwn(project: Project, examples: Example[]): boolean {
+export function isOwn(project: Project, examples: Example[]): boolean {
   if (project.example === undefined || project.answers) return true;
   const example = examples.find(({ id, bench }) => id === project.example && bench === project.bench);
   if (project.note !== '') return false;
-  return !example || !sameInput(newProject({ ...example, example: example.id, files: undefined }), project);
+  return !example || !sameInput(exampleProject(example), project);
 }
