@@ -14,8 +14,8 @@ export interface Curve {
 }
 
 const MARGIN = { left: 30, bottom: 28, top: 16, right: 4 };
-/** The axes run on this far past the last corner, to show that the staircase does. */
-const BEYOND = 1.25;
+/** The axes run on before the first corner and past the last, by these shares of the span between. */
+const BEYOND = { before: 0.35, after: 0.25 };
 const MOST_LABELS = 9;
 const TICK_GAP = 55;
 
@@ -24,16 +24,15 @@ export const sizeLabel = ({ width, height }: Size) => `${formatNumber(width)} ×
 /** The first curve is the subject, and any others are its operands'. `bounds` is the outline, or a limit and Infinity. */
 export function drawShapeCurves(curves: Curve[], bounds: Size | undefined, room: Size): Drawing {
   const [subject] = curves;
-  const sizes = [...subject.corners, ...(bounds ? [bounds] : [])];
-  const [right, top] = (['width', 'height'] as const).map(
-    (side) => BEYOND * Math.max(...sizes.map((size) => size[side]).filter(Number.isFinite)),
-  );
+  const sizes = [...curves.flatMap(({ corners }) => corners), ...(bounds ? [bounds] : [])];
+  const [left, right] = axisFor(sizes.map(({ width }) => width));
+  const [bottom, top] = axisFor(sizes.map(({ height }) => height));
   const plot = { w: room.width - MARGIN.left - MARGIN.right, h: room.height - MARGIN.bottom - MARGIN.top };
   const at = (width: number, height: number): Point => ({
-    x: MARGIN.left + plot.w * Math.min(1, width / right),
-    y: MARGIN.bottom + plot.h * Math.min(1, height / top),
+    x: MARGIN.left + plot.w * Math.min(1, (width - left) / (right - left)),
+    y: MARGIN.bottom + plot.h * Math.min(1, (height - bottom) / (top - bottom)),
   });
-  const frameOf = ({ width, height }: Size) => [at(0, height), at(width, height), at(width, 0)];
+  const frameOf = ({ width, height }: Size) => [at(left, height), at(width, height), at(width, bottom)];
   const between = (from: Point, to: Point) => ({ ...from, w: to.x - from.x, h: to.y - from.y });
   const note = (
     point: Point,
@@ -51,14 +50,14 @@ export function drawShapeCurves(curves: Curve[], bounds: Size | undefined, room:
   });
 
   const axes: Mark[] = [
-    { kind: 'line', points: [at(0, top), at(0, 0), at(right, 0)], stroke: 'muted', width: 1 },
-    ...ticks(0, right, plot.w / TICK_GAP).map((width) =>
-      note(at(width, 0), formatNumber(width), 'middle', [0, 10]),
+    { kind: 'line', points: [at(left, top), at(left, bottom), at(right, bottom)], stroke: 'muted', width: 1 },
+    ...ticks(left, right, plot.w / TICK_GAP).map((width) =>
+      note(at(width, bottom), formatNumber(width), 'middle', [0, 10]),
     ),
-    ...ticks(0, top, plot.h / TICK_GAP + 1)
-      .slice(1)
-      .map((height) => note(at(0, height), formatNumber(height), 'end', [-4, 0])),
-    note(at(right, 0), 'width w', 'end', [0, 23]),
+    ...ticks(bottom, top, plot.h / TICK_GAP + 1).map((height) =>
+      note(at(left, height), formatNumber(height), 'end', [-4, 0]),
+    ),
+    note(at(right, bottom), 'width w', 'end', [0, 23]),
     note({ x: 0, y: room.height }, 'height h', 'start', [0, 4]),
   ];
   const roomy = subject.corners.map(({ width, height }): Mark => ({
@@ -88,8 +87,8 @@ export function drawShapeCurves(curves: Curve[], bounds: Size | undefined, room:
         kind: 'text',
         ...point,
         text: sizeLabel(corner),
-        align: 'start',
-        offset: [7, -9],
+        align: 'end',
+        offset: [-7, 9],
         fill: colour,
         priority: (isChosen ? 0.5 : 0) + (rank === 0 ? 1 : 0),
       };
@@ -106,8 +105,16 @@ export function drawShapeCurves(curves: Curve[], bounds: Size | undefined, room:
   };
 }
 
+/** It need not start at 0, where the corners of a good plan would crowd into a speck. */
+function axisFor(lengths: number[]): [number, number] {
+  const finite = lengths.filter(Number.isFinite);
+  const [least, most] = [Math.min(...finite), Math.max(...finite)];
+  const span = most - least > 1e-6 * most ? most - least : 2 * most;
+  return [Math.max(0, least - BEYOND.before * span), most + BEYOND.after * span];
+}
+
 /** Sizes that are added up in another order differ by rounding. */
-export function nearestCorner(corners: Size[], { width, height }: Size): Size {
+function nearestCorner(corners: Size[], { width, height }: Size): Size {
   const distance = (corner: Size) => Math.abs(corner.width - width) + Math.abs(corner.height - height);
   return corners.reduce((best, corner) => (distance(corner) < distance(best) ? corner : best));
 }

@@ -21,16 +21,12 @@ export function drawCuts(
     if (!operands) return [];
     const { x, y, w, h } = parts[operands[1]].room;
     const isUpright = tokens[at] === V;
-    return [
-      {
-        kind: 'line',
-        points: [{ x, y }, isUpright ? { x, y: y + h } : { x: x + w, y }],
-        stroke: isUpright ? 'series0' : 'series1',
-        width: at === pointed ? 6 : pointed === undefined ? usual : 1.5,
-        opacity: isInside(at) ? 1 : 0.3,
-        meaning: isUpright ? 'V cut' : 'H cut',
-      },
-    ];
+    const points = [{ x, y }, isUpright ? { x, y: y + h } : { x: x + w, y }];
+    const width = at === pointed ? 5 : pointed === undefined ? usual : 1.5;
+    const [stroke, meaning] = isUpright ? (['series0', 'V cut'] as const) : (['series1', 'H cut'] as const);
+    const line: Mark = { kind: 'line', points, stroke, width, opacity: isInside(at) ? 1 : 0.3, meaning };
+    // A rim keeps it apart from a block of like colour.
+    return width > 1.5 ? [{ kind: 'line', points, stroke: 'paper', width: width + 2 }, line] : [line];
   });
   if (pointed === undefined) return lines;
   const outside = [...tokens].filter((token, at) => !isOperator(token) && !isInside(at));

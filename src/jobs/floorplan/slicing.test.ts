@@ -68,7 +68,7 @@ describe('a Polish expression', () => {
     expect(places).toBe('0,0 4x2; 4,0 3x3; 7,0 2x5');
     expect(result?.code).toBe('a b c V V');
     expect(diagnostics).toMatchObject([
-      { severity: 'warning', message: expect.stringContaining('is a b V c V.') },
+      { severity: 'warning', message: expect.stringContaining('is "a b V c V".') },
     ]);
   });
 
@@ -98,6 +98,7 @@ test.each([
   ['name,width,height,x,y,fixed\na,4,2,,,\nb,3,3,1,0,yes', 'pinned blocks'],
   ['name,width,height,edge\na,4,2,left\nb,3,3,', 'blocks tied to an edge, such as "a"'],
   ['name,width,height,symmetry group,mirror\na,4,2,g,b\nb,4,2,g,a', 'symmetry groups, such as "g"'],
+  ['name,w,h,region x,region y,region width,region height\na,4,2,0,0,9,9', 'tied to a region, such as "a"'],
 ])('what a slicing tree cannot hold is refused (%#)', async (csv, text) => {
   const { result, diagnostics } = await solve(csv, { moves: 10 });
   expect(result).toBeUndefined();

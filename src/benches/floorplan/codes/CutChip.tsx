@@ -1,4 +1,4 @@
-import type { CSSProperties } from 'react';
+import { useEffect, useRef, type CSSProperties } from 'react';
 import { useWorkspace } from '../../../app/workspace/context';
 import { complement } from '../../../engine/floorplan/slicing/expression';
 import { letterOf } from '../../../formats/floorplan/codes/polish-expression';
@@ -27,6 +27,18 @@ export function CutChip({
   const letter = letterOf(code.data[at]);
   const chooses = view.codeView === 'curve';
   const isChosen = view.cut === number;
+  const isPointedAt = useRef(false);
+  function point(isOn: boolean): void {
+    isPointedAt.current = isOn;
+    onPart(isOn ? number : undefined);
+  }
+  // A move can take the chip away from under the pointer, which then never leaves it.
+  useEffect(
+    () => () => {
+      if (isPointedAt.current) onPart(undefined);
+    },
+    [onPart],
+  );
   const flip = () => onEdit({ ...code, data: code.data.with(at, complement(code.data[at])) });
   return (
     <button
@@ -38,10 +50,10 @@ export function CutChip({
       title={chooses ? 'Keep this cut’s curve in view' : `Flip to ${letterOf(complement(code.data[at]))}`}
       data-cut={letter}
       data-lit={isLit}
-      onPointerEnter={() => onPart(number)}
-      onPointerLeave={() => onPart(undefined)}
-      onFocus={({ target }) => target.matches(':focus-visible') && onPart(number)}
-      onBlur={() => onPart(undefined)}
+      onPointerEnter={() => point(true)}
+      onPointerLeave={() => point(false)}
+      onFocus={({ target }) => target.matches(':focus-visible') && point(true)}
+      onBlur={() => point(false)}
       onClick={chooses ? () => workspace.setView({ cut: isChosen ? undefined : number }) : flip}
     >
       {letter}

@@ -56,7 +56,7 @@ export function ShapeCurves(scene: CodeProps) {
         , the ringed corner.{' '}
         {cut === undefined ? (
           <>
-            It could fit any box in the shade.
+            Any size in the shade holds it too.
             {bounds && ` The ${rules.outline ? 'outline' : 'limit'} is dashed.`} Point at a cut for its curve.
           </>
         ) : (

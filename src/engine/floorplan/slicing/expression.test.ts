@@ -7,6 +7,7 @@ import { Instance } from '../instance';
 import { designOf, FREE, hard, randomDesign } from '../test-designs';
 import { inRows, normalise } from './expression';
 import { FarMoves } from './far-moves';
+import { expressionFromLayout } from './from-layout';
 import { Sizer } from './sizer';
 import { Slicing } from './slicing';
 import { allExpressions, allTurns, isSkewed, sizeOf } from './test-expressions';
@@ -71,6 +72,18 @@ test('normalising an expression changes no plan', () => {
     return !isSkewed(normalised) || planOf(normalised) !== planOf(tokens);
   });
   expect(wrong).toEqual([]);
+});
+
+test('the expression read off a slicing plan packs to one no larger', () => {
+  const slicing = new Slicing(new Instance(randomDesign(5, 15), { ...FREE, rotation: false }), 1, true);
+  const random = new Random(5);
+  for (let plan = 0; plan < 200; plan++) {
+    for (let move = 0; move < 20; move++) slicing.apply(random);
+    const { width, height } = slicing.pack(slicing.layout);
+    slicing.load(expressionFromLayout(slicing.layout));
+    const again = slicing.pack(slicing.layout);
+    expect(again.width * again.height).toBeLessThanOrEqual(width * height);
+  }
 });
 
 test('the root’s curve is the best of all ways to turn the blocks, and each corner is a legal plan', () => {

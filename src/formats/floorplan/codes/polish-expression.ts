@@ -25,7 +25,7 @@ export const polishNotation: Notation = {
     const twice = data.find((token, at) => token === data[at - 1]);
     if (twice === undefined) return undefined;
     const same = write(normalise(data.slice()), name);
-    return `This is not normalised, since ${letterOf(twice)} follows ${letterOf(twice)}. The normalised expression of the same plan is ${same}.`;
+    return `This is not normalised, since ${letterOf(twice)} follows ${letterOf(twice)}. The normalised expression of the same plan is "${same}".`;
   },
 };
 
