@@ -87,3 +87,14 @@ test('on a phone, many paths leave Stop within reach', async ({ kiln, page }) =>
   await kiln.button('Stop').click({ timeout: 30_000 });
   await expect(kiln.button('Run')).toBeVisible();
 });
+
+test('the plan shows one path at a time, and its figures have units', async ({ kiln, page }) => {
+  await kiln.open('#/pipeline');
+  const options = { floorplan: true, moves: 2000 };
+  await kiln.finish(() => kiln.setUp({ bench: 'pipeline', example: 'core', options }));
+  await expect(kiln.figure('Die')).toHaveText(/ mm$/);
+  const longest = await kiln.picture();
+  await page.getByRole('combobox', { name: 'Path', exact: true }).selectOption('float');
+  await expect.poll(() => kiln.picture()).not.toBe(longest);
+  await expect(page.getByLabel('Colour key').last()).toHaveText(/Block.*Wire.*Slack.*Flip-flop/);
+});

@@ -5,7 +5,7 @@ async function openLoop(kiln) {
   await kiln.finish(() =>
     kiln.setUp({ bench: 'throughput', example: 'loop', options: { wclk: 50, moves: 5000 } }),
   );
-  await expect(kiln.figure('Throughput')).toHaveText('0.75');
+  await expect(kiln.figure('Throughput')).toHaveText('0.75 per clock');
 }
 
 test('tokens move, and are measured at the computed throughput', async ({ kiln, page }) => {
@@ -33,13 +33,13 @@ test('channels follow a renamed block, and latencies and channels are edited in 
   await page.getByLabel('Clocks of row 2').fill('3');
   await page.keyboard.press('Enter');
   await kiln.run();
-  await expect(kiln.figure('Throughput')).toHaveText('0.5');
+  await expect(kiln.figure('Throughput')).toHaveText('0.5 per clock');
   expect((await kiln.json()).criticalCycle).toContain('front');
 
   await kiln.button('Connections').click();
   await kiln.button('Remove row 3').click();
   await kiln.run();
-  await expect(kiln.figure('Throughput')).toHaveText('1');
+  await expect(kiln.figure('Throughput')).toHaveText('1 per clock');
   await expect(page.getByText('There is no cycle')).toBeVisible();
 });
 

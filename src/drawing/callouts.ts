@@ -23,7 +23,7 @@ export function calloutsOf(
     if (!name || labels.some((label) => label.item === item && label.text === name.text)) continue;
     const anchor = toPixel(sight.camera, name);
     if (anchor.x < 0 || anchor.y < 0 || anchor.x > view.w || anchor.y > view.h) continue;
-    const [spot] = atPoint(name, anchor, view, textScale);
+    const [spot] = atPoint({ ...name, within: undefined }, anchor, view, textScale);
     if (spot && !callouts.some((other) => overlapArea(other, spot) > 0)) callouts.push(spot);
   }
   return callouts;

@@ -32,10 +32,10 @@ function luminance(colour: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-/** The clearest of `inks`, made darker or lighter as far as it takes to be read on `ground`. */
+/** The first of `inks` that can be read on `ground`, or else the clearest, made darker or lighter until it can. */
 export function inkOn(ground: Rgb, inks: Rgb[]): Rgb {
   const clearest = (all: Rgb[]) => all.reduce((a, b) => (contrast(b, ground) > contrast(a, ground) ? b : a));
-  let ink = clearest(inks);
+  let ink = inks.find((each) => contrast(each, ground) >= LEAST_CONTRAST) ?? clearest(inks);
   for (let tenths = 1; tenths <= 10 && contrast(ink, ground) < LEAST_CONTRAST; tenths++)
     ink = mixed(ink, clearest([BLACK, WHITE]), tenths / 10);
   return ink;

@@ -49,5 +49,9 @@ function swatchOf(mark: Mark): Mark {
   if (mark.kind === 'flag')
     return { ...mark, ...SWATCH, ...(!mark.crossed && { x: -1.5, y: -1.5, w: 2, h: 2 }) };
   if (mark.kind !== 'line') return { kind: 'box', ...SWATCH, ...style };
-  return { ...mark, ...style, points: [-0.25, 1.25].map((x) => ({ x, y: 0.5 })) };
+  return {
+    ...mark,
+    ...style,
+    points: [-0.25, 1.25].map((at) => (mark.upright ? { x: 0.5, y: at } : { x: at, y: 0.5 })),
+  };
 }

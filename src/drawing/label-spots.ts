@@ -8,6 +8,8 @@ import { pixelBox, toPixel, type Sight } from './sight';
 export interface Spot extends Fit, Rect {
   /** How much worse than the first it is, if nothing crosses either. A crossing costs 1 or more. */
   cost: number;
+  /** The side of the spot that the text keeps to, since it is a little narrower. By default it is centred. */
+  align?: Text['align'];
 }
 
 export interface Wish {
@@ -59,6 +61,11 @@ export function wishesOf({ camera, size }: Sight, marks: Mark[], textScale: numb
   });
 }
 
+/** The point from which a spot's text is written. */
+export function originOf({ x, y, w, h, align = 'middle' }: Spot): Point {
+  return { x: x + w / 2 - ALIGNS[align] * (w / 2 - 1), y: y + h / 2 };
+}
+
 function extentOf({ text, size, upright }: Fit): { w: number; h: number } {
   const [along, across] = [textWidth(text, size) + 2, size + 1];
   return upright ? { w: across, h: along } : { w: along, h: across };
@@ -88,19 +95,25 @@ export function* atPoint(
 ): Generator<Spot> {
   const fit = { text: mark.text, size: Math.round((mark.size ?? TEXT_SIZE) * textScale), upright: false };
   // Whole words go, so that no figure is cut.
-  while (extentOf(fit).w > view.w && /\s/.test(fit.text)) fit.text = fit.text.replace(/\s+\S*$/, '…');
+  const most = Math.min(view.w, (mark.within ?? Infinity) * textScale);
+  while (extentOf(fit).w > most && /\s/.test(fit.text)) fit.text = fit.text.replace(/\s+\S*$/, '…');
   const { w, h } = extentOf(fit);
   if (w > view.w || h > view.h) return;
-  function spot(dx: number, dy: number, cost: number): Spot {
+  function spot(dx: number, dy: number, cost: number, align: Text['align']): Spot {
     const [left, top] = [anchor.x + dx - w / 2, anchor.y + dy - h / 2];
     const [x, y] = [Math.max(0, Math.min(view.w - w, left)), Math.max(0, Math.min(view.h - h, top))];
-    return { ...fit, x, y, w, h, cost: cost + Math.hypot(x - left, y - top) / h };
+    return { ...fit, x, y, w, h, align, cost: cost + Math.hypot(x - left, y - top) / h };
   }
   const [dx, dy] = mark.offset ?? [0, 0];
-  yield spot(dx + ALIGNS[mark.align] * (w / 2 - 1), dy * textScale, 0);
+  yield spot(dx + ALIGNS[mark.align] * (w / 2 - 1), dy * textScale, 0, mark.align);
   if (radius === undefined || Math.hypot(dx, dy) < radius) return;
   for (const { x, y } of SIDES) {
     const gap = (x && y ? 0.7 : 1) * (radius + 2);
-    yield spot(x * (gap + w / 2), y * (gap + h / 2), x && y ? 0.5 : 0.3);
+    yield spot(
+      x * (gap + w / 2),
+      y * (gap + h / 2),
+      x && y ? 0.5 : 0.3,
+      x > 0 ? 'start' : x < 0 ? 'end' : 'middle',
+    );
   }
 }

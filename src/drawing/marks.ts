@@ -29,6 +29,8 @@ export interface Line extends Style {
   kind: 'line';
   points: Point[];
   arrow?: boolean;
+  /** Its sample in a key stands upright. */
+  upright?: boolean;
 }
 
 export interface Dot extends Point, Style {
@@ -45,6 +47,8 @@ export interface Text extends Point, Style {
   offset?: [number, number];
   /** In pixels on a small screen; `TEXT_SIZE` by default. */
   size?: number;
+  /** The most pixels that it may take. Words at its end give way. */
+  within?: number;
 }
 
 /** Very many small rectangles of one fill, as x, y, w and h in turn. */

@@ -1,4 +1,5 @@
 import type { Point } from '../engine/geometry';
+import { originOf } from './label-spots';
 import { arrowHead, type Drawing, type Mark } from './marks';
 import { isRole, ROLE_COLOURS, type Colour } from './palette';
 import { HALO_WIDTH, placeLabels, type Label } from './place-labels';
@@ -96,11 +97,12 @@ function markElements(mark: Mark, project: (point: Point) => Point, scale: numbe
   }
 }
 
-function labelElement({ x, y, w, h, text, size, upright, ink, halo, opacity }: Label): string {
-  const middle = { x: x + w / 2, y: y + h / 2 };
+function labelElement(label: Label): string {
+  const { text, size, upright, align = 'middle', ink, halo, opacity } = label;
+  const origin = originOf(label);
   const attributes = {
-    ...middle,
-    transform: upright ? `rotate(-90 ${pointList([middle])})` : undefined,
+    ...origin,
+    transform: upright ? `rotate(-90 ${pointList([origin])})` : undefined,
     fill: ink,
     opacity,
     ...(halo && {
@@ -109,7 +111,7 @@ function labelElement({ x, y, w, h, text, size, upright, ink, halo, opacity }: L
       'stroke-linejoin': 'round',
       'paint-order': 'stroke',
     }),
-    'text-anchor': 'middle',
+    'text-anchor': align,
     'font-size': size,
     'dominant-baseline': 'central',
   };

@@ -1,27 +1,39 @@
 import type { PictureProps } from '../../app/bench';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
-import { drawOblique } from '../../drawing/array/oblique';
-import { drawLongestPath, drawSnake, drawWirePath } from '../../drawing/array/snake';
+import { drawOblique, OBLIQUE_KEY } from '../../drawing/array/oblique';
+import { drawLongestPath, drawSnake, drawWirePath, SNAKE_KEY } from '../../drawing/array/snake';
 import { drawMove } from '../../drawing/floorplan/move';
 import { wirePaths } from '../../engine/array/wire-path';
 import { countOf } from '../../formats/numbers';
 import type { ArrayTypes } from '../../jobs/array/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
+import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 import { useGlide } from '../../views/drawing/use-glide';
 import { Segmented } from '../../views/Segmented';
+import { ColourKey } from '../../views/viewer/ColourKey';
+import './array.css';
 import { DesignSpace } from './DesignSpace';
 import { useArray, type ShownArray } from './use-array';
 
 type Props = PictureProps<ArrayTypes>;
 type Shown = Props & { array: ShownArray };
 
-const VIEWS = { plan: 'Plan', scatter: 'Area against wire path' };
+const VIEWS = { plan: 'Plan', graph: 'Oblique graph', scatter: 'Area against wire path' };
 
 export function ArrayPicture(props: Props) {
   const workspace = useWorkspace();
-  const view = useWorkspaceState(({ work }) => (work.view.main === 'scatter' ? 'scatter' : 'plan'));
+  const view = useWorkspaceState(({ work }) =>
+    work.view.main === 'scatter' || work.view.main === 'graph' ? work.view.main : 'plan',
+  );
   const array = useArray(props);
   if (props.compact) return <div className="pane">{array && <Snake {...props} array={array} />}</div>;
+  const snake = array && (
+    <>
+      <Snake {...props} array={array} />
+      <ColourKey marks={SNAKE_KEY} />
+    </>
+  );
+  const oblique = array && <Oblique array={array} />;
   return (
     <>
       <div className="pane">
@@ -33,13 +45,11 @@ export function ArrayPicture(props: Props) {
             onChange={(main) => workspace.setView({ main })}
           />
         </div>
-        {view === 'scatter' ? (
-          <DesignSpace model={props.model} />
-        ) : (
-          array && <Snake {...props} array={array} />
-        )}
+        {view === 'scatter' ? <DesignSpace model={props.model} /> : view === 'plan' ? snake : oblique}
       </div>
-      {view === 'plan' && array && <Oblique array={array} />}
+      {view !== 'scatter' && (
+        <div className={`pane aside beside-${view}`}>{view === 'plan' ? oblique : snake}</div>
+      )}
     </>
   );
 }
@@ -65,7 +75,7 @@ function Snake({ model, frame, compact, array }: Shown) {
       }}
       picking={picking}
       compact={compact}
-      margin={compact ? 8 : 16}
+      margin={compact ? 8 : 12}
     />
   );
 }
@@ -74,20 +84,21 @@ function Oblique({ array: { blocks, sequences, blocked } }: { array: ShownArray 
   const picking = usePicking();
   const names = blocks.map(({ name }) => name);
   return (
-    <div className="pane aside">
-      <DrawingView
+    <>
+      <FittedDrawing
         label="Oblique connectivity graph"
-        drawing={drawOblique(names, sequences, blocked, picking.hovered ?? picking.selected.at(-1))}
+        draw={(room) =>
+          drawOblique({ names, sequences, blocked }, room, picking.hovered ?? picking.selected.at(-1))
+        }
         picking={picking}
-        margin={32}
+        margin={8}
       />
-      <p className="help">
-        The two sequences run along the lower edges.{' '}
+      <p className="help array-verdict">
         {blocked.length > 0
-          ? `Red: ${countOf(blocked.length, 'wire')} with another stage inside the rectangle between the ends.`
-          : 'No wire has another stage inside the rectangle that it spans: the pair is array legal.'}{' '}
-        The plan shows the <b className="series1">longest wire path</b>.
+          ? `Red: ${countOf(blocked.length, 'wire')} with another stage between the ends in both sequences.`
+          : 'No wire has a stage between its ends in both sequences: the pair is array legal.'}
       </p>
-    </div>
+      <ColourKey marks={OBLIQUE_KEY} />
+    </>
   );
 }

@@ -1,11 +1,14 @@
 import type { PictureProps } from '../../app/bench';
 import { usePicking } from '../../app/workspace/context';
-import { drawBusPlan } from '../../drawing/bus/buses';
+import { BUS_KEY, drawBusPlan, OUTLINE_KEY } from '../../drawing/bus/buses';
 import { drawNets } from '../../drawing/floorplan/plan';
 import { countOf } from '../../formats/numbers';
 import type { BusTypes } from '../../jobs/bus/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
+import { ColourKey } from '../../views/viewer/ColourKey';
 import { usePlan } from '../floorplan/use-plan';
+
+const WITH_OUTLINE = [...BUS_KEY, ...OUTLINE_KEY];
 
 export function BusPicture(props: PictureProps<BusTypes>) {
   const { model, frame, result, compact } = props;
@@ -27,6 +30,7 @@ export function BusPicture(props: PictureProps<BusTypes>) {
         compact={compact}
         margin={compact ? 8 : 16}
       />
+      {!compact && <ColourKey marks={model.rules.outline ? WITH_OUTLINE : BUS_KEY} />}
     </div>
   );
 }

@@ -19,12 +19,13 @@ export function EdgeInspector(moment: Moment<PipelineTypes>) {
       <section aria-label="Inspector">
         <h2>Edge</h2>
         <p className="help">
-          Click a block or a wire. Thick bars and white dots are flip-flops; the gap before one is slack.
+          Click a block or a wire. A flip-flop ends a clock cycle; the time left unused before it is slack.
         </p>
       </section>
     );
   }
   const { speed } = moment.model;
+  const timed = (time: number) => formatNumber(time) + (speed ? ' ps' : '');
   const offsets = shown.answer.offsets?.[index];
   const paths = shown.graph.paths.filter(({ edges }) => edges.includes(index));
   return (
@@ -35,8 +36,8 @@ export function EdgeInspector(moment: Moment<PipelineTypes>) {
       </h2>
       <Figures
         figures={[
-          { label: 'Delay', value: formatNumber(edge.delay) + (speed ? ' ps' : '') },
-          { label: 'Flip-flops at', value: offsets ? offsets.map(formatNumber).join('; ') || 'none' : '–' },
+          { label: 'Delay', value: timed(edge.delay) },
+          { label: 'Flip-flops at', value: offsets ? offsets.map(timed).join('; ') || 'none' : '–' },
           { label: 'Paths', value: paths.map(({ name }) => name).join(', ') || 'none' },
         ]}
       />

@@ -1,10 +1,11 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { usePicking } from '../../app/workspace/context';
-import { drawCycleBars } from '../../drawing/throughput/cycle-bars';
+import { BAR_LOOKS, drawCycleBars } from '../../drawing/throughput/cycle-bars';
 import { drawFirings } from '../../drawing/throughput/firing-chart';
 import { formatNumber } from '../../formats/numbers';
 import type { ThroughputModel } from '../../jobs/throughput/spec';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
+import { ColourKey } from '../../views/viewer/ColourKey';
 import type { Pipelining } from './use-pipelining';
 import type { Tokens } from './use-tokens';
 
@@ -26,36 +27,34 @@ export function CycleCharts(props: Props) {
   );
 }
 
-function Means({ model: { pool, target, method }, pipelining, cycle, onChoose }: Props) {
+function Means({ model: { pool, target }, pipelining, cycle, onChoose }: Props) {
   const [hovered, onHover] = useState<number>();
-  const { means, critical, setSize } = pipelining;
+  const { plan, channels, cycles, means, critical, setSize } = pipelining;
   const picking = { selected: cycle === critical ? [] : [cycle], hovered, onHover, onPick: onChoose };
-  const bars = { means, critical, setSize, allowed: target && 1 / target };
+  const nameOf = (each: number) =>
+    cycles[each].map((channel) => plan[channels[channel].from].name).join(' → ');
+  const shown = hovered !== undefined && hovered in cycles ? hovered : Math.max(0, cycle);
+  const bars = { means, nameOf, critical, shown, setSize, allowed: target && 1 / target };
+  const hasSet = setSize > 1;
+  const key = useMemo(
+    () => [BAR_LOOKS.critical, ...(hasSet ? [BAR_LOOKS.inSet] : []), ...(target ? [BAR_LOOKS.target] : [])],
+    [hasSet, target],
+  );
   return (
     <section>
-      <h2>
-        Cycle means{pool.complete ? '' : ' of a pool'}: <b className="critical">critical</b>
-        {method.startsWith('dynamic') && (
-          <>
-            , <b className="series0">set of {setSize}</b>
-          </>
-        )}
-        {target && (
-          <>
-            , <b className="series2">target</b>
-          </>
-        )}
-      </h2>
+      <h2>{pool.complete ? 'Cycle means' : 'Means of a pool of cycles'}, in clocks per token</h2>
       {means.length > 0 ? (
         <FittedDrawing
           label="Cycle means"
           draw={(room) => drawCycleBars(bars, room)}
           picking={picking}
+          margin={8}
           compact
         />
       ) : (
         <p className="help">There is no cycle, so every bubble drains away and the throughput is 1.</p>
       )}
+      {means.length > 0 && <ColourKey marks={key} />}
     </section>
   );
 }

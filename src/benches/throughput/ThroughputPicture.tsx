@@ -1,11 +1,12 @@
 import { Pause, Play, Share2, StepForward } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { PictureProps } from '../../app/bench';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { drawMove } from '../../drawing/floorplan/move';
-import { blockFills, drawPlan } from '../../drawing/floorplan/plan';
+import { drawPlan } from '../../drawing/floorplan/plan';
 import type { Mark } from '../../drawing/marks';
-import { drawChannels, drawTokens, routeChannels, type Route } from '../../drawing/throughput/channels';
+import { drawTokens, LOOKS, withChannels } from '../../drawing/throughput/channels';
+import { routeChannels, type Route } from '../../drawing/throughput/routes';
 import {
   shownChannels,
   showsAllChannels,
@@ -14,6 +15,7 @@ import {
 } from '../../jobs/throughput/spec';
 import { DrawingView } from '../../views/drawing/DrawingView';
 import { IconButton } from '../../views/IconButton';
+import { ColourKey } from '../../views/viewer/ColourKey';
 import { CycleCharts } from './CycleCharts';
 import { usePipelining, type Pipelining } from './use-pipelining';
 import { LAST_CLOCK, useTokens } from './use-tokens';
@@ -42,8 +44,10 @@ function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) 
   const workspace = useWorkspace();
   const all = useWorkspaceState(({ work }) => showsAllChannels(model.system, work.view));
   const tokens = useTokens(pipelining);
-  const [chosen, choose] = useState<number>();
-  const cycle = chosen !== undefined && chosen < pipelining.cycles.length ? chosen : pipelining.critical;
+  const chosen = useWorkspaceState(({ work }) => Number(work.view.cycle));
+  const cycle = chosen in pipelining.cycles ? chosen : pipelining.critical;
+  const stressed = cycle === pipelining.critical ? LOOKS.critical : LOOKS.chosen;
+  const key = useMemo(() => [stressed, LOOKS.channel, LOOKS.element, LOOKS.token, LOOKS.bubble], [stressed]);
   const { clock, phase, playing, simulation } = tokens;
   const overlay = (routes: Route[]) => [
     ...moved,
@@ -72,6 +76,7 @@ function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) 
               tokens.setTime(clock + 1);
             }}
           />
+          <span className="help throughput-clock">Clock {clock}</span>
           <input
             type="range"
             aria-label="Clock"
@@ -87,36 +92,51 @@ function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) 
           />
         </div>
         <Plan {...{ model, pipelining, cycle, all, overlay }} />
+        <ColourKey marks={key} />
       </div>
-      <CycleCharts {...{ model, pipelining, tokens, cycle }} onChoose={choose} />
+      <CycleCharts
+        {...{ model, pipelining, tokens, cycle }}
+        onChoose={(other) => workspace.setView({ cycle: other })}
+      />
     </>
   );
 }
 
 interface PlanProps extends Props {
-  /** The one drawn in red. */
+  /** The one that stands out. */
   cycle: number;
   all: boolean;
   compact?: boolean;
   overlay?: (routes: Route[]) => Mark[];
 }
 
-function Plan({ model, pipelining: { plan, channels, cycles }, cycle, all, compact, overlay }: PlanProps) {
+function Plan({
+  model,
+  pipelining: { plan, channels, cycles, critical },
+  cycle,
+  all,
+  compact,
+  overlay,
+}: PlanProps) {
   const picking = usePicking();
   const { design, rules, system } = model;
-  const fills = useMemo(() => blockFills(design), [design]);
   const always = useMemo(() => shownChannels(system, all), [system, all]);
   const ofSelection = channels.flatMap(({ from, to }, channel) =>
     picking.selected.some((block) => block === from || block === to) ? [channel] : [],
   );
   const routes = routeChannels(plan, channels, [...new Set([...always, ...ofSelection])]);
-  const { bounds, marks } = drawPlan(design, rules, plan, { fills });
+  const { bounds, marks } = withChannels(
+    drawPlan(design, rules, plan),
+    routes,
+    cycles[cycle] ?? [],
+    cycle === critical ? 'critical' : 'chosen',
+  );
   return (
     <DrawingView
       label={`Floorplan of ${plan.length} blocks, with their channels`}
       drawing={{
         bounds,
-        marks: [...marks, ...drawChannels(routes, cycles[cycle] ?? []), ...(overlay?.(routes) ?? [])],
+        marks: [...marks, ...(overlay?.(routes) ?? [])],
       }}
       picking={picking}
       compact={compact}

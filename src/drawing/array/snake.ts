@@ -2,10 +2,11 @@ import type { WirePath } from '../../engine/array/wire-path';
 import type { Design, PlacedBlock, Rules } from '../../engine/floorplan/design';
 import { centreOf, type Placement } from '../../engine/geometry';
 import { drawPlan } from '../floorplan/plan';
-import type { Drawing, Mark } from '../marks';
+import { hexOf, mixed } from '../ink';
+import type { Drawing, Line, Mark } from '../marks';
 import { ROLE_COLOURS, type Colour } from '../palette';
 
-/** Blue through green to yellow: lighter along the array, and pale enough to carry `ON_FILL` text. */
+/** Blue through green to yellow: lighter along the array. */
 const RAMP = [
   [140, 182, 227],
   [150, 218, 200],
@@ -16,10 +17,35 @@ export function stageFills(count: number): Colour[] {
   return Array.from({ length: count }, (_, stage): Colour => {
     const along = ((RAMP.length - 1) * stage) / count;
     const [from, to] = RAMP.slice(Math.floor(along));
-    const channels = from.map((value, at) => Math.round(value + (to[at] - value) * (along % 1)));
-    return `#${channels.map((value) => value.toString(16)).join('')}`;
+    return hexOf(mixed(from, to, along % 1));
   });
 }
+
+// The fills are pale in both themes, so the arrows keep their light-theme colours.
+const ARROW: Line = {
+  kind: 'line',
+  points: [],
+  arrow: true,
+  width: 1.5,
+  stroke: ROLE_COLOURS.muted,
+  meaning: 'Wire',
+};
+const BLOCKED: Line = { ...ARROW, stroke: ROLE_COLOURS.danger, dashed: true, meaning: 'Blocked wire' };
+const LONGEST = 'series1';
+export const SNAKE_KEY: Mark[] = [
+  ...RAMP.map((colour): Mark => ({
+    kind: 'box',
+    x: 0,
+    y: 0,
+    w: 1,
+    h: 1,
+    fill: hexOf(colour),
+    meaning: 'First stage to last',
+  })),
+  ARROW,
+  BLOCKED,
+  { kind: 'line', points: [], stroke: LONGEST, width: 3, meaning: 'Longest wire path' },
+];
 
 /** The plan, with an arrow from each stage to the next. Those of the `blocked` stages are marked. */
 export function drawSnake(
@@ -33,15 +59,11 @@ export function drawSnake(
     // Each end stops short of the centre, where the name is.
     const towards = (own: Placement, start: typeof from, end: typeof from) => {
       const [dx, dy] = [end.x - start.x, end.y - start.y];
-      const share = 0.25 * Math.min(own.w / Math.abs(dx), own.h / Math.abs(dy), 2);
+      const share = 0.3 * Math.min(own.w / Math.abs(dx), own.h / Math.abs(dy), 1.5);
       return { x: start.x + share * dx, y: start.y + share * dy };
     };
     const points = [towards(plan[stage], from, to), towards(next, to, from)];
-    // The fills are pale in both themes, so the arrows keep their light-theme colours.
-    const style = blocked.includes(stage)
-      ? ({ stroke: ROLE_COLOURS.danger, dashed: true } as const)
-      : ({ stroke: ROLE_COLOURS.muted } as const);
-    return { kind: 'line', points, arrow: true, width: 1.5, ...style };
+    return { ...(blocked.includes(stage) ? BLOCKED : ARROW), points };
   });
   return { bounds, marks: [...marks, ...arrows] };
 }
@@ -58,6 +80,6 @@ export function drawWirePath({ points }: WirePath, colour: Colour): Mark[] {
 export function drawLongestPath(paths: WirePath[]): Mark[] {
   return drawWirePath(
     paths.reduce((longest, path) => (path.length > longest.length ? path : longest)),
-    'series1',
+    LONGEST,
   );
 }

@@ -2,12 +2,44 @@ import type { Bus, PlacedBus } from '../../engine/bus/buses';
 import type { Design, PlacedBlock, Rules } from '../../engine/floorplan/design';
 import { centreOf, type Rect } from '../../engine/geometry';
 import { drawPlan } from '../floorplan/plan';
-import type { Drawing, Mark } from '../marks';
-import { ON_FILL, seriesColour, type Colour } from '../palette';
+import type { Dot, Drawing, Line, Mark } from '../marks';
+import { seriesColour, type Colour } from '../palette';
+import { quietBlocks, tinted } from '../quiet-blocks';
 
-/** Blocks are pale, to leave colour to the buses. */
-const ON_A_BUS: Colour = '#d5e0ef';
-const ON_NONE: Colour = '#f0e8d6';
+const ON_A_BUS = tinted('faint', 'On a bus');
+const ON_NONE = { ...tinted('series4', 'On none'), opacity: 0.13 };
+const TAP: Dot = {
+  kind: 'dot',
+  x: 0,
+  y: 0,
+  radius: 3.5,
+  fill: 'paper',
+  stroke: 'ink',
+  width: 1.2,
+  meaning: 'Serves this block',
+};
+const UNASSIGNED: Line = {
+  kind: 'line',
+  points: [],
+  stroke: 'danger',
+  width: 1.5,
+  dashed: true,
+  meaning: 'Not assigned',
+};
+export const BUS_KEY: Mark[] = [
+  ...[0, 1, 2].map((bus) => ({ ...tinted(seriesColour(bus), 'Buses'), opacity: 0.6 })),
+  TAP,
+  UNASSIGNED,
+  ON_A_BUS,
+  ON_NONE,
+];
+export const OUTLINE_KEY: Mark[] = [
+  { kind: 'box', x: 0, y: 0, w: 1, h: 1, stroke: 'ink', meaning: 'Outline' },
+  { kind: 'box', x: 0, y: 0, w: 1, h: 1, stroke: 'danger', meaning: 'Sticks out' },
+];
+
+/** The room across a bus for its name, relative to the plan's side. */
+const NAME_ROOM = 0.034;
 /** How far along its block a dot lies: clear of the label in the middle. */
 const TAP_AT = 0.2;
 
@@ -25,8 +57,8 @@ export function drawBusPlan(
   inFocus: number[] = [],
 ): Drawing {
   const served = new Set(buses.flatMap(({ blocks }) => blocks));
-  const fills = plan.map((_, block) => (served.has(block) ? ON_A_BUS : ON_NONE));
-  const { bounds, marks } = drawPlan(design, rules, plan, { fills });
+  const { bounds, marks } = drawPlan(design, rules, plan);
+  const ground = quietBlocks(marks, (block) => (served.has(block) ? ON_A_BUS : ON_NONE));
   const lit = buses.filter(({ blocks }) => inFocus.every((block) => blocks.includes(block)));
   const overlay = buses.flatMap((bus, index) => {
     const strip = placed.find(({ name }) => name === bus.name);
@@ -34,7 +66,14 @@ export function drawBusPlan(
     const strength = lit.length === 0 || lit.includes(bus) ? 1 : 0.2;
     return strip ? drawStrip(strip, blocks, seriesColour(index), strength) : drawUnassigned(blocks, strength);
   });
-  return { bounds, marks: [...marks, ...overlay] };
+  const names = placed.map((strip) => drawName(strip, NAME_ROOM * Math.max(bounds.w, bounds.h)));
+  return { bounds, marks: [...ground, ...overlay, ...names] };
+}
+
+function drawName(strip: PlacedBus, room: number): Mark {
+  const { x, y } = centreOf(strip);
+  const [w, h] = strip.direction === 'vertical' ? [room, strip.h] : [strip.w, room];
+  return { kind: 'box', x: x - w / 2, y: y - h / 2, w, h, label: strip.name, priority: -1 };
 }
 
 /** A dot marks each block that the bus serves, as against those it only passes over. */
@@ -47,24 +86,16 @@ function drawStrip(strip: PlacedBus, blocks: Rect[], colour: Colour, strength: n
       : { x: block.x + TAP_AT * block.w, y: middle.y },
   );
   return [
-    { kind: 'box', x, y, w, h, fill: colour, opacity: 0.45 * strength },
-    { kind: 'box', x, y, w, h, stroke: colour, width: 1, opacity: strength },
-    ...taps.map((tap): Mark => ({
-      kind: 'dot',
-      ...tap,
-      radius: 3.5,
-      fill: colour,
-      stroke: ON_FILL,
-      width: 1,
-      opacity: strength,
-    })),
+    { kind: 'box', x, y, w, h, fill: colour, opacity: 0.3 * strength },
+    { kind: 'box', x, y, w, h, stroke: colour, width: 1.2, opacity: strength },
+    ...taps.map((tap) => ({ ...TAP, ...tap, opacity: strength })),
   ];
 }
 
 function drawUnassigned(blocks: Rect[], strength: number): Mark[] {
   const points = blocks.map(centreOf).sort((a, b) => a.x + a.y - b.x - b.y);
   return [
-    { kind: 'line', points, stroke: 'danger', width: 1.5, dashed: true, opacity: strength },
+    { ...UNASSIGNED, points, opacity: strength },
     ...points.map((point): Mark => ({
       kind: 'dot',
       ...point,

@@ -1,80 +1,84 @@
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { boundsOf, centreOf, type Point, type Rect } from '../../engine/geometry';
+import { centreOf, type Point, type Rect } from '../../engine/geometry';
 import { CORE_RULES, type Core } from '../../engine/pipeline/core';
 import { visitsOf, type PathGraph, type Pipelining } from '../../engine/pipeline/graph';
 import { drawPlan } from '../floorplan/plan';
 import type { Drawing, Mark } from '../marks';
-import { ON_FILL, ROLE_COLOURS, seriesColour } from '../palette';
-import { edgeFills, NEUTRAL_FILL } from './bars';
+import { quietBlocks, tinted } from '../quiet-blocks';
+import { PLAN_LOOKS } from './looks';
 
-/** Between the lines of two paths, relative to the die's side. */
-const LANE = 0.006;
+const OFF_PATH = tinted('faint', 'Other blocks');
+/** How far beside the middles of its blocks a wire runs, relative to their sides. */
+const ASIDE = 0.3;
 
-/** The plan with each path's wires in its colour, and a dot for each flip-flop. Marks pick edges. */
+/** The plan, with the blocks, wires and flip-flops of one path standing out, or those of all. Marks pick edges. */
 export function drawCore(
   core: Core,
   graph: PathGraph,
   blocks: PlacedBlock[],
   design: Pipelining | undefined,
+  path?: number,
 ): Drawing {
   const edgeOf = core.design.blocks.map(({ name }) =>
     graph.edges.findIndex((edge) => edge.kind === 'block' && edge.name === name),
   );
-  const fills = edgeFills(graph);
-  const plan = drawPlan(core.design, CORE_RULES, blocks, {
-    fills: edgeOf.map((edge) => fills[edge] ?? NEUTRAL_FILL),
-  });
-  const marks = plan.marks.map((mark): Mark => {
+  const visits = visitsOf(graph);
+  const isLit = (edge: number) => edge >= 0 && visits[edge].some((each) => each === (path ?? each));
+  const plan = drawPlan(core.design, CORE_RULES, blocks);
+  const ground = quietBlocks(plan.marks, (block) =>
+    isLit(edgeOf[block]) ? PLAN_LOOKS.onPath : OFF_PATH,
+  ).map((mark): Mark => {
     const edge = mark.item === undefined ? -1 : edgeOf[mark.item];
     return { ...mark, item: edge < 0 ? undefined : edge };
   });
-  const flipFlops: Mark[] = [];
-  const dot = (at: Point, item: number) =>
-    flipFlops.push({ kind: 'dot', ...at, item, radius: 2.6, fill: '#ffffff', stroke: ON_FILL, width: 1.2 });
-  const shares = (edge: number) =>
-    design?.[edge].map((offset) => offset / graph.edges[edge].delay || 0) ?? [];
+  const flipFlops = (edge: number, at: (share: number) => Point): Mark[] =>
+    (isLit(edge) ? (design?.[edge] ?? []) : []).map((offset) => ({
+      ...PLAN_LOOKS.flipFlop,
+      ...at(offset / graph.edges[edge].delay || 0),
+      item: edge,
+    }));
 
-  const die = boundsOf(blocks);
-  const visits = visitsOf(graph);
-  for (const { edge, from, to } of core.links) {
-    const routes = visits[edge].map((path) => {
-      const shift = ((path % 8) - 3.5) * LANE * Math.sqrt(die.w * die.h);
-      // The light theme's colours in both themes, because the blocks beneath are pale.
-      const points = route(blocks[from], blocks[to], shift);
-      marks.push({
-        kind: 'line',
-        points,
-        item: edge,
-        stroke: ROLE_COLOURS[seriesColour(path)],
-        width: 1.7,
-        opacity: 0.8,
-      });
-      return points;
-    });
-    if (routes.length > 0) for (const share of shares(edge)) dot(along(routes[0], share), edge);
-  }
-  // Within a block, delay runs from left to right along its foot.
-  edgeOf.forEach((edge, block) => {
-    const { x, y, w, h } = blocks[block];
-    if (edge >= 0)
-      for (const share of shares(edge)) dot({ x: x + w * (0.1 + 0.8 * share), y: y + 0.14 * h }, edge);
-  });
-  return { bounds: plan.bounds, marks: [...marks, ...flipFlops] };
+  const wires = core.links
+    .filter(({ edge }) => visits[edge].length > 0)
+    .map(({ edge, from, to }) => ({ item: edge, points: route(blocks[from], blocks[to]) }));
+  const width = path === undefined ? 1.2 : PLAN_LOOKS.wire.width;
+  const marks = ground.concat(
+    wires.filter(({ item }) => !isLit(item)).map(({ points }) => ({ ...PLAN_LOOKS.otherWire, points })),
+    wires
+      .filter(({ item }) => isLit(item))
+      .map((wire) => ({ ...PLAN_LOOKS.wire, ...wire, width, arrow: true })),
+    wires.flatMap(({ item, points }) => flipFlops(item, (share) => along(points, share))),
+    // Within a block, delay runs from left to right along its foot.
+    blocks.flatMap(({ x, y, w, h }, block) =>
+      flipFlops(edgeOf[block], (share) => ({ x: x + w * (0.1 + 0.8 * share), y: y + 0.14 * h })),
+    ),
+  );
+  return { bounds: plan.bounds, marks };
 }
 
-/** Across, then up or down. It keeps a little above the centres, where the names are. */
-function route(from: Rect, to: Rect, shift: number): Point[] {
-  const [start, end] = [from, to].map((block) => {
-    const { x, y } = centreOf(block);
-    return { x: x + shift, y: y + 0.25 * block.h + shift };
-  });
-  return [start, { x: end.x, y: start.y }, end];
+/** Across, then up or down. It keeps to its right, clear of the names and of a wire that runs the other way. */
+function route(from: Rect, to: Rect): Point[] {
+  const [a, b] = [from, to].map(centreOf);
+  const [across, up] = [b.x > a.x ? 1 : -1, b.y > a.y ? 1 : -1];
+  const x = b.x + up * ASIDE * Math.min(from.w, to.w);
+  const y = a.y - across * ASIDE * Math.min(from.h, to.h);
+  const leaves = a.x + across * ASIDE * from.w;
+  const arrives = b.y - up * ASIDE * to.h;
+  // Blocks that face each other are joined straight.
+  if (y > to.y && y < to.y + to.h)
+    return [leaves, leaves, b.x - across * ASIDE * to.w].map((end) => ({ x: end, y }));
+  if (x > from.x && x < from.x + from.w)
+    return [a.y + up * ASIDE * from.h, a.y + up * ASIDE * from.h, arrives].map((end) => ({ x, y: end }));
+  return [
+    { x: leaves, y },
+    { x, y },
+    { x, y: arrives },
+  ];
 }
 
 function along([start, corner, end]: Point[], share: number): Point {
-  const across = Math.abs(corner.x - start.x);
-  const gone = share * (across + Math.abs(end.y - corner.y));
-  return gone <= across
-    ? { x: start.x + Math.sign(corner.x - start.x) * gone, y: start.y }
-    : { x: end.x, y: corner.y + Math.sign(end.y - corner.y) * (gone - across) };
+  const [first, second] = [start, end].map(({ x, y }) => Math.hypot(corner.x - x, corner.y - y));
+  const past = share * (first + second) - first;
+  const [towards, part] = past < 0 ? [start, -past / first] : [end, past / second || 0];
+  return { x: corner.x + part * (towards.x - corner.x), y: corner.y + part * (towards.y - corner.y) };
 }

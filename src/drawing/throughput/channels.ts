@@ -1,117 +1,105 @@
-/** Channels, their pipeline elements and their tokens, as marks to lay over a plan. */
-import { centreOf, type Point, type Rect } from '../../engine/geometry';
+/** A plan with its channels, their pipeline elements and their tokens. */
 import { indices } from '../../engine/numeric';
-import type { PipelinedChannel } from '../../engine/throughput/checker';
 import type { Cycle } from '../../engine/throughput/system';
 import type { TokenSimulation } from '../../engine/throughput/tokens';
-import type { Mark } from '../marks';
-import { ROLE_COLOURS } from '../palette';
+import type { Box, Dot, Drawing, Line, Mark } from '../marks';
+import { quietBlocks, tinted } from '../quiet-blocks';
+import type { Route } from './routes';
 
-/** The blocks are pale in both themes, so what lies on them keeps the colours of the light one. */
-const { danger: CRITICAL, muted: PLAIN, accent: TOKEN, paper: BUBBLE } = ROLE_COLOURS;
 /** More elements than this on one channel merge into a smear, so their number is written instead. */
 const MAX_ELEMENTS_DRAWN = 40;
 /** With more channels than this, only those on a cycle are drawn at first. */
 export const FEW_CHANNELS = 60;
+const CURVE = indices(11).map((step) => step / 10);
 
-export interface Route extends PipelinedChannel {
-  channel: number;
-  /** The point a share of the way along. */
-  at(share: number): Point;
-  /** Half the side of an element. */
-  radius: number;
+const ARROW = { kind: 'line', arrow: true } as const;
+const SPOT = { x: 0, y: 0 };
+export const LOOKS = {
+  critical: { ...ARROW, points: [], stroke: 'danger', width: 2.5, meaning: 'Critical cycle' },
+  chosen: { ...ARROW, points: [], stroke: 'series6', width: 2.5, meaning: 'Chosen cycle' },
+  channel: { ...ARROW, points: [], stroke: 'muted', width: 1, meaning: 'Channel' },
+  element: { kind: 'box', ...SPOT, w: 1, h: 1, fill: 'paper', stroke: 'muted', meaning: 'Pipeline element' },
+  token: { kind: 'dot', ...SPOT, radius: 5, fill: 'accent', stroke: 'paper', meaning: 'Token' },
+  bubble: {
+    kind: 'dot',
+    ...SPOT,
+    radius: 3.5,
+    fill: 'paper',
+    stroke: 'accent',
+    width: 1.5,
+    meaning: 'Bubble',
+  },
+} satisfies Record<string, Line | Box | Dot>;
+
+/** The blocks of the cycle that is `stressed` are tinted in its colour. */
+export function withChannels(
+  { bounds, marks }: Drawing,
+  routes: Route[],
+  stressed: Cycle,
+  look: 'critical' | 'chosen' = 'critical',
+): Drawing {
+  const [round, others] = [true, false].map((on) =>
+    routes.filter(({ channel }) => stressed.includes(channel) === on),
+  );
+  const { stroke, meaning } = LOOKS[look];
+  const blocks = quietBlocks(marks, (block) =>
+    round.some(({ from }) => from === block) ? tinted(stroke, meaning) : tinted('faint', 'Block'),
+  );
+  const plain = { ...LOOKS.channel, opacity: routes.length > FEW_CHANNELS ? 0.35 : 0.85 };
+  return {
+    bounds,
+    marks: blocks.concat(
+      others.flatMap((route) => drawChannel(route, plain)),
+      round.flatMap((route) => drawChannel(route, LOOKS[look])),
+    ),
+  };
 }
 
-/** Straight from block to block, keeping to the right so that opposite channels part, and clear of the names. */
-export function routeChannels(plan: Rect[], channels: PipelinedChannel[], shown: number[]): Route[] {
-  const side = Math.sqrt(plan.reduce((total, { w, h }) => total + w * h, 0));
-  const radius = side / (70 + 4 * Math.sqrt(plan.length));
-  return shown.map((channel) => {
-    const { from, to } = channels[channel];
-    const [start, end] = [centreOf(plan[from]), centreOf(plan[to])];
-    const [dx, dy] = [end.x - start.x, end.y - start.y];
-    const length = Math.hypot(dx, dy);
-    const clearance = ({ w, h }: Rect) => 0.25 * Math.min(w / Math.abs(dx), h / Math.abs(dy));
-    const [first, last] = [clearance(plan[from]), 1 - clearance(plan[to])];
-    const straight = (share: number) => {
-      const [along, aside] = [first + share * (last - first), (1.3 * radius) / length];
-      return { x: start.x + along * dx + aside * dy, y: start.y + along * dy - aside * dx };
-    };
-    const underName = (share: number) => ({
-      x: start.x + (share - 0.5) * 0.5 * plan[from].w,
-      y: start.y - 0.3 * plan[from].h,
-    });
-    return { ...channels[channel], channel, radius, at: length > 0 ? straight : underName };
+function drawChannel({ at, elements, radius }: Route, look: Line): Mark[] {
+  const { stroke, opacity } = look;
+  const line = { ...look, points: CURVE.map(at) };
+  if (elements > MAX_ELEMENTS_DRAWN)
+    return [
+      line,
+      {
+        kind: 'text',
+        ...at(0.5),
+        text: `${elements}`,
+        align: 'middle',
+        fill: stroke,
+        offset: [0, -8],
+        priority: -1,
+      },
+    ];
+  const [start, end] = [at(0), at(1)];
+  const half = Math.min(radius, (0.4 * Math.hypot(end.x - start.x, end.y - start.y)) / (elements + 1));
+  const boxes = indices(elements).map((element): Mark => {
+    const { x, y } = at((element + 1) / (elements + 1));
+    return { ...LOOKS.element, x: x - half, y: y - half, w: 2 * half, h: 2 * half, stroke, opacity };
   });
-}
-
-export function drawChannels(routes: Route[], stressed: Cycle): Mark[] {
-  const isStressed = ({ channel }: Route) => stressed.includes(channel);
-  return routes
-    .toSorted((a, b) => Number(isStressed(a)) - Number(isStressed(b)))
-    .flatMap((route): Mark[] => {
-      const { elements } = route;
-      const stroke = isStressed(route) ? CRITICAL : PLAIN;
-      const style = isStressed(route)
-        ? { width: 2.5 }
-        : { width: 1, opacity: routes.length > FEW_CHANNELS ? 0.35 : 0.85 };
-      const line: Mark = { kind: 'line', points: [route.at(0), route.at(1)], arrow: true, stroke, ...style };
-      if (elements > MAX_ELEMENTS_DRAWN)
-        return [
-          line,
-          {
-            kind: 'text',
-            ...route.at(0.5),
-            text: `${elements}`,
-            align: 'middle',
-            fill: stroke,
-            offset: [0, -8],
-          },
-        ];
-      const [start, end] = line.points;
-      const half = Math.min(
-        route.radius,
-        (0.4 * Math.hypot(end.x - start.x, end.y - start.y)) / (elements + 1),
-      );
-      const boxes = indices(elements).map((element): Mark => {
-        const { x, y } = route.at((element + 1) / (elements + 1));
-        return {
-          kind: 'box',
-          x: x - half,
-          y: y - half,
-          w: 2 * half,
-          h: 2 * half,
-          fill: BUBBLE,
-          stroke,
-          opacity: style.opacity,
-        };
-      });
-      return [line, ...boxes];
-    });
+  return [line, ...boxes];
 }
 
 /** Tokens are full and bubbles hollow. `phase` is the share of the present clock that has passed. */
 export function drawTokens(routes: Route[], simulation: TokenSimulation, phase: number): Mark[] {
-  return routes.flatMap((route) => {
-    const { channel, elements, delay } = route;
+  return routes.flatMap(({ channel, elements, delay, at }) => {
     const marks = indices(elements + 1).flatMap((stop): Mark[] => {
       // The stages before the last `elements + 1` lie within the sender.
       const full = simulation.holds(channel, delay - elements - 1 + stop);
       if (!full && elements > MAX_ELEMENTS_DRAWN) return [];
-      const look = full
-        ? { radius: 4.5, fill: TOKEN, stroke: BUBBLE }
-        : { radius: 2.5, fill: BUBBLE, stroke: TOKEN };
-      return [{ kind: 'dot', ...route.at((stop + phase) / (elements + 1)), ...look }];
+      return [{ ...LOOKS[full ? 'token' : 'bubble'], ...at((stop + phase) / (elements + 1)) }];
     });
     const waiting = simulation.queued[channel];
+    const text = waiting > 99 ? '99+' : `+${waiting}`;
     if (waiting > 0)
       marks.push({
         kind: 'text',
-        ...route.at(1),
-        text: waiting > 99 ? '99+' : `+${waiting}`,
+        ...at(1),
+        text,
         align: 'start',
-        fill: TOKEN,
+        fill: 'accent',
         offset: [5, 9],
+        priority: -1,
       });
     return marks;
   });

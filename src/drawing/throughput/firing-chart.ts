@@ -1,8 +1,9 @@
 import type { Size } from '../../engine/geometry';
+import { textWidth } from '../labels';
 import type { Drawing, Mark } from '../marks';
+import { shortener } from '../short-names';
 
 const NAME_WIDTH = 74;
-const MAX_NAME = 11;
 const AXIS_HEIGHT = 16;
 const ROW_HEIGHT = { least: 13, most: 22 };
 const TICK_EVERY = 8;
@@ -22,20 +23,30 @@ export function drawFirings({ first, now, rows }: Firings, { width, height }: Si
   const pitch = (width - NAME_WIDTH) / clocks;
   const xOf = (slot: number) => NAME_WIDTH + (slot + 0.5) * pitch;
   const bottom = height - shown.length * step;
+  const shorter = shortener(shown.map(({ name }) => name));
+  const shortened = (name: string) =>
+    [name, ...shorter(name)].find((form) => textWidth(form) < NAME_WIDTH) ?? `${name.slice(0, 9)}…`;
   const marks: Mark[] = [
     { kind: 'box', x: xOf(now - first - 0.5), y: bottom, w: pitch, h: height - bottom, fill: 'faint' },
   ];
   shown.forEach(({ name, block, fired }, row) => {
     const y = height - (row + 0.5) * step;
-    const text = name.length > MAX_NAME ? `${name.slice(0, MAX_NAME - 1)}…` : name;
-    marks.push({ kind: 'text', x: NAME_WIDTH - 4, y, text, align: 'end' });
+    marks.push({ kind: 'text', x: NAME_WIDTH - 4, y, text: shortened(name), align: 'end' });
     const radius = Math.min(4.5, 0.42 * pitch);
     fired.forEach((full, slot) => {
       const look = full
         ? ({ radius, fill: 'accent' } as const)
-        : ({ radius: 0.55 * radius, stroke: 'muted' } as const);
+        : ({ radius: 0.8 * radius, stroke: 'accent', width: 0.7 } as const);
       marks.push({ kind: 'dot', x: xOf(slot), y, ...look, ...(slot === now - first && { item: block }) });
     });
+  });
+  marks.push({
+    kind: 'text',
+    x: NAME_WIDTH - 10,
+    y: bottom - AXIS_HEIGHT / 2,
+    text: 'clock',
+    align: 'end',
+    fill: 'muted',
   });
   for (let slot = 0; slot < clocks; slot += TICK_EVERY)
     marks.push({

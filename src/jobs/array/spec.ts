@@ -52,7 +52,7 @@ function wireFigures({
     {
       label: 'Longest path',
       value: formatNumber(maxWirePath),
-      help: 'The longest way from one stage’s registers, through the next stage, to its registers.',
+      help: 'The longest way from one stage’s registers, through the next stage, to its registers, in the units of the stages.',
     },
     { label: 'In stage', value: blocks[lengths.indexOf(maxWirePath)].name },
     {

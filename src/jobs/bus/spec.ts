@@ -68,7 +68,7 @@ export const busSpec: JobSpec<BusTypes> = {
     {
       label: 'Bus area',
       value: formatNumber(result.busArea),
-      help: 'Width times length, summed over the assigned buses.',
+      help: 'Width times length, summed over the assigned buses, in the units of the blocks.',
     },
     ...planFigures(result),
     ...effortFigures(result),

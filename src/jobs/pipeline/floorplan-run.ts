@@ -83,6 +83,7 @@ export function floorplanRun(
           legal: legal && result.legal,
           violations: [...result.violations, ...misplaced],
           ...figures,
+          unit: model.core?.unit,
           ...effortOf(annealer, annealing),
           seconds: annealer.seconds + result.seconds,
           blocks: bare(plan),

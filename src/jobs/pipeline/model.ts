@@ -24,7 +24,7 @@ export interface PipelineModel {
   /** Known when there is a frequency. */
   speed?: Performance;
   /** Present when floorplanning. */
-  core?: Core;
+  core?: Core & { unit: string };
 }
 
 const MILLIMETRES = { mm: 1, um: 1e-3, m: 1e3 };
@@ -40,7 +40,7 @@ export function readModel(files: SourceFile[], options: PipelineOptions, report:
   const { margin, floorplan } = options;
   const psPerLength = options.psPerMm * MILLIMETRES[options.unit];
   const core = floorplan
-    ? { ...readCoreDesign(located, paths, others, margin, report), margin, psPerLength }
+    ? { ...readCoreDesign(located, paths, others, margin, report), margin, psPerLength, unit: options.unit }
     : undefined;
   for (const { name } of core ? [] : others)
     report.warn(

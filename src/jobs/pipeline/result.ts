@@ -33,6 +33,8 @@ export const pipelineResult = z.object({
   seconds: number,
   // The rest come with a floorplan.
   blocks: z.optional(floorplanResult.shape.blocks),
+  /** Of lengths. Results of earlier releases do not say. */
+  unit: z.optional(z.string()),
   width: optional,
   height: optional,
   deadSpace: optional,

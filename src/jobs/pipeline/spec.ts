@@ -55,6 +55,7 @@ function figures(result: PipelineResult): Figure[] {
     hpwl = 0,
     moves = 0,
   } = result;
+  const length = (value: number) => `${formatNumber(value)} ${result.unit?.replace('u', 'µ') ?? ''}`.trim();
   const proof =
     method === 'ideal'
       ? 'a bound, no design'
@@ -82,9 +83,9 @@ function figures(result: PipelineResult): Figure[] {
     ...(width === undefined
       ? []
       : [
-          { label: 'Die', value: `${formatNumber(width)} × ${formatNumber(height)}` },
+          { label: 'Die', value: `${formatNumber(width)} × ${length(height)}` },
           { label: 'Dead space', value: formatPercent(deadSpace), help: 'Margins count as filled.' },
-          { label: 'Wirelength', value: formatNumber(hpwl) },
+          { label: 'Wirelength', value: length(hpwl) },
           ...effortFigures({ ...result, moves }),
         ]),
   ];
@@ -118,14 +119,15 @@ export const pipelineSpec: JobSpec<PipelineTypes> = {
     {
       extension: 'svg',
       label: 'SVG',
-      write({ graph, core, sources }, result) {
+      write({ graph, core, sources }, result, view) {
         const timed = withDelays(graph, pictureOf(result).delays);
         const design = result.methods.find(({ method }) => method === result.method)?.offsets;
+        const path = graph.paths.findIndex(({ name }) => name === view.path);
         const room = { width: 1000, height: 20 + 56 * graph.paths.length };
         return writeSvg(
           sources[0],
           core && result.blocks
-            ? drawCore(core, timed, result.blocks, design)
+            ? drawCore(core, timed, result.blocks, design, path < 0 ? undefined : path)
             : drawBars(timed, design, room),
         );
       },

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { drawPlan } from '../../drawing/floorplan/plan';
 import { writeSvg } from '../../drawing/svg';
-import { drawChannels, FEW_CHANNELS, routeChannels } from '../../drawing/throughput/channels';
+import { FEW_CHANNELS, withChannels } from '../../drawing/throughput/channels';
+import { routeChannels } from '../../drawing/throughput/routes';
 import { indices } from '../../engine/numeric';
 import { pipelineChannels } from '../../engine/throughput/checker';
 import { cyclicArcs } from '../../engine/throughput/cycles';
@@ -92,14 +93,18 @@ function throughputFigures({ throughput, target, pipelineElements, wclk }: Throu
   return [
     {
       label: 'Throughput',
-      value: formatNumber(throughput),
+      value: `${formatNumber(throughput)} per clock`,
       help: 'Tokens per clock: 1 over the largest cycle mean.',
     },
     ...(target
       ? [{ label: 'Target', value: `${formatNumber(target.throughput)}, ${target.met ? 'met' : 'missed'}` }]
       : []),
     { label: 'Pipeline elements', value: formatNumber(pipelineElements), help: 'On all channels together.' },
-    { label: 'Reach of a clock', value: formatNumber(wclk) },
+    {
+      label: 'Reach of a clock',
+      value: formatNumber(wclk),
+      help: 'How far a signal travels in one clock, in the units of the blocks.',
+    },
   ];
 }
 
@@ -109,13 +114,12 @@ function writePicture(
   view: OptionValues,
 ): string {
   const { blocks } = result;
-  const { bounds, marks } = drawPlan(design, rules, blocks);
   const shown = shownChannels(system, showsAllChannels(system, view));
   const routes = routeChannels(blocks, pipelineChannels(system, blocks), shown);
-  return writeSvg(design.name, {
-    bounds,
-    marks: [...marks, ...drawChannels(routes, criticalChannels(result))],
-  });
+  return writeSvg(
+    design.name,
+    withChannels(drawPlan(design, rules, blocks), routes, criticalChannels(result)),
+  );
 }
 
 export const throughputSpec: JobSpec<ThroughputTypes> = {

@@ -1,4 +1,4 @@
-import type { Spot } from '../../drawing/label-spots';
+import { originOf, type Spot } from '../../drawing/label-spots';
 import { HALO_WIDTH, type Label } from '../../drawing/place-labels';
 import type { Sight } from '../../drawing/sight';
 
@@ -16,16 +16,18 @@ export function textScale(): number {
 }
 
 export function paintLabels({ context }: Easel, labels: Label[]): void {
-  context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.lineWidth = HALO_WIDTH;
   context.setLineDash([]);
   let fontSize = 0;
-  for (const { x, y, w, h, text, size, upright, ink, halo, opacity = 1 } of labels) {
+  for (const label of labels) {
+    const { w, h, text, size, upright, align = 'middle', ink, halo, opacity = 1 } = label;
+    const { x, y } = originOf(label);
     if (size !== fontSize) context.font = `${(fontSize = size)}px ${FONT}`;
     context.save();
     context.globalAlpha = opacity;
-    context.translate(x + w / 2, y + h / 2);
+    context.textAlign = align === 'middle' ? 'center' : align;
+    context.translate(x, y);
     if (upright) context.rotate(-Math.PI / 2);
     // The limit holds a font that is wider than Inter to the room that was kept.
     const limit = upright ? h : w;
@@ -47,6 +49,6 @@ export function paintCallouts(easel: Easel, callouts: Spot[]): void {
   context.fill();
   paintLabels(
     easel,
-    callouts.map((spot) => ({ ...spot, ink: paint('paper') })),
+    callouts.map((spot) => ({ ...spot, align: 'middle', ink: paint('paper') })),
   );
 }
