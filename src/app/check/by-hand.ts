@@ -23,7 +23,10 @@ export function judgeByHand(
 /** New files and their verdict come together, as one step of undo, so the picture is never without a plan. */
 export async function showByHand(workspace: Workspace, files: SourceFile[]): Promise<void> {
   const { runner, bench, fields } = workspace;
-  const { name, files: before, options, rivals, seeds } = workspace.state.work;
+  const { name, files: before, options: asked, rivals, seeds } = workspace.state.work;
+  // The edited plan takes the place of a code, which may not even name the same blocks.
+  const options =
+    files === before || asked.code === undefined ? asked : withChanges(asked, { code: undefined }, fields);
   const { judged, diagnostics } = await judgeByHand(workspace, { files, options });
   if (workspace.state.work.files !== before) return;
   if (!judged) throw new Error(diagnostics.find(({ severity }) => severity === 'error')?.message);
@@ -34,6 +37,7 @@ export async function showByHand(workspace: Workspace, files: SourceFile[]): Pro
   if (files !== before) {
     workspace.checkpoint();
     workspace.setFiles(files);
+    if (options !== asked) workspace.change({ options });
   }
   workspace.change({ mode: 'run', checking: undefined });
   const setup = { files, options, mode: 'run' as const, rivals, seeds };

@@ -75,6 +75,7 @@ function PlanAndTree({
     <PlanViewer
       {...viewing}
       {...hand.viewer}
+      {...(code.isUnfinished && !hand.draft && { dragging: undefined })}
       overlay={overlay}
       drawing={code.drawing}
       {...{ scene, loadSurveyor, compact }}

@@ -17,7 +17,7 @@ export function useCode(
   plan: PlacedBlock[],
   shown: PlacedBlock[],
   drawing: Drawing,
-): { drawing: Drawing; aside?: ReactNode } {
+): { drawing: Drawing; aside?: ReactNode; isUnfinished?: boolean } {
   const { view, item } = useWorkspaceState(({ work, hovered, selected }) => ({
     view: work.view,
     item: hovered ?? selected.at(-1),
@@ -47,6 +47,7 @@ export function useCode(
   const moved = frame?.move?.items;
   return {
     drawing: drawn,
+    isUnfinished: view.built !== undefined && scene.exact && scene.code.representation === 'b-star-tree',
     aside: compact ? (
       <codes.CodeStrip scene={scene} moved={moved} />
     ) : (

@@ -62,7 +62,10 @@ export async function preparePlan(
     (warmStart || model.design.blocks.some(({ fixed }) => fixed))
   ) {
     report.error(
-      { option: 'representation' },
+      {
+        option: 'representation',
+        remedy: { label: 'Use the B*-tree', options: { representation: undefined } },
+      },
       'It cannot hold pinned blocks, or start from a given plan.',
       'Use the B*-tree.',
     );

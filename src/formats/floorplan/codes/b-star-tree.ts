@@ -35,6 +35,8 @@ interface Slot {
   isLeft: boolean;
 }
 
+const isDash = ({ text, quoted, turned, sides }: Token) => text === NO_CHILD && !quoted && !turned && !sides;
+
 function readTree(reader: CodeReader): Int32Array<ArrayBuffer> {
   const { tokens } = reader;
   const words: Token[] = [];
@@ -44,7 +46,7 @@ function readTree(reader: CodeReader): Int32Array<ArrayBuffer> {
   const take = (signs: string) => tokens[at]?.kind === 'sign' && signs.includes(tokens[at].text) && ++at > 0;
   for (;;) {
     const token = tokens[at];
-    const isBlock = token.kind === 'word' && (token.quoted === true || token.text !== NO_CHILD);
+    const isBlock = token.kind === 'word' && !isDash(token);
     if (token.kind === 'word') at++;
     if (isBlock) {
       words.push(token);

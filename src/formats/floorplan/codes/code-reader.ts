@@ -51,18 +51,18 @@ export class CodeReader {
   blocks(words: Token[], where: string): number[] {
     const seen = new Set<number>();
     const named = words.map((word) => this.block(word));
-    const missing = () =>
-      this.design.blocks.filter((_, block) => !named.includes(block)).map(({ name }) => name);
+    const present = new Set(named);
+    const missing = this.design.blocks.filter((_, block) => !present.has(block)).map(({ name }) => name);
     named.forEach((block, at) => {
       if (seen.size < seen.add(block).size) return;
-      const fix = missing().length > 0 ? `It lacks ${quoteAll(missing())}.` : 'Take one of them out.';
+      const fix = missing.length > 0 ? `It lacks ${quoteAll(missing)}.` : 'Take one of them out.';
       this.fail(words[at], `${quote(words[at].text)} is in ${where} twice.`, fix);
     });
     const last = words.at(-1);
-    if (seen.size < this.layout.count)
+    if (missing.length > 0)
       this.fail(
         last ? { at: last.at + last.length, length: 0 } : this.end,
-        `${quoteAll(missing())} ${missing().length > 1 ? 'are' : 'is'} missing from ${where}.`,
+        `${quoteAll(missing)} ${missing.length > 1 ? 'are' : 'is'} missing from ${where}.`,
         'Every block must be there once.',
       );
     return named;

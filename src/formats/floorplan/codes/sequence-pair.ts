@@ -5,7 +5,7 @@ import type { Notation } from './notation';
 import { CLOSING, type Token } from './tokens';
 
 const EXAMPLE = 'a b c, b a c';
-/** Of the signs between two names, the strongest parts the lists. So commas may also stand within a list. */
+/** Of the signs between two names, the strongest that occurs only once parts the lists. So commas may also stand within a list. */
 const STRENGTH = { line: 1, comma: 2, bracket: 4, semicolon: 5 };
 
 export const sequencePairNotation: Notation = {
@@ -40,12 +40,18 @@ function twoLists(reader: CodeReader): Token[][] {
     words.push(token);
     gap = 0;
   }
-  const strongest = gaps.reduce((most, each) => Math.max(most, each), 0);
   const form = `Write two lists of the blocks with a comma between them, as in "${EXAMPLE}".`;
-  if (strongest === 0) reader.fail(reader.end, 'There is one sequence here, and a pair needs two.', form);
-  const cut = gaps.indexOf(strongest);
-  const another = gaps.indexOf(strongest, cut + 1);
-  if (another >= 0) reader.fail(words[another], 'A third sequence begins here, and a pair has two.', form);
+  const strengths = [...new Set(gaps)].filter((each) => each > 0).sort((a, b) => b - a);
+  if (strengths.length === 0)
+    reader.fail(reader.end, 'There is one sequence here, and a pair needs two.', form);
+  const lone = strengths.find((each) => gaps.indexOf(each) === gaps.lastIndexOf(each));
+  const cut = gaps.indexOf(lone ?? strengths[0]);
+  if (lone === undefined)
+    reader.fail(
+      words[gaps.indexOf(strengths[0], cut + 1)],
+      'A third sequence begins here, and a pair has two.',
+      form,
+    );
   return [words.slice(0, cut), words.slice(cut)];
 }
 
