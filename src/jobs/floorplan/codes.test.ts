@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Layout } from '../../engine/floorplan/layout';
+import { packsTo } from '../../engine/floorplan/packing/codings';
 import { REPRESENTATIONS } from '../../engine/floorplan/packing/representation';
 import { toFiles } from '../../formats/floorplan/test-support';
 import type { OptionValues } from '../options';
@@ -100,6 +103,18 @@ describe.each(REPRESENTATIONS)('a search on the %s', (representation) => {
     );
     await fc.assert(property, { seed: 1, numRuns: 60 });
     expect(coded).toBeGreaterThan(40);
+  });
+
+  test('has at every frame the code of that frame’s plan', async () => {
+    const csv = readFileSync('public/examples/floorplan/thirty.csv', 'utf8');
+    const options = { representation, whitespace: 0.25, moves: 3000 };
+    const { design, rules } = (await prepare(csv, options)).prepared.model;
+    const run = await start(csv, options);
+    for (; !run.status.done; run.advance(30)) {
+      const { picture } = run.observe();
+      const layout = new Layout(picture.layout);
+      expect(packsTo({ representation, data: picture.code, layout }, layout, design, rules)).toBe(true);
+    }
   });
 
   test('begins on the given code, and its frames carry it', async () => {

@@ -28,7 +28,14 @@ export const bStarTreeView: CodeView = {
         ...drawTreeOnPlan(tree, plan, done),
       ]);
     }
-    if (!scene.exact) return withMarks(drawing, drawTreeOnPlan(tree, plan, order));
+    if (!scene.exact) {
+      // Its edges need not join neighbours, and all of them together are a tangle.
+      const node = tree.nodeOf[scene.pointed ?? NONE];
+      const near = order.filter(
+        (block) => block === scene.pointed || tree.parent[tree.nodeOf[block]] === node,
+      );
+      return withMarks(drawing, drawTreeOnPlan(tree, plan, near));
+    }
     const at = scene.pointed === undefined ? order.length : order.indexOf(scene.pointed);
     return withMarks(drawing, [
       ...faded(plan, order.slice(at + 1)),

@@ -6,10 +6,11 @@ import type { Point, Size } from '../../../engine/geometry';
 import { formatNumber } from '../../../formats/numbers';
 import { BlockChip, chipSizes } from './BlockChip';
 import type { CodeScene } from './code-view';
-import { Diagram, placed, type Parts } from './Diagram';
+import { Diagram, placed, zoomFor, type Parts } from './Diagram';
 
 const MOST_NODES = 60;
-const MOST_TERMS = 6;
+/** A longer sum does not fit beside the title. */
+const MOST_SUM_LETTERS = 24;
 
 /** A sequence pair's two graphs. The source and the sink are drawn as the walls that they stand for. */
 export function ConstraintGraphs(scene: CodeScene) {
@@ -39,7 +40,7 @@ function Graph({
   const { longest } = graph;
   const path = [NONE, ...longest, NONE];
   const terms = longest.map((block) => formatNumber(weights[block]));
-  const addition = terms.length > MOST_TERMS ? `${terms.length} blocks` : terms.join(' + ');
+  const addition = terms.join(' + ');
   const title = isAcross ? 'Horizontal' : 'Vertical';
 
   function layOut(room: Size): Parts {
@@ -74,14 +75,17 @@ function Graph({
       <p>
         <span className="help">{title} graph</span>
         <b aria-label={`Longest ${title.toLowerCase()} path`}>
-          {isAcross ? 'width' : 'height'} = {terms.length > 1 && `${addition} = `}
+          {isAcross ? 'width' : 'height'} ={' '}
+          {terms.length > 1 && addition.length <= MOST_SUM_LETTERS && `${addition} = `}
           {formatNumber(graph.length)}
         </b>
       </p>
       {design.blocks.length <= MOST_NODES && (
         <div>
           <i>source</i>
-          <Diagram label={`${title} constraint graph`}>{layOut}</Diagram>
+          <Diagram label={`${title} constraint graph`} zoom={zoomFor(pair.count)}>
+            {layOut}
+          </Diagram>
           <i>sink</i>
         </div>
       )}

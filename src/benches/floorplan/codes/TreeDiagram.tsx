@@ -5,7 +5,7 @@ import { BStarTree, NONE } from '../../../engine/floorplan/tree/b-star-tree';
 import type { Point, Size } from '../../../engine/geometry';
 import { BlockChip, chipSizes } from './BlockChip';
 import type { CodeProps } from './code-view';
-import { Diagram, placed, type Parts } from './Diagram';
+import { Diagram, placed, zoomFor, type Parts } from './Diagram';
 import { useDrag } from './use-drag';
 
 /**
@@ -110,7 +110,9 @@ export function TreeDiagram({ code, design, onEdit, toCome }: CodeProps & { toCo
   }
   return (
     <>
-      <Diagram label="B*-tree">{layOut}</Diagram>
+      <Diagram label="B*-tree" zoom={zoomFor(tree.count)}>
+        {layOut}
+      </Diagram>
       {ghost}
     </>
   );
