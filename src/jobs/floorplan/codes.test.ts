@@ -108,12 +108,12 @@ describe.each(REPRESENTATIONS)('a search on the %s', (representation) => {
   test('has at every frame the code of that frame’s plan', async () => {
     const csv = readFileSync('public/examples/floorplan/thirty.csv', 'utf8');
     const options = { representation, whitespace: 0.25, moves: 3000 };
-    const { design, rules } = (await prepare(csv, options)).prepared.model;
+    const { model } = (await prepare(csv, options)).prepared;
     const run = await start(csv, options);
     for (; !run.status.done; run.advance(30)) {
       const { picture } = run.observe();
       const layout = new Layout(picture.layout);
-      expect(packsTo({ representation, data: picture.code, layout }, layout, design, rules)).toBe(true);
+      expect(packsTo({ representation, data: picture.code, layout }, layout, model)).toBe(true);
     }
   });
 

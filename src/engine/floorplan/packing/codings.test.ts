@@ -10,6 +10,7 @@ import { constraintGraph, relationOf } from './pair-relations';
 import { REPRESENTATIONS } from './representation';
 import { SequencePair } from './sequence-pair';
 
+const modelOf = (design) => ({ design, rules: FREE, areaShare: 1 });
 const side = fc.integer({ min: 1, max: 9 });
 /** A random sequence pair, packed. */
 const plans = fc
@@ -67,7 +68,7 @@ test.each([
 
 test('the pair of a plan moves no block right or up', () => {
   const property = fc.property(plans, ({ design, layout }) => {
-    const packed = packCode(nearestCode('sequence-pair', layout), design, FREE).layout;
+    const packed = packCode(nearestCode('sequence-pair', layout), modelOf(design)).layout;
     expect(packed.data.every((value, at) => value <= layout.data[at])).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
@@ -80,7 +81,7 @@ test.each(REPRESENTATIONS)('the nearest %s of any heap of blocks packs legally',
     ({ design, layout }, squeeze) => {
       for (const axis of [layout.x, layout.y])
         axis.forEach((position, block) => (axis[block] = squeeze * position));
-      const packed = packCode(nearestCode(representation, layout), design, FREE).layout;
+      const packed = packCode(nearestCode(representation, layout), modelOf(design)).layout;
       expect(checkPlan(design, FREE, packed.toPlan(design)).legal).toBe(true);
     },
   );
@@ -101,10 +102,10 @@ test.each(['b-star-tree', 'sequence-pair', 'corner-block-list'])(
     const layout = new Instance(design, FREE).initialLayout();
     rects.forEach(([x, y], block) => ([layout.x[block], layout.y[block]] = [x, y]));
     const code = nearestCode(representation, layout);
-    expect(packCode(code, design, FREE).layout.data).toEqual(layout.data);
+    expect(packCode(code, modelOf(design)).layout.data).toEqual(layout.data);
     const moved = layout.clone();
     moved.y[4] += 0.001;
-    expect([layout, moved].map((plan) => packsTo(code, plan, design, FREE))).toEqual([true, false]);
+    expect([layout, moved].map((plan) => packsTo(code, plan, modelOf(design)))).toEqual([true, false]);
   },
 );
 

@@ -35,13 +35,13 @@ export class CodeReader {
   }
 
   fail({ at, length }: Pick<Token, 'at' | 'length'>, message: string, fix?: string): never {
-    const lines = this.text.slice(0, at).split('\n');
+    const lines = this.text.slice(0, at).split(/\r\n?|\n/);
     const place = { line: lines.length, column: lines[lines.length - 1].length + 1, length };
     return this.report.fail({ option: 'code', ...place, remedy: WITHOUT_CODE }, message, fix);
   }
 
   breaksLine(from: Token, to: Token): boolean {
-    return this.text.slice(from.at, to.at).includes('\n');
+    return /[\r\n]/.test(this.text.slice(from.at, to.at));
   }
 
   /**

@@ -27,6 +27,7 @@ test.each([
   '((a, b, c), (b, a, c))',
   '(<a,b,c>, <b,a,c>)',
   'a b c\r\nb a c\r\n',
+  'a b c\rb a c',
   'a, b, c\nb, a, c',
   'a b\nc, b a c',
   'Γ+ = (a b c), Γ- = (b a c)',
