@@ -69,6 +69,8 @@ function StepBody() {
   useLook(look);
   useEffect(() => {
     if (visit > 1) heading.current?.focus({ preventScroll: true });
+    // In one column the card scrolls with the picture, which a new step should show.
+    heading.current?.closest('main')?.scrollTo(0, 0);
   }, [visit]);
   useEffect(() => {
     if (answer) explanation.current?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
