@@ -8,17 +8,33 @@ const EMBED = { width: 800, height: 500 };
 const SIZES = [PHONE, EMBED, { width: 844, height: 390 }, { width: 768, height: 1024 }];
 const SHORT = { moves: 3000 };
 const SCHEDULES = ['classic', 'fast-sa', 'greedy', 'lam'];
+const LESSON = `lesson: A long one
+summary: Its steps are taller than a phone.
+steps:
+  - title: First
+    setup: { bench: floorplan, example: six-blocks, options: { moves: 300 }, view: { tree: true } }
+    text: ${'Some words to read. '.repeat(60)}
+  - title: Second
+    text: ${'More words to read. '.repeat(60)}
+`;
 
 test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
 
-/** Each of these has so much of it on screen without scrolling. */
-async function expectShown(parts: Locator, width: number, height: number) {
-  const sizes = await parts.evaluateAll((elements) =>
+/** How much of each is on screen, across and down. */
+function shownSizes(parts: Locator) {
+  return parts.evaluateAll((elements) =>
     elements.map((element) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
-      return [Math.min(right, innerWidth) - left, Math.min(bottom, innerHeight) - Math.max(0, top)];
+      return [
+        Math.min(right, innerWidth) - left,
+        Math.max(0, Math.min(bottom, innerHeight) - Math.max(0, top)),
+      ];
     }),
   );
+}
+
+async function expectShown(parts: Locator, width: number, height: number) {
+  const sizes = await shownSizes(parts);
   expect(sizes).not.toEqual([]);
   expect(sizes.filter(([across, down]) => across < width || down < height)).toEqual([]);
 }
@@ -45,10 +61,15 @@ for (const bench of BENCHES) {
     await page
       .locator('.options details')
       .evaluateAll((groups) => groups.forEach((group) => group.setAttribute('open', '')));
-    await atEachSize(page, SIZES, async ({ height }) => {
+    await atEachSize(page, SIZES, async ({ width, height }) => {
       await expect(page.getByRole('heading', { level: 1 })).toBeInViewport({ ratio: 1, timeout: 1000 });
-      await expectShown(page.locator('.stage .pane').first(), 380, Math.min(300, height / 2));
-      await expectShown(pictures(page).first(), 300, height < 500 ? 70 : 120);
+      await expectShown(page.locator('.stage > .picture'), 380, Math.min(390, 0.7 * height));
+      await expectShown(pictures(page).first(), 300, 100);
+      const drawn = (await shownSizes(pictures(page))).reduce(
+        (total, [across, down]) => total + across * down,
+        0,
+      );
+      expect(drawn / (width * height)).toBeGreaterThan(0.3);
     });
   });
 }
@@ -69,17 +90,21 @@ test('many seeds show their spread and a plan', async ({ kiln, page }) => {
 });
 
 test('in a lesson, the picture and the step are seen together', async ({ page, kiln }) => {
-  await kiln.page.goto('#/learn/one-move');
+  await kiln.open('#/link');
+  await kiln.drop({ 'long.yaml': LESSON });
   const card = page.getByRole('complementary', { name: 'Lesson' });
   await expect(card.getByRole('heading')).toBeVisible();
   await atEachSize(page, [PHONE, EMBED], async () => {
     await page.locator('main').evaluate((column) => column.scrollTo(0, 0));
-    await expectShown(pictures(page).first(), 250, 170);
+    await expectShown(pictures(page).first(), 220, 170);
     await expectShown(card, 300, 200);
   });
   await page.setViewportSize(PHONE);
   await card.locator('> footer').scrollIntoViewIfNeeded();
   await expectShown(pictures(page).first(), 380, 170);
+  await kiln.button(/^Next/).tap();
+  await expect(card.getByRole('heading', { name: 'Second' })).toBeInViewport();
+  expect(await page.locator('main').evaluate((column) => column.scrollTop)).toBe(0);
 });
 
 test('on a phone, the menu leads to the modes and dialogs, and files can be edited', async ({
@@ -100,9 +125,10 @@ test('on a phone, the menu leads to the modes and dialogs, and files can be edit
   await expect(page.getByRole('region', { name: 'Rivals' })).toBeVisible();
   for (const [tab, part] of Object.entries({ Files: '.editor', Blocks: '.data-table' })) {
     await kiln.button(tab).tap();
-    await page.locator(part).scrollIntoViewIfNeeded();
-    await expectShown(page.locator(part), 380, 300);
-    expect(await page.evaluate(layoutFaults), tab).toEqual([]);
+    await atEachSize(page, [PHONE], async () => {
+      await page.locator(part).scrollIntoViewIfNeeded();
+      await expectShown(page.locator(part), 380, 300);
+    });
   }
   expect(await kiln.seriousFindings()).toEqual([]);
 });

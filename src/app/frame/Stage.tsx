@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { countOf } from '../../formats/numbers';
 import { useSize } from '../../views/use-size';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
@@ -12,12 +12,13 @@ const CheckStage = lazy(() => import('../check/CheckStage'));
 const SeedsView = lazy(() => import('../controls/SeedsView'));
 
 /** A picture that takes more of the screen than this would leave too little to read by. */
-const PINNED_SHARE = 0.6;
+const PINNED_SHARE = 0.66;
 
 /** The picture, under whatever must be said about it. If `pinned`, it stays in view while the rest scrolls. */
 export function Stage({ pinned = false }: { pinned?: boolean }) {
   const [area, { height }] = useSize<HTMLElement>();
   const stays = pinned && height <= PINNED_SHARE * innerHeight;
+  useEffect(() => area.current?.parentElement?.style.setProperty('--pinned', `${height}px`), [area, height]);
   const { Fault, checking } = useWorkspace().bench;
   const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
