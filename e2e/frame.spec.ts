@@ -51,6 +51,7 @@ test('lanes show what tells the rivals apart, and rivals with different aims get
   const options = { moves: 30_000, whitespace: 1 };
   await kiln.open(await exampleLink('bus', { mode: 'race', rivals, options }));
   await expect(kiln.button('Run')).toBeVisible();
+  await expect(page.locator('.lane')).toHaveCount(2);
   for (const lane of await page.locator('.lane > button').all()) {
     await lane.click();
     for (const label of ['Dead space', 'Bus area'])

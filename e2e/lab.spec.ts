@@ -132,7 +132,7 @@ test('a link restores input, options and seed, with its note and hidden controls
   await kiln.button('Share').click();
   const link = page.getByLabel('Link', { exact: true });
   await expect(link).toHaveValue(/\?d=/);
-  await page.getByLabel('Note, shown above the picture').fill('Look <b>here</b>');
+  await page.getByLabel('Note, shown with the picture').fill('Look <b>here</b>');
   const unhidden = await link.inputValue();
   await page.getByLabel('Options and files').check();
   await expect(link).not.toHaveValue(unhidden);

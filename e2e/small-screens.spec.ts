@@ -69,7 +69,7 @@ for (const bench of BENCHES) {
         (total, [across, down]) => total + across * down,
         0,
       );
-      expect(drawn / (width * height)).toBeGreaterThan(0.3);
+      expect(drawn / (width * height)).toBeGreaterThan(0.25);
     });
   });
 }

@@ -59,7 +59,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
         />
       </label>
       <label className="stacked">
-        Note, shown above the picture
+        Note, shown with the picture
         <textarea
           rows={3}
           value={work.note}

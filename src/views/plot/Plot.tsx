@@ -4,7 +4,7 @@ import type { Size } from '../../engine/geometry';
 import { css } from '../theme';
 import { LARGE_SCREEN, useMedia } from '../use-media';
 import { useSize } from '../use-size';
-import { makeAxis, type Axis, type AxisSpec } from './axis';
+import { legibleTicks, makeAxis, type Axis, type AxisSpec } from './axis';
 import { hasValues, readingsAt, type Series } from './series';
 import { Trace } from './Trace';
 import { usePointer } from './use-pointer';
@@ -120,7 +120,7 @@ function Chart({ series, bands = [], cursor, onScrub, children, size, ...specs }
             </text>
           </g>
         ))}
-        {x.ticks.map(({ position, text }) => (
+        {legibleTicks(x.ticks, type * CHARACTER_PX, size.width).map(({ position, text }) => (
           <text key={position} x={position} y={bottom + 13 * type} textAnchor="middle">
             {text}
           </text>

@@ -64,6 +64,16 @@ export function makeAxis(
   };
 }
 
+/** Those ticks of a level axis whose texts clear each other and the plot's right edge. */
+export function legibleTicks(ticks: Axis['ticks'], characterPx: number, edge: number): Axis['ticks'] {
+  const widest = characterPx * (1 + Math.max(0, ...ticks.map(({ text }) => text.length)));
+  const gap = Math.min(...ticks.slice(1).map(({ position }, at) => Math.abs(position - ticks[at].position)));
+  const stride = Math.max(1, Math.ceil(widest / gap));
+  return ticks.filter(
+    ({ position, text }, at) => at % stride === 0 && position + (characterPx * (text.length - 1)) / 2 <= edge,
+  );
+}
+
 function extentOf(
   data: ArrayLike<number>[],
   shows: (value: number) => boolean,

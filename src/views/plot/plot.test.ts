@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { makeAxis } from './axis';
+import { legibleTicks, makeAxis } from './axis';
 import { hasValues, readingsAt, type Series } from './series';
 
 test('an axis of shares holds all its data, and runs neither past 100% nor below 0%', () => {
@@ -16,6 +16,12 @@ test('an axis of shares holds all its data, and runs neither past 100% nor below
       );
     }),
   );
+});
+
+test('long ticks are thinned until they clear each other and the edge', () => {
+  const ticks = [0, 40, 80, 120, 160].map((position) => ({ position, text: '1,000,000' }));
+  expect(legibleTicks(ticks, 6, 170).map(({ position }) => position)).toEqual([0, 80]);
+  expect(legibleTicks(ticks, 3, 200)).toEqual(ticks);
 });
 
 test('a series has no values while all are missing, or are zero on a logarithmic axis', () => {

@@ -18,7 +18,7 @@ export interface Reading extends Point {
   pixel: Point;
 }
 
-/** A series that ends further than this from the pointer has no value there. */
+/** A series with no point this near has no value to show. */
 const REACH_PX = 24;
 
 export function hasValues({ y }: Pick<Series, 'y'>, spec: AxisSpec): boolean {
@@ -34,12 +34,9 @@ export function readingsAt(pointer: Point, all: Series[], x: Axis, y: Axis): Rea
     const nearest = least(drawn.flat(), apart);
     return nearest && apart(nearest) <= REACH_PX ? [nearest] : [];
   }
-  return drawn.flatMap((points) => {
-    const nearest = least(points, across);
-    const spans =
-      points.some(({ pixel }) => pixel.x <= pointer.x) && points.some(({ pixel }) => pixel.x >= pointer.x);
-    return nearest && (spans || across(nearest) <= REACH_PX) ? [nearest] : [];
-  });
+  const nearest = drawn.flatMap((points) => least(points, across) ?? []);
+  const closest = Math.min(...nearest.map(across));
+  return nearest.filter((reading) => across(reading) <= closest + REACH_PX);
 }
 
 function pointsOf(series: Series, x: Axis, y: Axis): Reading[] {
