@@ -43,3 +43,20 @@ test('a dropped DEF is placed as by the command, and keeps off a drawn blockage 
   expect(second.blocks).not.toEqual(first.blocks);
   expect((await kiln.download('DEF')).bytes.toString()).toContain('bank0/ram0 sram + FIXED');
 });
+
+test('each stage shows the plots that it has data for, and says what it does', async ({ kiln, page }) => {
+  await kiln.open('#/macro');
+  await expect(kiln.figure('Displacement')).toBeVisible({ timeout: 100_000 });
+  const titles = page.locator('.plots figcaption > :first-child');
+  await expect(titles).toHaveText(['HPWL, file units', 'Overflow', 'Temperature', 'Cost']);
+  await expect(page.getByText('Lengths are in the files’ own unit')).toBeVisible();
+  const stages = page.getByRole('region', { name: 'Stages' });
+  await expect(stages.getByRole('listitem')).toHaveCount(6);
+  await expect(page.locator('.macro-aside').getByLabel('Colour key')).toHaveText('CornerStackedBeside');
+
+  await kiln.button(/^Step/).click();
+  await expect(stages.locator('[aria-current]')).toContainText('global placement');
+  await expect(stages).toContainText('Macros may overlap for now');
+  await expect(titles).toHaveText(['HPWL, file units', 'Overflow']);
+  await expect(kiln.figure('Temperature')).toBeHidden();
+});

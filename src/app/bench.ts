@@ -24,6 +24,8 @@ export interface Gauge {
   metric: string;
   label: string;
   scale?: 'log' | 'percent';
+  /** Only some stages of a run measure it, so it has no place on screen until one does. */
+  staged?: boolean;
 }
 
 /** The figure by which runs are compared. */

@@ -34,6 +34,7 @@ export function LivePlots({ children }: { children?: ReactNode }) {
     return <p className="help padded">Only the result is saved. Run again to see the plots and to scrub.</p>;
   }
 
+  const first = workspace.bench.gauges(trial.lanes[0].model)[0].metric;
   const racing = trial.setup.mode === 'race';
   const lanes = trial.lanes.map(({ timeline }, index) => ({ frames: timeline.frames, index }));
   const drawn = [...lanes.filter(({ index }) => index !== focus).slice(0, FAINT_LANES), lanes[focus]];
@@ -56,7 +57,8 @@ export function LivePlots({ children }: { children?: ReactNode }) {
   const plotted = gauges
     .map((gauge) => ({ gauge, series: seriesOf(gauge.metric) }))
     .filter(
-      ({ gauge, series }) => !idle || series.some((one) => hasValues(one, { log: gauge.scale === 'log' })),
+      ({ gauge, series }) =>
+        !(idle || gauge.staged) || series.some((one) => hasValues(one, { log: gauge.scale === 'log' })),
     );
   if (plotted.length === 0) return null;
 
@@ -76,7 +78,7 @@ export function LivePlots({ children }: { children?: ReactNode }) {
             format:
               gauge.scale === 'percent' ? (value) => formatPercent(value, 1).replace('.0', '') : undefined,
           }}
-          bands={gauge.metric === 'temperature' ? bands.find((found) => found.length > 0) : undefined}
+          bands={gauge.metric === first ? bands.find((found) => found.length > 0) : undefined}
           cursor={cursor}
           onScrub={(position) => workspace.scrubTo(position)}
         />

@@ -103,6 +103,7 @@ function Readings({ frame, model }: Moment<JobTypes>) {
   if (!frame) return <p className="help">Starting…</p>;
   const readings = bench
     .gauges(model)
+    .filter(({ metric, staged }) => !staged || Number.isFinite(frame.metrics[metric]))
     .map((gauge) => ({ label: gauge.label, value: gaugeReading(gauge, frame) }));
   const moves = anneals ? [{ label: 'Moves', value: formatNumber(frame.moves) }] : [];
   return <Figures figures={[{ label: 'Stage', value: frame.phase }, ...readings, ...moves]} />;

@@ -61,8 +61,7 @@ function Placement({ model, frame, result, compact, picture }: Props & { picture
   );
 
   const hasCells = design.components.some(({ kind }) => kind === 'cell');
-  const unitNote =
-    design.unit === undefined ? 'Lengths are in the files’ own unit, which they do not name.' : undefined;
+  const unitNote = design.unit === undefined ? 'Lengths are in the files’ own unit' : undefined;
   const searched = result?.given === undefined;
   return (
     <PlanViewer

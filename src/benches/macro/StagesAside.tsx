@@ -29,7 +29,7 @@ export function StagesAside({ design, picture: { packing, stages }, now }: Props
   return (
     <div className="pane aside split macro-aside">
       <section aria-label="Stages">
-        <h2>Wirelength (HPWL) after each stage</h2>
+        <h2>Wirelength after each stage</h2>
         <ol className="stage-bars">
           {rows.map(({ name, hpwl }) => (
             <li
@@ -50,7 +50,7 @@ export function StagesAside({ design, picture: { packing, stages }, now }: Props
           <>
             <FittedDrawing
               label="The MP-tree"
-              draw={({ width, height }) => drawMpTree(design, packing, height / width)}
+              draw={(room) => drawMpTree(design, packing, room)}
               picking={picking}
               compact
             />

@@ -24,9 +24,9 @@ export const bench = defineBench<MacroTypes>({
   },
   gauges: ({ design: { unit } }) => [
     unit ? { metric: 'microns', label: 'HPWL, µm' } : { metric: 'hpwl', label: 'HPWL, file units' },
-    { metric: 'overflow', label: 'Overflow', scale: 'percent' },
-    { metric: 'temperature', label: 'Temperature', scale: 'log' },
-    { metric: 'cost', label: 'Cost' },
+    { metric: 'overflow', label: 'Overflow', scale: 'percent', staged: true },
+    { metric: 'temperature', label: 'Temperature', scale: 'log', staged: true },
+    { metric: 'cost', label: 'Cost', staged: true },
   ],
   inputBound: ['halo', 'start'],
   describe: ({ design: { components } }) =>

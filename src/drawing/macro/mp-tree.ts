@@ -1,4 +1,4 @@
-import type { Point } from '../../engine/geometry';
+import type { Point, Size } from '../../engine/geometry';
 import type { MixedDesign } from '../../engine/macro/design';
 import type { Drawing, Mark } from '../marks';
 import { fillColour, seriesColour } from '../palette';
@@ -33,11 +33,7 @@ export const MP_TREE_KEY: Mark[] = [
 ];
 
 /** The paper's Figure 3: a chain of branch nodes, with a packing subtree on the left of each. */
-export function drawMpTree(
-  { components }: MixedDesign,
-  { nodes, subtrees }: Packing,
-  height: number,
-): Drawing {
+export function drawMpTree({ components }: MixedDesign, { nodes, subtrees }: Packing, room: Size): Drawing {
   const names = withoutSharedEnd(nodes.map(({ macros }) => components[macros[0]].name));
   const packed = nodes.map(({ macros, subtree, beside, above }, at): TreeNode => ({
     item: macros[0],
@@ -50,11 +46,15 @@ export function drawMpTree(
     fill: 'ink',
     children: [root, at + 1 < subtrees.length ? nodes.length + at + 1 : -1],
   }));
-  const drawing = drawTree([...packed, ...branches], nodes.length, height);
+  const drawing = drawTree([...packed, ...branches], nodes.length, room.height / room.width);
   // Edges come in the order of their parents. Those of branch nodes say nothing of where a macro lies.
   const packedEdges = packed.flatMap(({ children }) => children).filter((child) => child >= 0).length;
   const edges = drawing.marks.filter((mark) => mark.kind === 'line');
   for (const edge of edges.slice(packedEdges)) edge.stroke = 'faint';
+  // A deep tree's dots would hide its edges.
+  const dots = drawing.marks.filter((mark) => mark.kind === 'dot');
+  const levels = new Set(dots.map(({ y }) => y)).size;
+  for (const dot of dots) dot.radius = Math.min(dot.radius, Math.max(2.5, room.height / levels / 3));
   return drawing;
 }
 
