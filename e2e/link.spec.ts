@@ -71,8 +71,15 @@ test('a click in the sweep of a fixed length cuts that wire into so many stages'
   await kiln.open('#/link');
   await kiln.choose('How many latches for 8 mm?');
   await expect(page.getByText('The link above has another length')).toBeVisible();
-  await page.locator('svg[aria-label^="Peak throughput"]').click();
+  await page.locator('.link-charts svg').first().click();
   await expect(page.getByText('The link above has another length')).toBeHidden();
   const stages = Number(await page.getByLabel('Stages slider', { exact: true }).inputValue());
   expect((await kiln.number('Wire')) * stages).toBeCloseTo(8 * 78.57, -1);
+});
+
+test('a lesson can hide the curves and the sliders', async ({ page }) => {
+  await page.goto('#/learn/too-slow');
+  await expect(page.getByLabel('The link, from sender to receiver')).toBeVisible();
+  await expect(page.locator('.picture .plot')).toHaveText([/When bits arrive/]);
+  await expect(page.getByRole('slider')).toHaveCount(0);
 });

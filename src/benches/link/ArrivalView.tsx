@@ -7,6 +7,8 @@ import { css } from '../../views/theme';
 
 /** In rows, of which each stage has one. */
 const RIDGE_HEIGHT = 0.92;
+/** The name of a narrow region runs on into the next, whose own name keeps out of its way. */
+const ANCHORS: Record<string, 'middle' | 'end' | undefined> = { Waits: 'middle', Late: 'end' };
 
 function regionsOf({ element, setup }: Link, period: number): [string, Colour, number, number][] {
   if (element === 'dff')
@@ -43,13 +45,18 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
     <Plot
       title="When bits arrive, stage by stage"
       series={ridges}
-      x={{ label: 'Time from the rising edge (ps)', domain: [from, to] }}
+      x={{
+        label: 'Time from the rising edge (ps)',
+        domain: [from, to],
+        ticks: [-0.5, 0, 0.5].map((cycles) => Math.round(cycles * period)),
+      }}
       y={{ domain: [0, top], unmarked: true }}
     >
       {(x, y) => (
         <>
           {regions.map(([name, shade, ...ends]) => {
             const [start, end] = ends.map((time) => x.position(Math.max(from, Math.min(to, time))));
+            const anchor = ANCHORS[name] ?? 'start';
             return (
               <g key={name} color={css(shade)} className="link-span">
                 <rect
@@ -60,9 +67,9 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
                   opacity={0.12}
                 />
                 <text
-                  x={(start + end) / 2}
-                  y={y.position(top) + (name === 'Passes' ? 24 : 11)}
-                  textAnchor="middle"
+                  x={{ start: start + 2, middle: (start + end) / 2, end: end - 3 }[anchor]}
+                  y={y.position(top) + 11}
+                  textAnchor={anchor}
                 >
                   {name}
                 </text>

@@ -5,6 +5,7 @@ import { reciprocal, type Link } from '../../engine/link/link';
 import { lossesOf } from '../../engine/link/losses';
 import type { Findings } from '../../engine/link/study';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
+import { textScale } from '../../views/drawing/paint-labels';
 import { Segmented } from '../../views/Segmented';
 import { useTuning } from './use-tuning';
 
@@ -25,7 +26,7 @@ export function LinkDiagram({ link, findings: { ghz, ber, targetBer } }: { link:
         />
         <p className={scene.reliable ? undefined : 'unreliable'}>{describeLosses(scene)}</p>
       </div>
-      <div style={{ height: LINK_HEIGHT + 2 * MARGIN }}>
+      <div style={{ height: LINK_HEIGHT * textScale() + 2 * MARGIN }}>
         <FittedDrawing
           label="The link, from sender to receiver"
           draw={({ width }) => drawLink(scene, width)}

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { PictureProps } from '../../app/bench';
+import { useWorkspaceState } from '../../app/workspace/context';
 import { chartKey } from '../../drawing/link/chart-key';
 import { SWEEP_NAMES } from '../../jobs/link/options';
 import { chartsOf, type LinkTypes } from '../../jobs/link/spec';
@@ -15,6 +16,8 @@ export const LinkPicture = memo(Plots, (before, now) => before.result?.curve ===
 
 function Plots({ model, result }: PictureProps<LinkTypes>) {
   const tune = useTuning();
+  // A lesson hides the curves, which would give its answers away.
+  const hasCurves = useWorkspaceState((state) => state.work.view.curves !== false);
   if (!result) return null;
   const charts = chartsOf(model, result);
   const pick = {
@@ -30,28 +33,30 @@ function Plots({ model, result }: PictureProps<LinkTypes>) {
     <div className="link-picture">
       <LinkDiagram link={model.link} findings={result} />
       <div className="link-plots">
-        <div className="link-sweep">
-          <div className="toolbar">
-            <span aria-hidden>Plot against</span>
-            <Segmented
-              label="Plot against"
-              value={model.sweep}
-              choices={SWEEP_NAMES}
-              onChange={(sweep) => tune({ sweep })}
-            />
+        {hasCurves && (
+          <div className="link-sweep">
+            <div className="toolbar">
+              <span aria-hidden>Plot against</span>
+              <Segmented
+                label="Plot against"
+                value={model.sweep}
+                choices={SWEEP_NAMES}
+                onChange={(sweep) => tune({ sweep })}
+              />
+            </div>
+            {model.sweep === 'length' && charts.at(0)?.cursor === undefined && (
+              <p className="help">The link above has another length. Click in a plot to draw one of these.</p>
+            )}
+            <div className="link-charts">
+              {charts.map((chart) => (
+                <ChartView key={chart.title} chart={chart} onScrub={pick} />
+              ))}
+            </div>
           </div>
-          {model.sweep === 'length' && charts.at(0)?.cursor === undefined && (
-            <p className="help">The link above has another length. Click in a plot to draw one of these.</p>
-          )}
-          <div className="link-charts">
-            {charts.map((chart) => (
-              <ChartView key={chart.title} chart={chart} onScrub={pick} />
-            ))}
-          </div>
-        </div>
+        )}
         <ArrivalView link={model.link} findings={result} />
       </div>
-      <ColourKey marks={chartKey(charts)} />
+      {hasCurves && <ColourKey marks={chartKey(charts)} />}
     </div>
   );
 }

@@ -27,6 +27,7 @@ const SLIDERS: Slider[] = [
 export function LinkSliders({ model: { link, targetBer } }: { model: LinkModel }) {
   const tune = useTuning();
   const options = useWorkspaceState((state) => state.work.options);
+  const hidden = useWorkspaceState((state) => state.work.hide);
   const result = useMoment()?.result as LinkTypes['result'] | undefined;
   const inUse: Partial<Record<Slider['name'], number>> = {
     ghz: result?.ghz,
@@ -38,30 +39,32 @@ export function LinkSliders({ model: { link, targetBer } }: { model: LinkModel }
   };
   return (
     <section aria-label="Parameters" className="sliders link-sliders">
-      {SLIDERS.map(({ name, label, range: [min, max, step], unit = '', log }) => {
-        const value = Number(options[name] ?? inUse[name] ?? 0);
-        const text = log ? formatBer(value) : `${formatNumber(Number(value.toPrecision(3)))} ${unit}`;
-        return (
-          <div key={name}>
-            <span>{label}</span>
-            <input
-              type="range"
-              aria-label={`${label} slider`}
-              aria-valuetext={text}
-              {...{ min, max, step }}
-              value={(log ? Math.log10(value) : value) || 0}
-              onChange={({ target }) => tune({ [name]: Number(log ? `1e${target.value}` : target.value) })}
-            />
-            <output>{text}</output>
-            <IconButton
-              label={`Reset the ${label} slider`}
-              Icon={RotateCcw}
-              disabled={options[name] === undefined}
-              onClick={() => tune({ [name]: undefined })}
-            />
-          </div>
-        );
-      })}
+      {SLIDERS.filter(({ name }) => !hidden.includes(name)).map(
+        ({ name, label, range: [min, max, step], unit = '', log }) => {
+          const value = Number(options[name] ?? inUse[name] ?? 0);
+          const text = log ? formatBer(value) : `${formatNumber(Number(value.toPrecision(3)))} ${unit}`;
+          return (
+            <div key={name}>
+              <span>{label}</span>
+              <input
+                type="range"
+                aria-label={`${label} slider`}
+                aria-valuetext={text}
+                {...{ min, max, step }}
+                value={(log ? Math.log10(value) : value) || 0}
+                onChange={({ target }) => tune({ [name]: Number(log ? `1e${target.value}` : target.value) })}
+              />
+              <output>{text}</output>
+              <IconButton
+                label={`Reset the ${label} slider`}
+                Icon={RotateCcw}
+                disabled={options[name] === undefined}
+                onClick={() => tune({ [name]: undefined })}
+              />
+            </div>
+          );
+        },
+      )}
     </section>
   );
 }

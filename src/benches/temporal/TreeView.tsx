@@ -10,6 +10,7 @@ import { TTree } from '../../engine/temporal/tree/t-tree';
 import { Workload } from '../../engine/temporal/workload';
 import type { TemporalTypes } from '../../jobs/temporal/spec';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
+import { textScale } from '../../views/drawing/paint-labels';
 import { ColourKey } from '../../views/viewer/ColourKey';
 
 const MARGIN = 6;
@@ -41,7 +42,7 @@ export function TreeView({
   return (
     <>
       <div className="t-tree" onWheelCapture={keep} onTouchStartCapture={keep}>
-        <div style={{ minHeight: LEAST_ROW * (tasks.length + 1) + 2 * MARGIN }}>
+        <div style={{ minHeight: LEAST_ROW * textScale() * (tasks.length + 1) + 2 * MARGIN }}>
           <FittedDrawing
             label="T-tree"
             draw={({ width, height }) => drawTTree(tree, tasks, fills, width, height)}

@@ -2,6 +2,7 @@
 import { reciprocal, type Link } from '../../engine/link/link';
 import { sigmaOf } from '../../engine/link/spread';
 import { indices } from '../../engine/numeric';
+import { textWidth } from '../labels';
 import type { Mark } from '../marks';
 import type { Colour } from '../palette';
 import { ELEMENT_COLOURS } from './charts';
@@ -42,7 +43,7 @@ export function drawFirstStage(link: Link, ghz: number, width: number, top: numb
   sheet.line([[x(0), ROWS.clock[1]], ...edges], { stroke: 'ink', width: 1.3 });
   const named = fitting(x(period / 2) - x(0), `period ${picoseconds(period)}`, picoseconds(period));
   sheet.text(named, x(period / 4), middleOf(ROWS.clock));
-  const reach = [x(period / 4) + 3 * named.length + 4, x(period) - 1];
+  const reach = [x(period / 4) + textWidth(named) / 2 + 4, x(period) - 1];
   sheet.line(
     reach.map((at) => [at, middleOf(ROWS.clock)]),
     { stroke: 'muted', width: 0.7, arrow: true },

@@ -1,14 +1,13 @@
 /** Marks in pixels, measured down from the top, for the link's diagrams. */
+import { textWidth } from '../labels';
 import type { Box, Line, Mark, Text } from '../marks';
 import type { Colour } from '../palette';
-
-const CHARACTER_PX = 5.9;
 
 export const picoseconds = (ps: number) => `${Number(ps.toPrecision(ps < 1000 ? 3 : 6))} ps`;
 
 /** The first of several wordings that is no wider than `room`. */
 export function fitting(room: number, ...wordings: string[]): string {
-  return wordings.find((text) => text.length * CHARACTER_PX <= room) ?? '';
+  return wordings.find((text) => textWidth(text) + 2 <= room) ?? '';
 }
 
 export class Sheet {

@@ -4,6 +4,7 @@ import type { Size } from '../../engine/geometry';
 import { criticalPath } from '../../engine/temporal/bounds';
 import type { PlacedTask, TaskGraph } from '../../engine/temporal/tasks';
 import { formatNumber } from '../../formats/numbers';
+import { TEXT_SIZE, textWidth } from '../labels';
 import type { Drawing, Line, Mark } from '../marks';
 import { ON_FILL, type Colour } from '../palette';
 import { extentOf } from './tasks';
@@ -16,10 +17,10 @@ export const NOW: Line = {
   meaning: 'The time shown',
 };
 
-const CRITICAL = { stroke: 'danger', width: 1.5 } as const;
+/** The dark theme's red would not show on the pale bars. */
+const CRITICAL = { stroke: '#e5281b', width: 1.8 } as const;
 const BAND = 16;
-const ROW = { least: 11, most: 26 };
-const CHARACTER_PX = 6;
+const ROW = { least: TEXT_SIZE + 1.1, most: 26 };
 const GAP = 3;
 
 /** From left to right, in pixels. */
@@ -38,11 +39,11 @@ function packRows(reaches: Reach[]): number[] {
 
 /** A name goes in its bar, or else after it, or else before it. */
 function nameOf(text: string, [left, right]: Reach, width: number) {
-  const length = CHARACTER_PX * text.length + 2 * GAP;
+  const length = textWidth(text) + 2 * GAP;
   const at = (x: number, align: 'start' | 'middle' | 'end', ...reach: Reach) => ({ text, x, align, reach });
   if (length <= right - left + GAP) return at((left + right) / 2, 'middle', left, right);
-  if (right + length <= width) return at(right + GAP, 'start', left, right + length + GAP);
-  return left >= length ? at(left - GAP, 'end', left - length - GAP, right) : undefined;
+  if (right + length <= width) return at(right + GAP, 'start', left, right + length + 2 * GAP);
+  return left >= length ? at(left - GAP, 'end', left - length - 2 * GAP, right) : undefined;
 }
 
 /** It fills `size`. */
@@ -87,7 +88,7 @@ export function drawGantt(
     };
     if (!name) return [bar];
     const { text, x, align } = name;
-    return [bar, { kind: 'text', text, x, y, align, fill: align === 'middle' ? ON_FILL : 'ink' }];
+    return [bar, { kind: 'text', text, x, y, align }];
   });
   const upright = (at: number) => [BAND, top].map((y) => ({ x: at * perTime, y }));
   const grid = ticks(0, time, size.width / 60).flatMap((tick): Mark[] => [

@@ -2,8 +2,10 @@
 import type { PlacedTask } from '../../engine/temporal/tasks';
 import { ALONG_X, ALONG_Y, LATER, NONE, type TTree } from '../../engine/temporal/tree/t-tree';
 import { formatNumber } from '../../formats/numbers';
+import { textWidth } from '../labels';
 import type { Drawing, Line, Mark, Text } from '../marks';
 import type { Colour } from '../palette';
+import { shortener } from '../short-names';
 
 /** By direction. */
 export const TREE_EDGES = (
@@ -15,9 +17,7 @@ export const TREE_EDGES = (
 ).map(([stroke, meaning]): Line => ({ kind: 'line', points: [], stroke, width: 2, meaning }));
 
 export const LEAST_ROW = 13;
-const MOST_ROW = 26;
-const LANE = 13;
-const CHARACTER_PX = 6;
+const MOST_ROW = 48;
 
 interface Row {
   task: number;
@@ -52,15 +52,19 @@ export function drawTTree(
 ): Drawing {
   const rows = rowsOf(tree);
   const pitch = Math.min(MOST_ROW, height / (rows.length + 1));
+  const radius = Math.max(4.5, pitch / 5);
   const starts = rows.map(({ task, parent }) => {
     const start = formatNumber(tasks[task].t);
     if (parent?.direction !== LATER) return start;
     const { t, duration } = tasks[rows[parent.row].task];
     return `${formatNumber(t)} + ${formatNumber(duration)} = ${start}`;
   });
-  const lastsAt = width - 10 - CHARACTER_PX * Math.max(8, ...starts.map(({ length }) => length));
-  const lane = Math.min(LANE, (0.35 * lastsAt) / Math.max(...rows.map((row) => row.lane)));
-  const pointOf = (row: number) => ({ x: 5 + lane * rows[row].lane, y: height - (row + 1.5) * pitch });
+  const lastsAt = width - 10 - Math.max(...['Starts at', ...starts].map((text) => textWidth(text)));
+  const lane = Math.min(0.8 * pitch, (0.35 * lastsAt) / Math.max(...rows.map((row) => row.lane)));
+  const pointOf = (row: number) => ({
+    x: radius + 1 + lane * rows[row].lane,
+    y: height - (row + 1.5) * pitch,
+  });
   const write = (text: string, x: number, y: number, align: Text['align'], fill: Colour = 'ink'): Mark => ({
     kind: 'text',
     text,
@@ -69,6 +73,8 @@ export function drawTTree(
     align,
     fill,
   });
+
+  const shorter = shortener(tasks.map(({ name }) => name));
 
   const stripes = rows.flatMap((_, row): Mark[] =>
     row % 2 ? [] : [{ kind: 'box', x: 0, y: pointOf(row).y - pitch / 2, w: width, h: pitch, fill: 'wash' }],
@@ -82,10 +88,11 @@ export function drawTTree(
     const { x, y } = pointOf(row);
     const { name, duration } = tasks[task];
     const lasts = formatNumber(duration);
-    const room = Math.max(2, Math.floor((lastsAt - x - 12) / CHARACTER_PX) - lasts.length);
+    const room = lastsAt - x - radius - 10 - textWidth(lasts);
+    const shown = [name, ...shorter(name)].find((form) => textWidth(form) <= room) ?? '…';
     return [
-      { kind: 'dot', x, y, radius: 4.5, item: task, fill: fills[task], stroke: 'ink', width: 0.8 },
-      write(name.length > room ? `…${name.slice(1 - room)}` : name, x + 9, y, 'start'),
+      { kind: 'dot', x, y, radius, item: task, fill: fills[task], stroke: 'ink', width: 0.8 },
+      write(shown, x + radius + 4, y, 'start'),
       write(lasts, lastsAt, y, 'end'),
       write(starts[row], width - 2, y, 'end', parent?.direction === LATER ? 'series0' : 'muted'),
     ];

@@ -3,7 +3,9 @@ import type { PlacedTask, Task } from '../../engine/temporal/tasks';
 import { treeFromPlacement } from '../../engine/temporal/tree/from-placement';
 import { examplePath, kilnJson } from '../../testing/kiln-command';
 import { keyOf } from '../key';
+import { textWidth } from '../labels';
 import type { Box } from '../marks';
+import { placeLabels } from '../place-labels';
 import { drawGantt } from './gantt';
 import { drawTTree, LEAST_ROW } from './t-tree';
 import { arrowEnds, taskFills, taskKey } from './tasks';
@@ -29,9 +31,17 @@ describe.each([['codec.csv'], ['fir.dot', '--device', '34x34'], ['solid-40.json'
     const { graph, tasks, fills } = scheduled(...input);
     const drawing = drawGantt(graph, tasks, fills, { width: 250, height: 320 });
     const bars = drawing.marks.filter((mark) => mark.kind === 'box' && mark.item !== undefined) as Box[];
+    const sight = {
+      camera: { x: 12, y: 332, scale: 1 },
+      size: { width: 274, height: 344 },
+      paint: () => '#808080',
+    };
+    expect(placeLabels(sight, drawing.marks).map(({ text }) => text)).toEqual(
+      expect.arrayContaining(tasks.map(({ name }) => name)),
+    );
     for (const [item, { name }] of tasks.entries()) {
       const { x, y, align } = textsOf(drawing).find(({ text }) => text === name);
-      const width = 6 * name.length;
+      const width = textWidth(name);
       const left = x - { start: 0, middle: 0.5, end: 1 }[align] * width;
       const inRow = bars.filter((bar) => bar.y < y && y < bar.y + bar.h);
       expect(inRow.map((bar) => bar.item)).toContain(item);

@@ -7,6 +7,8 @@ export interface AxisSpec {
   log?: boolean;
   /** By default, that of the data. */
   domain?: [number, number];
+  /** By default, round numbers. */
+  ticks?: number[];
   /** The highest fiftieth of the data may leave the plot, so that a wild start does not flatten the rest. */
   ignoresPeaks?: boolean;
   /** Without ticks, where the values mean nothing to the reader. */
@@ -50,7 +52,7 @@ export function makeAxis(
   const domain = spec.domain ?? extentOf(data, shows, spec);
   const count = Math.max(spec.domain ? 2 : 3, Math.round(Math.abs(range[1] - range[0]) / spacing));
   const scale = spec.log ? scaleLog(domain, range) : scaleLinear(domain, range);
-  const values = spec.unmarked ? [] : spec.log ? logTicks(domain, count) : scale.ticks(count);
+  const values = spec.unmarked ? [] : spec.log ? logTicks(domain, count) : (spec.ticks ?? scale.ticks(count));
   const ticks = values.map((value) => ({
     position: scale(value),
     text: (spec.format ?? shortNumber)(value),

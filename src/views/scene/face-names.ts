@@ -1,4 +1,5 @@
 import { Ray, Vector3, type Box3 } from 'three';
+import { TEXT_SIZE, textWidth } from '../../drawing/labels';
 import type { Point } from '../../engine/geometry';
 
 /** A name as it lies on the screen. */
@@ -8,8 +9,7 @@ export interface FaceName extends Point {
   angle: number;
 }
 
-const SIZES = [11, 9];
-const CHARACTER_WIDTH = 0.56;
+const SIZES = [14, 11, 9];
 /** Each name is tested against every box. */
 const MOST_BOXES = 400;
 /** Where on a face a name may go, as shares of its height from the middle. */
@@ -33,6 +33,7 @@ export function nameFaces(
   boxes: { name: string; box: Box3 }[],
   eye: Vector3,
   pixelOf: (at: Vector3) => Point,
+  largest = TEXT_SIZE,
 ): FaceName[] {
   if (boxes.length > MOST_BOXES) return [];
   const ray = new Ray();
@@ -49,7 +50,7 @@ export function nameFaces(
     const [level, upright] = [onScreen(middle, along), onScreen(middle, across)];
     const length = Math.hypot(level.x, level.y);
     const height = Math.abs(level.x * upright.y - level.y * upright.x) / length;
-    const [wide, high] = [(CHARACTER_WIDTH * size * text.length + 4) / length, (0.8 * size) / height];
+    const [wide, high] = [(textWidth(text, size) + 2) / length, (0.8 * size) / height];
     if (!(wide <= 1 && high <= 1)) return undefined;
     const place = LIFTS.filter((lift) => Math.abs(lift) + high / 2 <= 0.5)
       .map((lift) => middle.clone().addScaledVector(across, lift))
@@ -69,7 +70,7 @@ export function nameFaces(
   }
   return boxes.flatMap(({ name, box }) => {
     const faces = facesOf(box, eye);
-    for (const size of SIZES)
+    for (const size of SIZES.filter((each) => each <= largest))
       for (const face of faces) {
         const written = write(name, size, face);
         if (written) return written;

@@ -1,6 +1,8 @@
+import { TEXT_SIZE } from '../../drawing/labels';
 import { ON_FILL, type Colour } from '../../drawing/palette';
 import type { Point, Size } from '../../engine/geometry';
 import { FONT } from '../drawing/paint';
+import { textScale } from '../drawing/paint-labels';
 import type { SpaceTimeScene } from './space-time-scene';
 
 /** The axes' numbers and the tasks' names, on a flat canvas over the scene. */
@@ -10,8 +12,9 @@ export function paintSceneText(
   size: Size,
   paint: (colour: Colour) => string,
 ): void {
+  const textSize = Math.round(TEXT_SIZE * textScale());
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', fillStyle: ON_FILL });
-  for (const name of scene.faceNames(size)) {
+  for (const name of scene.faceNames(size, textSize)) {
     context.save();
     context.translate(name.x, name.y);
     context.rotate(name.angle);
@@ -20,7 +23,7 @@ export function paintSceneText(
     context.restore();
   }
 
-  Object.assign(context, { font: `11px ${FONT}`, fillStyle: paint('muted') });
+  Object.assign(context, { font: `${textSize}px ${FONT}`, fillStyle: paint('muted') });
   const taken: Point[] = [];
   for (const label of scene.labels) {
     const { x, y } = scene.pixelOf(label.at, size);

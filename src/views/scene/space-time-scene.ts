@@ -231,8 +231,8 @@ export class SpaceTimeScene {
     return { x: ((1 + x) * width) / 2, y: ((1 - y) * height) / 2 };
   }
 
-  faceNames(size: Size): FaceName[] {
-    return nameFaces(this.named, this.camera.position, (at) => this.pixelOf(at, size));
+  faceNames(size: Size, largest: number): FaceName[] {
+    return nameFaces(this.named, this.camera.position, (at) => this.pixelOf(at, size), largest);
   }
 
   /** What lies under a pixel: the plane's handle, a task, or nothing. */
