@@ -5,19 +5,21 @@ export type Pixel = [number, number];
 
 export const planOf = (page: Page) => page.locator('.viewer canvas').first();
 
+/** What the read-out gives for a share of the canvas's width and height. */
+export async function readAt(page: Page, across: number, down: number) {
+  const { x, y, width, height } = (await planOf(page).boundingBox())!;
+  const pixel = [x + across * width, y + down * height].map(Math.round);
+  const readOut = page.locator('.read-out');
+  await page.mouse.move(0, 0);
+  await expect(readOut).toBeEmpty();
+  await page.mouse.move(pixel[0], pixel[1]);
+  await expect(readOut).not.toBeEmpty();
+  return { pixel, place: (await readOut.textContent())!.split(', ').map((text) => parseFloat(text)) };
+}
+
 /** Finds the pixels of places in the plan as a user would, from the read-out. */
 export async function mapOf(page: Page): Promise<(x: number, y: number) => Pixel> {
-  const { x, y, width, height } = (await planOf(page).boundingBox())!;
-  const readOut = page.locator('.read-out');
-  const read = async (across: number, down: number) => {
-    const pixel = [x + across * width, y + down * height].map(Math.round);
-    await page.mouse.move(0, 0);
-    await expect(readOut).toBeEmpty();
-    await page.mouse.move(pixel[0], pixel[1]);
-    await expect(readOut).not.toBeEmpty();
-    return { pixel, place: (await readOut.textContent())!.split(', ').map((text) => parseFloat(text)) };
-  };
-  const [a, b] = [await read(0.2, 0.7), await read(0.8, 0.3)];
+  const [a, b] = [await readAt(page, 0.2, 0.8), await readAt(page, 0.8, 0.2)];
   const along = (axis: number, place: number) =>
     a.pixel[axis] +
     ((place - a.place[axis]) * (b.pixel[axis] - a.pixel[axis])) / (b.place[axis] - a.place[axis]);

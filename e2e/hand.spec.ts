@@ -1,5 +1,6 @@
 import { linkHash } from '../src/app/project/link';
 import { newProject } from '../src/app/project/format';
+import { NTU_ANSWERS, NTU_PROBLEM } from '../src/testing/course-files';
 import { drag, edit, mapOf, planOf, pull, touch } from './hand-page';
 import { expect, test, type KilnPage } from './kiln-page';
 
@@ -115,6 +116,106 @@ test('a drag during a run takes the plan on screen', async ({ kiln, page }) => {
   expect(Math.abs((await kiln.number('Wirelength')) / wirelength - 1)).toBeLessThan(0.05);
 });
 
+const standing = (kiln: KilnPage) => kiln.page.getByRole('region', { name: 'Whose plan' });
+
+test('a design is drawn from nothing, named, joined, and taken apart again', async ({ kiln, page }) => {
+  await page.goto('#/floorplan?new');
+  await expect(page.getByText('Drag here to draw your first block')).toBeVisible();
+  await edit(kiln, [1, 1], [7, 5]);
+  await expect(standing(kiln)).toContainText('Its dead space is 0.00%');
+  await edit(kiln, [11, 1], [7, 5]);
+  await page.getByLabel('Name of the block').fill('data cache');
+  await kiln.finish(() => page.keyboard.press('Enter'));
+  await kiln.button('Join').click();
+  await edit(kiln, [3, 3], [9, 3]);
+  await kiln.finish(() => kiln.button('Add a block').click());
+  await expect(page.getByRole('banner')).toContainText('3 blocks · 1 net');
+  await page.reload();
+  expect(await places(kiln)).toEqual(['1,1 6x4', '7,1 4x4', '11,0 4.5x4.5']);
+  expect(await kiln.json()).toMatchObject({ legal: true, hpwl: 5, blocks: [{}, { name: 'data cache' }, {}] });
+  expect(await kiln.seriousFindings()).toEqual([]);
+
+  await kiln.button('Blocks').click();
+  await kiln.finish(() => kiln.button('Remove row 1').click());
+  await planOf(page).press(']');
+  await kiln.finish(() => page.keyboard.press('Delete'));
+  await planOf(page).press(']');
+  await kiln.button('Remove').click();
+  await expect(page.getByText('Drag here to draw your first block')).toBeVisible();
+  await kiln.button('Undo').click();
+  await expect(page.getByLabel('Floorplan of 1 block')).toBeVisible();
+});
+
+test('with the last file removed, a block can be added; and any bench takes a new file', async ({
+  kiln,
+  page,
+}) => {
+  await openGiven(kiln, {}, { 'three.csv': FILES['three.csv'] });
+  await kiln.button('Files').click();
+  await kiln.button('Remove three.csv').click();
+  await kiln.button('Blocks').click();
+  await kiln.finish(() => kiln.button('Add a block').click());
+  expect(await places(kiln)).toEqual(['0,0 4x4']);
+
+  await kiln.open('#/bus');
+  await kiln.button('Files').click();
+  const create = async (name: string) => {
+    await kiln.button('New file').click();
+    await page.getByLabel('Name of the new file').fill(name);
+    await page.keyboard.press('Enter');
+  };
+  await create('more.nets');
+  await expect(page.getByLabel('Text of more.nets')).toBeVisible();
+  await create('more.nets');
+  await expect(page.getByRole('alert').filter({ hasText: 'is already open' })).toBeVisible();
+});
+
+test('a plan by hand is set against the annealer’s, until the design changes', async ({ kiln, page }) => {
+  await openGiven(
+    kiln,
+    { grid: 1 },
+    { 'three.csv': 'name,width,height,x,y\na,4,2,0,0\nb,2,2,0,2\nc,2,2,6,0\n' },
+  );
+  await edit(kiln, [7, 1], [5, 1]);
+  await expect(standing(kiln)).toContainText('Its dead space is 33.33%');
+  await kiln.finish(() => kiln.button('Can Kiln do better?').click());
+  await expect(standing(kiln)).toContainText('Kiln’s is better on dead space: 0.00% against 33.33%');
+  await expect(page.locator('.pair .lane')).toHaveCount(2);
+  await kiln.finish(() => kiln.button('Edited').click());
+  await edit(kiln, [5, 1], [2, 3]);
+  await expect(standing(kiln)).toContainText('Yours is not legal');
+  await edit(kiln, [2.5, 2.5], [3.5, 2.5]);
+  await expect(standing(kiln)).toContainText('They tie on dead space');
+  await kiln.finish(() => page.keyboard.press('Alt+ArrowRight'));
+  await expect(standing(kiln)).toContainText('Kiln’s last run was on another design');
+});
+
+test('a link opens with the plan as it was edited', async ({ kiln, page }) => {
+  await kiln.open('#/floorplan');
+  await kiln.finish(() => kiln.drop(FILES));
+  await expect(standing(kiln)).toContainText('as it is in three.csv');
+  await expect(kiln.results).toContainText('a and b overlap');
+  await edit(kiln, [8, 1], [7, 1]);
+  const edited = await places(kiln);
+  await kiln.button('Share').click();
+  const link = page.getByRole('dialog').getByRole('textbox', { name: /link/i }).first();
+  await expect(link).toHaveValue(/\?d=/);
+  const address = await link.inputValue();
+  await page.goto('about:blank');
+  await kiln.open(`${address}&embed`);
+  await expect(standing(kiln)).toContainText('Edited by hand');
+  expect(await places(kiln)).toEqual(edited);
+});
+
+test('blocks that overlap in a run have no dead space, and their colours have a key', async ({
+  kiln,
+  page,
+}) => {
+  await kiln.open('#/floorplan');
+  await expect(kiln.figure('Dead space')).toHaveText('blocks overlap');
+  await expect(page.getByLabel('Colour key')).toContainText('cpu (6)');
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
   const top = async (kiln: KilnPage) => (await planOf(kiln.page).boundingBox())!.y;
@@ -142,6 +243,12 @@ test.describe('on a phone', () => {
     expect(await top(kiln)).toBe(before);
     expect(await page.evaluate(() => visualViewport!.scale)).toBe(1);
     expect(await places(kiln)).toEqual(['0,0 4x2', '3,0 3x3', '7,0 2x2']);
+  });
+
+  test('the claims of a brought plan are seen without scrolling', async ({ kiln, page }) => {
+    await kiln.open('#/floorplan');
+    await kiln.drop({ ...NTU_PROBLEM, 'mine.rpt': NTU_ANSWERS['good.rpt'] });
+    await expect(page.getByLabel('Claims')).toBeInViewport({ ratio: 1 });
   });
 
   test('a pinch zooms the drawing of another bench, and not the page', async ({ kiln, page }) => {

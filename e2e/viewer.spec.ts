@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { drag, mapOf, planOf, readAt } from './hand-page';
 import { expect, test, type KilnPage } from './kiln-page';
 
 /** In millimetres, and all pinned, so that every length is known. */
@@ -43,10 +44,6 @@ END NETS
 END DESIGN
 `;
 
-const numbersIn = (text: string) =>
-  text.match(/-?[\d,]*\.?\d+/g)!.map((each) => Number(each.replaceAll(',', '')));
-const plan = (page: Page) => page.locator('.viewer canvas').first();
-
 async function openFiles(kiln: KilnPage, files: Record<string, string>, label: string) {
   await kiln.open();
   await kiln.drop(files);
@@ -54,37 +51,10 @@ async function openFiles(kiln: KilnPage, files: Record<string, string>, label: s
   await expect(kiln.page.getByLabel(label)).toBeVisible();
 }
 
-/** What the read-out gives for a share of the canvas's width and height. */
-async function readAt(page: Page, across: number, down: number) {
-  const { x, y, width, height } = (await plan(page).boundingBox())!;
-  const pixel = [x + across * width, y + down * height].map(Math.round);
-  const readOut = page.locator('.read-out');
-  await page.mouse.move(0, 0);
-  await expect(readOut).toBeEmpty();
-  await page.mouse.move(pixel[0], pixel[1]);
-  await expect(readOut).toContainText('µm');
-  return { pixel, microns: numbersIn((await readOut.innerText()).replace(', ', ' ')) };
-}
-
-/** Finds the pixels of places in µm as a user would, from the read-out. */
-async function mapOf(page: Page) {
-  const [a, b] = [await readAt(page, 0.2, 0.8), await readAt(page, 0.8, 0.2)];
-  const along = (axis: number, microns: number) =>
-    a.pixel[axis] +
-    ((microns - a.microns[axis]) * (b.pixel[axis] - a.pixel[axis])) / (b.microns[axis] - a.microns[axis]);
-  return (x: number, y: number): [number, number] => [along(0, x), along(1, y)];
-}
-
-async function drag(page: Page, from: [number, number], to: [number, number]) {
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 3 });
-  await page.mouse.up();
-}
-
 async function expectCentre(page: Page, x: number, y: number, within: number) {
   await expect(async () => {
-    const { microns } = await readAt(page, 0.5, 0.5);
+    const { place: microns } = await readAt(page, 0.5, 0.5);
+    await expect(page.locator('.read-out')).toContainText('µm');
     expect(Math.hypot(microns[0] - x, microns[1] - y)).toBeLessThan(within);
   }).toPass();
 }
@@ -135,7 +105,7 @@ test('Find takes a part or a pattern, and goes to a block or a net by keyboard',
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(kiln.figure('Corner')).toHaveText('400, 0 µm');
-  await expect(plan(page)).toBeFocused();
+  await expect(planOf(page)).toBeFocused();
   await expectCentre(page, 500, 125, 4);
 
   await kiln.button('Find').click();
@@ -146,9 +116,8 @@ test('Find takes a part or a pattern, and goes to a block or a net by keyboard',
 
 test('the key lists what is drawn, and nets come and go', async ({ kiln, page }) => {
   await openFiles(kiln, CHIP, 'Floorplan of 4 blocks');
-  await kiln.button('Key').click();
   const key = page.getByLabel('Colour key').getByRole('listitem');
-  const entries = ['cpu…', 'dma…', 'rom…', 'Pinned', 'Outline', 'Tied to this edge'];
+  const entries = ['cpu (2)', 'dma', 'rom', 'Pinned', 'Outline', 'Tied to this edge'];
   await expect(key).toHaveText(entries);
   await kiln.button('Nets').click();
   await expect(key).toHaveText([...entries, /^Nets/]);
@@ -194,7 +163,6 @@ test('a DEF is measured in µm, and a cell is found and pointed at', async ({ ki
 test('a fault in the list is brought into view, and a missing block can be found', async ({ kiln, page }) => {
   const table = 'name,width (um),height (um),x,y\na,40,20,0,0\nlost,9,9,,\nb,30,30,39.5,19\nc,20,20,80,0\n';
   await openFiles(kiln, { 'mine.csv': table }, 'Floorplan of 4 blocks');
-  await kiln.button('Key').click();
   await expect(page.getByLabel('Colour key').getByRole('listitem')).toContainText(['Missing', 'Overlap']);
   await kiln.button('a and b overlap.').click();
   await expectCentre(page, 39.75, 19.5, 0.1);

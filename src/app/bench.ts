@@ -26,6 +26,8 @@ export interface Gauge {
   scale?: 'log' | 'percent';
   /** Only some stages of a run measure it, so it has no place on screen until one does. */
   staged?: boolean;
+  /** Why a frame has no value for it. */
+  lacking?: string;
 }
 
 /** The figure by which runs are compared. */
@@ -57,6 +59,8 @@ export interface Opening {
 export interface Checking<T extends JobTypes> {
   /** The options that bear on a verdict. */
   rules: readonly string[];
+  /** What a model asks, without any plan for it. Plans are compared only where it is the same. */
+  problem?(model: T['model']): string;
   /** Further options for a search that is to beat this plan on equal terms. */
   challenge?(model: T['model'], plan: T['result'], options: OptionValues): OptionValues;
   /** Why the figures of this plan cannot be set against those of a search. */
@@ -100,6 +104,8 @@ export interface Bench<T extends JobTypes> {
   checking?: Checking<T>;
 
   Picture: ComponentType<PictureProps<T>>;
+  /** Has the stage while there are no files, so that a design can be started from nothing. */
+  Blank?: ComponentType;
   Inspector?: ComponentType<Moment<T>>;
   /** Illustrates an error in an input that could be read. */
   Fault?: ComponentType<{ model: T['model'] }>;

@@ -5,6 +5,7 @@ import {
   enterBench,
   HOME_SECTIONS,
   loadHome,
+  loadWorkbench,
   openAnywhere,
   openExample,
   showHome,
@@ -17,7 +18,7 @@ import { storedWork } from './project/stored-work';
 
 /** Acts on the address, at the start and whenever it changes. */
 export async function followRoute(): Promise<void> {
-  const { bench, data, example, embed } = parseRoute(location.hash);
+  const { bench, data, example, blank, embed } = parseRoute(location.hash);
   useNavigation.setState({ embedded: embed });
   const section = HOME_SECTIONS.find((name) => name === bench);
   if (section && !embed) return showHome(section);
@@ -34,6 +35,10 @@ export async function followRoute(): Promise<void> {
     if (known && example !== undefined) {
       settleOn(bench);
       return await openExample(bench, example);
+    }
+    if (known && blank) {
+      settleOn(bench);
+      return await enterBench(bench, async (workspace) => (await loadWorkbench()).openBlank(workspace));
     }
     if (bench && !known && !section) notify(`This Kiln has no “${bench}” bench.`);
   } catch (error) {

@@ -1,11 +1,17 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Answer } from '../../jobs/check/answers';
+import type { Judgement } from '../../jobs/check/judge';
 import type { JobInput, JobTypes, Judged } from '../../jobs/job';
+import { useNavigation } from '../navigation';
 import { attempt } from '../notices';
-import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { showsClass } from '../workspace/state';
+import type { Workspace } from '../workspace/workspace';
+import { bestSearch } from './best-search';
+import { judgeByHand } from './by-hand';
 import { ClassTable } from './ClassTable';
-import { ComparisonBar, SideBySide } from './Comparison';
+import { ComparisonBar, HandBar, SideBySide } from './Comparison';
+import { hasHandPlan, isByHand } from './hand-trial';
 import { judge, openAnswer } from './judge';
 import { VerdictBar } from './VerdictBar';
 
@@ -19,25 +25,53 @@ interface Props {
 
 /** The stage for the user's own files, which may hold a plan. It says whose plan is on screen. */
 export default function CheckStage({ status, children }: Props) {
-  const { work, trial } = useWorkspaceState(({ work, trial }) => ({ work, trial }));
-  const searched = !work.checking && trial && !trial.brought ? trial : undefined;
-  const yours = useJudged(searched?.setup, openAnswer(work));
+  const { bench } = useWorkspace();
+  const { work, trial, history } = useWorkspaceState(({ work, trial, history }) => ({
+    work,
+    trial,
+    history,
+  }));
+  const inLesson = useNavigation(({ Guide }) => Guide !== undefined);
+  const moment = useMoment();
+  const compares = work.view.rival === undefined ? !inLesson : work.view.rival === true;
+  const shown = compares && !work.checking && trial && !trial.brought ? trial : undefined;
+  const byHand = isByHand(shown);
+  const search = shown?.lanes[0].options.moves === 0 ? undefined : shown;
+  const judged = useJudged(judge, shown?.setup, openAnswer(work));
+  const edited = useJudged(
+    judgeByHand,
+    search && !search.toBeat && hasHandPlan(search.setup.files) ? search.setup : undefined,
+  );
   if (showsClass(work)) return <ClassTable status={status} />;
-  const pair = yours && work.view.compare === true && searched?.setup.mode === 'run';
+
+  // A lesson's first plan is not the student's.
+  const hasBrought = judged !== undefined && !(inLesson && hasHandPlan(work.files));
+  const own = byHand && moment?.result ? { model: moment.model, result: moment.result } : undefined;
+  const rival = own && bestSearch(bench, history, own.model);
+  const yours = own ?? edited ?? judged;
+  const kilns = rival ?? (search?.setup.mode === 'run' ? moment : undefined);
+  const pair = work.view.compare === true && yours && kilns;
   return (
     <>
       {work.checking && <VerdictBar />}
-      {searched && (yours ?? work.answers) && (
-        <ComparisonBar search={searched} yours={yours} paired={pair === true} />
+      {byHand && <HandBar yours={own} rival={rival} hasBrought={hasBrought} />}
+      {search && (yours ?? work.answers) && (
+        <ComparisonBar search={search} yours={yours} hasBrought={hasBrought} paired={Boolean(pair)} />
       )}
       {pair && status}
-      {pair ? <SideBySide search={searched} yours={yours} /> : children}
+      {pair ? <SideBySide yours={yours} kilns={kilns} /> : children}
     </>
   );
 }
 
-/** The plan that was brought, under the rules of a search. */
-function useJudged(input: JobInput | undefined, answer: Answer | undefined): Judged<JobTypes> | undefined {
+type Judge = (workspace: Workspace, input: JobInput, answer?: Answer) => Promise<Judgement<JobTypes>>;
+
+/** The user's plan, under the rules of a search. */
+function useJudged(
+  judgeOf: Judge,
+  input: JobInput | undefined,
+  answer?: Answer,
+): Judged<JobTypes> | undefined {
   const workspace = useWorkspace();
   const [found, setFound] = useState<{
     files: JobInput['files'];
@@ -49,8 +83,8 @@ function useJudged(input: JobInput | undefined, answer: Answer | undefined): Jud
     let current = true;
     const keep = ({ judged }: { judged?: Judged<JobTypes> }) =>
       current && setFound({ files: input.files, answer, judged });
-    attempt(judge(workspace, input, answer).then(keep), 'Your plan could not be checked.');
+    attempt(judgeOf(workspace, input, answer).then(keep), 'Your plan could not be checked.');
     return () => void (current = false);
-  }, [workspace, input, answer]);
+  }, [judgeOf, workspace, input, answer]);
   return found?.files === input?.files && found?.answer === answer ? found?.judged : undefined;
 }

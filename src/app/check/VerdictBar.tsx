@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Swords, Table2 } from 'lucide-react';
 import { baseName } from '../../formats/source';
+import type { OptionValues } from '../../jobs/options';
 import { IconButton } from '../../views/IconButton';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { isStale, searchBeside } from '../workspace/state';
@@ -20,11 +21,6 @@ export function VerdictBar() {
   const lane = trial?.brought && !stale ? trial.lanes[0] : undefined;
   if (!trial?.brought && answer === undefined) return null;
 
-  function challenge(): void {
-    workspace.change({ mode: 'run' });
-    workspace.setView({ compare: true });
-    workspace.runner.run();
-  }
   return (
     <section className="owner" aria-label="Whose plan">
       {answer !== undefined && <AnswerSteps answer={answer} />}
@@ -33,20 +29,22 @@ export function VerdictBar() {
         {lane && (answer === undefined ? `, as it is in ${baseName(lane.label)}. ` : ', as handed in. ')}
         {lane ? rulesInWords(workspace, lane.options) : trial && ', as it was before the last change.'}
       </p>
-      {lane && search && search.overrides.moves !== 0 ? (
-        <PlanSwitch search={search} />
-      ) : (
-        lane && (
-          <IconButton
-            label="Can Kiln do better?"
-            Icon={Swords}
-            worded
-            className="primary"
-            onClick={challenge}
-          />
-        )
-      )}
+      {lane && <PlanSwitch search={search} hasBrought />}
+      {lane && !search && <Challenge />}
     </section>
+  );
+}
+
+/** Starts a search, and shows it beside the user's plan. */
+export function Challenge({ overrides }: { overrides?: OptionValues }) {
+  const workspace = useWorkspace();
+  function challenge(): void {
+    workspace.change({ mode: 'run' });
+    workspace.setView({ compare: true });
+    workspace.runner.run(overrides);
+  }
+  return (
+    <IconButton label="Can Kiln do better?" Icon={Swords} worded className="primary" onClick={challenge} />
   );
 }
 

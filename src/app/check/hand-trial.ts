@@ -14,3 +14,7 @@ export function isByHand(trial: Trial | undefined): boolean {
 export function hasHandPlan(files: SourceFile[]): boolean {
   return files.some(({ name }) => name === HAND_FILE);
 }
+
+export function handTitle(files: SourceFile[]): string {
+  return hasHandPlan(files) ? 'Edited by hand' : 'As given';
+}

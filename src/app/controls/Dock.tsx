@@ -2,6 +2,7 @@ import { Pause, Play, Square, StepForward } from 'lucide-react';
 import { formatNumber } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { shortNumber } from '../../views/plot/axis';
+import { isByHand } from '../check/hand-trial';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { extentOf, formatProgress, progressOf, stoppedAt } from '../workspace/trial';
 import { AxisChoice, LivePlots } from './LivePlots';
@@ -20,7 +21,7 @@ export function Dock({ plots }: { plots: boolean }) {
     status,
     trial,
     model,
-    checking: work.checking,
+    checking: work.checking ?? isByHand(trial),
     hidden: work.hide.includes('run'),
   }));
   const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];

@@ -5,6 +5,7 @@ import { shortNumber } from '../../views/plot/axis';
 import { Plot, type Series } from '../../views/plot/Plot';
 import { hasValues } from '../../views/plot/series';
 import { Segmented } from '../../views/Segmented';
+import { isByHand } from '../check/hand-trial';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane } from '../workspace/state';
 import { extentOf } from '../workspace/trial';
@@ -22,7 +23,7 @@ export function LivePlots({ children }: { children?: ReactNode }) {
     cursor: state.cursor,
     focus: focusedLane(state),
     idle: state.status === 'idle',
-    checking: state.work.checking,
+    checking: state.work.checking ?? isByHand(state.trial),
   }));
   const frame = useMoment()?.frame;
   const wanted = useWorkspaceState(({ work }) => work.view.plots?.toString().split(/\s*,\s*/));
@@ -69,7 +70,11 @@ export function LivePlots({ children }: { children?: ReactNode }) {
         <Plot
           key={gauge.metric}
           title={gauge.label}
-          reading={frame && cursor !== undefined ? gaugeReading(gauge, frame) : undefined}
+          reading={
+            frame && (cursor !== undefined || (gauge.lacking && Number.isNaN(frame.metrics[gauge.metric])))
+              ? gaugeReading(gauge, frame)
+              : undefined
+          }
           series={series}
           x={x}
           y={{
@@ -89,7 +94,10 @@ export function LivePlots({ children }: { children?: ReactNode }) {
 
 export function AxisChoice() {
   const workspace = useWorkspace();
-  const { axis, checking } = useWorkspaceState(({ axis, work }) => ({ axis, checking: work.checking }));
+  const { axis, checking } = useWorkspaceState(({ axis, work, trial }) => ({
+    axis,
+    checking: work.checking ?? isByHand(trial),
+  }));
   if (!workspace.anneals || checking) return null;
   return (
     <Segmented

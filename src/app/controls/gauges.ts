@@ -11,8 +11,9 @@ export const ANNEALING_GAUGES: Gauge[] = [
   { metric: 'acceptance', label: 'Accepted', scale: 'percent' },
 ];
 
-export function gaugeReading({ metric, scale }: Gauge, frame: Frame<unknown>): string {
+export function gaugeReading({ metric, scale, lacking }: Gauge, frame: Frame<unknown>): string {
   const value = frame.metrics[metric] ?? NaN;
+  if (lacking && Number.isNaN(value)) return lacking;
   return scale === 'percent' ? formatPercent(value, 1) : formatNumber(value);
 }
 
@@ -28,7 +29,7 @@ export function phaseBands(frames: Frame<unknown>[], axis: Axis): Band[] {
 }
 
 export const DEAD_SPACE: { gauge: Gauge; headline: Headline<{ deadSpace: number }> } = {
-  gauge: { metric: 'deadSpace', label: 'Dead space', scale: 'percent' },
+  gauge: { metric: 'deadSpace', label: 'Dead space', scale: 'percent', lacking: 'blocks overlap' },
   headline: {
     label: 'Dead space',
     of: ({ deadSpace }) => deadSpace,

@@ -7,6 +7,8 @@ import { benchEntry } from '../navigation';
 import { openFiles } from '../open-files';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { DiagnosticList } from './DiagnosticList';
+import { NewDesign } from './NewDesign';
+import { NewFile } from './NewFile';
 
 const Editor = lazy(() => import('../../views/editor/Editor'));
 
@@ -54,7 +56,27 @@ export default function FilesPane() {
     workspace.setFiles(files.filter((other) => other.name !== name));
   }
 
-  if (!file) return <p className="help padded">No file is open. Drop files anywhere on the page.</p>;
+  const tools = (
+    <div className="toolbar file-tools">
+      <NewFile />
+      <NewDesign />
+      {file && workspace.bench.checking && (
+        <FilePicker
+          label="Mark answers…"
+          inputLabel="Answers to mark"
+          Icon={ListChecks}
+          onPick={(picked) => openFiles(picked, true)}
+        />
+      )}
+    </div>
+  );
+  if (!file)
+    return (
+      <>
+        <p className="help padded">No file is open. Drop files anywhere on the page, or write a new one.</p>
+        {tools}
+      </>
+    );
   return (
     <>
       <ul className="file-list">
@@ -85,16 +107,7 @@ export default function FilesPane() {
         />
       </Suspense>
       <DiagnosticList diagnostics={diagnostics} />
-      {workspace.bench.checking && (
-        <div className="toolbar">
-          <FilePicker
-            label="Mark answers…"
-            inputLabel="Answers to mark"
-            Icon={ListChecks}
-            onPick={(picked) => openFiles(picked, true)}
-          />
-        </div>
-      )}
+      {tools}
     </>
   );
 }

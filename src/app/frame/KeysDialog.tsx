@@ -9,6 +9,7 @@ const SHORTCUTS = [
   ['Ctrl+S', 'Save or open a project'],
   ['+, −, 0, arrows', 'In a picture: zoom, fit, pan'],
   ['[, ], Esc', 'In a picture: select the previous, the next, nothing'],
+  ['Arrows, Alt+arrows, R', 'On a floorplan: move the selected block, resize it, turn it'],
   ['↑, ↓', 'In a table: select the previous row, the next'],
   ['?', 'This sheet'],
 ];

@@ -6,6 +6,7 @@ import type { Given } from '../../jobs/given';
 import type { JobTypes } from '../../jobs/job';
 import { Figures } from '../../views/Figures';
 import type { Moment } from '../bench';
+import { handTitle, isByHand } from '../check/hand-trial';
 import { gaugeReading } from '../controls/gauges';
 import { MoveCard } from '../controls/MoveCard';
 import { useNavigation } from '../navigation';
@@ -69,7 +70,9 @@ function Findings() {
   );
 }
 
-function ownerOf({ brought, overrides, lanes }: Trial): string {
+function ownerOf(trial: Trial): string {
+  const { brought, overrides, lanes } = trial;
+  if (isByHand(trial)) return handTitle(trial.setup.files);
   if (brought) return baseName(lanes[0].label);
   return overrides.moves === 0 ? 'Edited by hand' : 'Kiln’s plan';
 }

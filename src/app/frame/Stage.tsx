@@ -19,7 +19,7 @@ export function Stage({ pinned = false }: { pinned?: boolean }) {
   const [area, { height }] = useSize<HTMLElement>();
   const stays = pinned && height <= PINNED_SHARE * innerHeight;
   useEffect(() => area.current?.parentElement?.style.setProperty('--pinned', `${height}px`), [area, height]);
-  const { Fault, checking } = useWorkspace().bench;
+  const { Blank, Fault, checking } = useWorkspace().bench;
   const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
     model,
@@ -31,19 +31,25 @@ export function Stage({ pinned = false }: { pinned?: boolean }) {
     handsOver: work.checking ? showsClass(work) : work.view.compare === true,
   }));
   const mode = trial?.setup.mode ?? 'run';
-  const plain = (
-    <>
-      <InputStatus />
-      {Fault && model !== undefined && <Fault model={model} />}
-      <Guard resetKey={trial}>
-        <Suspense>
-          {trial && mode === 'race' && <RaceView trial={trial} />}
-          {trial && mode === 'seeds' && <SeedsView trial={trial} />}
-        </Suspense>
-        {trial && mode === 'run' && <LanePicture />}
-      </Guard>
-    </>
-  );
+  const empty = useWorkspaceState(({ work }) => work.files.length === 0 && work.name !== '');
+  const plain =
+    Blank && empty ? (
+      <Suspense>
+        <Blank />
+      </Suspense>
+    ) : (
+      <>
+        <InputStatus />
+        {Fault && model !== undefined && <Fault model={model} />}
+        <Guard resetKey={trial}>
+          <Suspense>
+            {trial && mode === 'race' && <RaceView trial={trial} />}
+            {trial && mode === 'seeds' && <SeedsView trial={trial} />}
+          </Suspense>
+          {trial && mode === 'run' && <LanePicture />}
+        </Guard>
+      </>
+    );
   return (
     <section ref={area} className={`stage ${stays ? 'pinned' : ''}`} aria-label="Picture">
       <Suspense>{checks && <CheckStage status={<InputStatus />}>{handsOver && plain}</CheckStage>}</Suspense>

@@ -28,6 +28,8 @@ const projectSchema = z.object({
   answer: z.optional(z.string()),
   /** What was brought is on screen with its verdict, and nothing is searched. */
   checking: z.optional(z.boolean()),
+  /** The same for a plan that was edited by hand. */
+  byHand: z.optional(z.boolean()),
   options,
   mode: z._default(z.enum(MODES), 'run'),
   /** Per lane of a race, the options that differ. */

@@ -12,6 +12,8 @@ export interface Route {
   data?: string;
   /** The id of a built-in example, from `?example=`. */
   example?: string;
+  /** From `?new`: an empty design. */
+  blank?: true;
   embed: boolean;
 }
 
@@ -19,7 +21,13 @@ export function parseRoute(hash: string): Route {
   const [path, query] = hash.replace(/^#\/?/, '').split('?');
   const parameters = new URLSearchParams(query);
   const [data, example] = ['d', 'example'].map((name) => parameters.get(name) ?? undefined);
-  return { bench: path, data, example, embed: parameters.has('embed') };
+  return {
+    bench: path,
+    data,
+    example,
+    embed: parameters.has('embed'),
+    ...(parameters.has('new') && { blank: true }),
+  };
 }
 
 export async function linkHash(project: Project): Promise<string> {

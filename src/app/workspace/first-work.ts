@@ -6,7 +6,8 @@ import { allExamples, exampleProject, findExample, listExamples } from '../proje
 import type { Project } from '../project/format';
 import { addRecent } from '../project/shelf';
 import { isOwn } from '../project/stored-work';
-import { keepIfOwn, keepSaved, openPreset, openProject, projectOf } from './projects';
+import { keepIfOwn, keepSaved, openPreset, openProject, projectOf, replaceWork } from './projects';
+import { INITIAL_STATE } from './state';
 import type { Workspace } from './workspace';
 
 const entered = new WeakSet<Workspace>();
@@ -45,6 +46,15 @@ export async function showExample(
   const message = `Your “${before.name}” is kept under Recent.`;
   const goBack = () => (dismiss(message), attempt(openAnywhere(before), 'It could not be opened.'));
   notify(message, { label: 'Go back to it', run: goBack });
+}
+
+/** An empty design, on a bench that can start from one. */
+export function openBlank(workspace: Workspace): void {
+  const { Blank, tables } = workspace.bench;
+  if (!Blank)
+    return notify('This bench cannot start from nothing. Write a new file in the Files tab instead.');
+  replaceWork(workspace, { ...INITIAL_STATE.work, name: 'New design', files: [] });
+  workspace.set({ tab: tables[0].title });
 }
 
 async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {

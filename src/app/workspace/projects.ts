@@ -1,4 +1,5 @@
 /** Between a workspace and the project that stores it. */
+import { CHECK_ONLY, isByHand } from '../check/hand-trial';
 import { saveCurrent } from '../project/current';
 import { exampleFiles, exampleProject, listExamples, type Example } from '../project/examples';
 import { newProject, sameInput, type Project } from '../project/format';
@@ -16,12 +17,13 @@ const MAX_RESULT_BYTES = 32e6;
 const keptSaved = new WeakSet<Workspace>();
 
 export function projectOf(workspace: Workspace): Project {
-  const { work } = workspace.state;
+  const { work, trial } = workspace.state;
   return newProject({
     ...work,
     bench: workspace.bench.spec.command,
     files: work.example ? undefined : work.files,
     speed: work.speed === Infinity ? undefined : work.speed,
+    byHand: (isByHand(trial) && trial?.setup.files === work.files) || undefined,
     run: runOf(workspace),
   });
 }
@@ -66,7 +68,7 @@ export async function openProject(workspace: Workspace, project: Project): Promi
   replaceWork(workspace, work);
   if (trial) workspace.set({ history: [trial, ...workspace.state.history] });
   if (checking) return workspace.check();
-  if (!trial) return workspace.runner.run();
+  if (!trial) return workspace.runner.run(project.byHand ? CHECK_ONLY : {});
   workspace.runner.show(trial);
   workspace.runner.quick = project.run?.quick ?? false;
   workspace.set({ model: trial.lanes[0].model });

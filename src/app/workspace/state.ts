@@ -126,7 +126,8 @@ export function planToBeat({ work, trial }: Checkpoint): Lane | undefined {
 export function searchBeside({ work, trial, history }: State): Trial | undefined {
   const given = trial?.brought && trial.lanes[0].label;
   return history.find(
-    ({ setup, toBeat }) => setup.files === work.files && (toBeat?.label ?? given) === given,
+    ({ setup, toBeat, lanes }) =>
+      setup.files === work.files && lanes[0].options.moves !== 0 && (toBeat?.label ?? given) === given,
   );
 }
 

@@ -9,7 +9,7 @@ import type { Workspace } from './workspace';
 export function rewriteFiles(workspace: Workspace, files: SourceFile[]): void {
   const { work, modelFiles } = workspace.state;
   // Writing from an older reading of the files would lose what was typed since.
-  if (work.files !== modelFiles)
+  if (work.files !== modelFiles && work.files.length > 0)
     return notify('The table shows the last input that could be read. Mend the files first.');
   workspace.checkpoint();
   const plans = workspace.bench.checking ? plansApart(workspace) : [];

@@ -1,6 +1,5 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { notify } from '../../app/notices';
 import { usePicking, useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { cellNumber, numberEditor, rewriteFiles } from '../../app/workspace/table-edits';
 import type { Block, Design } from '../../engine/floorplan/design';
@@ -11,6 +10,7 @@ import type { SourceFile } from '../../formats/source';
 import { DataTable, type Column } from '../../views/DataTable';
 import { IconButton } from '../../views/IconButton';
 import { addBlock, changeBlock, removeBlock } from './block-edits';
+import { mayName } from './may-name';
 
 type Save = (changed: Design) => void;
 
@@ -19,11 +19,13 @@ interface Props {
   /** Another bench's columns, in place of the sizes, and its own buttons. */
   ownColumns?: (save: Save) => Column<Block>[];
   moreTools?: (save: Save) => ReactNode;
+  /** In place of writing the design's files, which cannot be without blocks. */
+  onSave?: Save;
   /** Brings the other files, which may name blocks, in step with a changed design. */
   follow?: (others: SourceFile[], changed: Design) => SourceFile[];
 }
 
-export function BlockTable({ model: { design }, ownColumns, moreTools, follow }: Props) {
+export function BlockTable({ model: { design }, ownColumns, moreTools, onSave, follow }: Props) {
   const workspace = useWorkspace();
   const picking = usePicking();
   const files = useWorkspaceState((state) => state.work.files);
@@ -31,7 +33,9 @@ export function BlockTable({ model: { design }, ownColumns, moreTools, follow }:
 
   const others = files.filter((file) => detectFormat(file)?.family !== 'floorplan');
   const save = (changed: Design) =>
-    rewriteFiles(workspace, [...writeDesign(changed), ...(follow?.(others, changed) ?? others)]);
+    onSave
+      ? onSave(changed)
+      : rewriteFiles(workspace, [...writeDesign(changed), ...(follow?.(others, changed) ?? others)]);
   /** A column of lengths, or with `power` 2 of areas. */
   const sized = (
     read: (block: Block) => number | undefined,
@@ -52,9 +56,7 @@ export function BlockTable({ model: { design }, ownColumns, moreTools, follow }:
   };
   const rename = (index: number, text: string) => {
     const name = text.trim();
-    if (name && ![...design.blocks, ...design.pads].some((other) => other.name === name))
-      save(changeBlock(design, index, { name }));
-    else notify(`A block needs a name of its own, and “${name}” is not one.`);
+    if (mayName(design, name)) save(changeBlock(design, index, { name }));
   };
 
   const hardColumns: Column<Block>[] = [
@@ -104,12 +106,14 @@ export function BlockTable({ model: { design }, ownColumns, moreTools, follow }:
         rows={design.blocks}
         columns={columns}
         picking={picking}
-        onRemove={design.blocks.length > 1 ? (index) => save(removeBlock(design, index)) : undefined}
+        onRemove={
+          onSave || design.blocks.length > 1 ? (index) => save(removeBlock(design, index)) : undefined
+        }
       />
-      <div className="row padded">
+      <div className="buttons padded">
         <IconButton label="Add a block" Icon={Plus} worded onClick={() => save(addBlock(design))} />
         {moreTools?.(save)}
-        {!isTable && (
+        {!isTable && files.length > 0 && (
           <span className="help">An edit here rewrites the files as CSV. Undo brings them back.</span>
         )}
       </div>

@@ -5,7 +5,6 @@ import { useWorkspace, useWorkspaceState } from '../../app/workspace/context';
 import { drawMove } from '../../drawing/floorplan/move';
 import { drawNets, drawPlan } from '../../drawing/floorplan/plan';
 import type { PlacedBlock } from '../../engine/floorplan/design';
-import { overlapArea } from '../../engine/geometry';
 import type { FloorplanModel, FloorplanTypes } from '../../jobs/floorplan/spec';
 import { useGlide } from '../../views/drawing/use-glide';
 import { PlanViewer } from '../../views/viewer/PlanViewer';
@@ -19,7 +18,6 @@ type Props = PictureProps<FloorplanTypes>;
 
 /** Pads this many times further out than the outline were placed for another die. */
 const FAR_PADS = 1.25;
-const SAMPLED = 30;
 
 const loadSurveyor = () => import('../../drawing/floorplan/survey');
 
@@ -65,10 +63,12 @@ function PlanAndTree({
   const showsCode = code.aside !== undefined && !compact;
   const overlay = useMemo(
     () => [
-      ...(showsCode ? [] : selected.flatMap((block) => drawNets(design, rules, placed, block))),
+      ...(showsCode && !hand.draft
+        ? []
+        : selected.flatMap((block) => drawNets(design, rules, placed, block))),
       ...drawMove(move, shown),
     ],
-    [showsCode, shown, selected, design, rules, placed, move],
+    [showsCode, hand.draft, shown, selected, design, rules, placed, move],
   );
 
   return (
@@ -83,8 +83,8 @@ function PlanAndTree({
       items={design.blocks}
       hasNets={design.nets.length > 0}
       note={
-        !violations && overlaps(plan)
-          ? 'Blocks may overlap for now, at a price that keeps rising.'
+        Number.isNaN(frame?.metrics.deadSpace)
+          ? 'Not a legal plan yet: blocks may overlap, at a price that keeps rising.'
           : undefined
       }
       tools={
@@ -103,13 +103,6 @@ function PlanAndTree({
       {!compact && <Hints model={model} />}
     </PlanViewer>
   );
-}
-
-/** Judged by the first few blocks, since it is asked at every frame. */
-function overlaps(plan: PlacedBlock[]): boolean {
-  return plan
-    .slice(0, SAMPLED)
-    .some((a) => plan.some((b) => a !== b && overlapArea(a, b) > 1e-6 * a.w * a.h));
 }
 
 function Hints({ model: { design, rules } }: { model: FloorplanModel }) {

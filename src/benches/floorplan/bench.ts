@@ -48,9 +48,8 @@ export const bench = defineBench<FloorplanTypes>({
   openings,
   checking,
   inputBound: ['start', 'code'],
+  Blank: lazy(() => import('./BlankPicture')),
   Picture: FloorplanPicture,
   Inspector: BlockInspector,
-  tables: [
-    { title: 'Blocks', Table: lazy(async () => ({ default: (await import('./BlockTable')).BlockTable })) },
-  ],
+  tables: [{ title: 'Blocks', Table: lazy(() => import('./DesignTable')) }],
 });

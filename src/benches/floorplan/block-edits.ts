@@ -1,6 +1,6 @@
 /** Changes to a design's block list. Each returns a new design. */
-import { totalArea, type Block, type Design } from '../../engine/floorplan/design';
-import { isQuarterTurn } from '../../engine/geometry';
+import { totalArea, type Block, type Design, type Net } from '../../engine/floorplan/design';
+import { isQuarterTurn, type Size } from '../../engine/geometry';
 
 export function changeBlock(design: Design, index: number, changes: Partial<Block>): Design {
   const block = { ...design.blocks[index], ...changes };
@@ -50,12 +50,39 @@ function withOrder(design: Design, order: number[]): Design {
   };
 }
 
-/** Adds a square of about the mean size. */
-export function addBlock(design: Design): Design {
-  const taken = new Set([...design.blocks, ...design.pads].map(({ name }) => name));
-  let number = design.blocks.length + 1;
-  while (taken.has(`block${number}`)) number++;
-  const side = Number(Math.sqrt(totalArea(design) / design.blocks.length).toPrecision(2));
-  const block = { name: `block${number}`, width: side, height: side, rotatable: true, fixed: false };
-  return { ...design, blocks: [...design.blocks, block] };
+const FIRST_SIDE = 4;
+
+/** Without a size, it is a square of about the mean one. */
+export function addBlock(design: Design, size?: Size): Design {
+  const { blocks, pads } = design;
+  const side =
+    blocks.length > 0 ? Number(Math.sqrt(totalArea(design) / blocks.length).toPrecision(2)) : FIRST_SIDE;
+  const name = freeName('block', blocks.length + 1, [...blocks, ...pads]);
+  const block = { name, width: side, height: side, ...size, rotatable: true, fixed: false };
+  return { ...design, blocks: [...blocks, block] };
+}
+
+/** Whether the net joins these two blocks and nothing else. */
+export function joinsPair({ pins, pads }: Net, one: number, other: number): boolean {
+  return (
+    pins.length === 2 &&
+    pads.length === 0 &&
+    [one, other].every((end) => pins.some(({ block }) => block === end))
+  );
+}
+
+/** Removes a net that joins just these two blocks, or adds one if there is none. */
+export function toggleNet(design: Design, one: number, other: number): Design {
+  const { nets } = design;
+  const known = nets.findLastIndex((net) => joinsPair(net, one, other));
+  if (known >= 0) return { ...design, nets: nets.toSpliced(known, 1) };
+  const pins = [one, other].map((block) => ({ block, dx: 0, dy: 0 }));
+  return { ...design, nets: [...nets, { name: freeName('net', nets.length + 1, nets), pins, pads: [] }] };
+}
+
+function freeName(stem: string, from: number, others: { name: string }[]): string {
+  const taken = new Set(others.map(({ name }) => name));
+  let number = from;
+  while (taken.has(stem + number)) number++;
+  return stem + number;
 }

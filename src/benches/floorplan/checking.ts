@@ -6,6 +6,13 @@ const AIMS = ['objective', 'alpha', 'whitespace', 'aspect', 'outline', 'aspectRa
 
 export const checking: Checking<FloorplanTypes> = {
   rules: PLAN_RULES,
+  problem({ design: { blocks, pads, nets, symmetry, integer, course }, rules, areaShare, alpha }) {
+    const stated = blocks.map((block) => ({
+      ...block,
+      placement: block.fixed ? block.placement : undefined,
+    }));
+    return JSON.stringify([stated, pads, nets, symmetry, integer, course, rules, areaShare, alpha]);
+  },
   /** With nets and no outline, Kiln would go for area. It is asked for shorter wires in the room that the plan takes. */
   challenge({ design }, { legal, blocks }, options) {
     const isAimed = AIMS.some((name) => options[name] !== undefined);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { upperEdge } from '../../drawing/floorplan/b-star-tree';
 import type { Design } from '../../engine/floorplan/design';
 import { swapBlocks } from '../../engine/floorplan/hand-edits';
-import { addBlock, exchangeBlocks, removeBlock } from './block-edits';
+import { addBlock, exchangeBlocks, removeBlock, toggleNet } from './block-edits';
 
 const plan = [
   { name: 'a', x: 0, y: 0, w: 4, h: 2, orientation: 'N' as const },
@@ -76,4 +76,10 @@ test('removing a block frees its mirror image, and an empty group goes', () => {
   expect(demands(withoutA)).toEqual({ nets: ['bc 5'], pairs: [], selves: ['b'] });
   expect(demands(removeBlock(mirrored, 1))).toEqual({ nets: [], pairs: ['ac'], selves: [] });
   expect(removeBlock(withoutA, 0).symmetry).toEqual([]);
+});
+
+test('joining two blocks adds a net of its own name, and joining them again removes only that net', () => {
+  const joined = toggleNet({ ...design, nets: [{ ...netOver(0, 1, 2), name: 'net2' }] }, 2, 1);
+  expect(joined.nets.map(({ name }) => name)).toEqual(['net2', 'net3']);
+  expect(demands(toggleNet(joined, 1, 2)).nets).toEqual(['abc undefined']);
 });

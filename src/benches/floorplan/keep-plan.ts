@@ -22,6 +22,10 @@ export function keepPlan(
 ): Promise<void> {
   const { name } = workspace.state.work;
   const kept = lastEdit.then(async () => {
+    if (plan.length === 0) {
+      workspace.checkpoint();
+      return workspace.setFiles([]);
+    }
     const others = workspace.state.work.files.filter((file) => file.name !== HAND_FILE);
     const files = redesigned ? await rewritten(workspace, design, others) : others;
     if (workspace.state.work.name !== name) return;

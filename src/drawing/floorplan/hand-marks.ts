@@ -1,7 +1,25 @@
 /** What shows while a block is in hand. */
 import { HANDLES, placeOfHandle, type Magnets } from '../../engine/floorplan/hand-geometry';
-import { boundsOf, type Point, type Rect } from '../../engine/geometry';
-import type { Mark } from '../marks';
+import { boundsOf, type Point, type Rect, type Size } from '../../engine/geometry';
+import type { Drawing, Mark } from '../marks';
+
+const MOST_SQUARES = 100;
+
+/** Room to work in, squared if the grid is coarse enough. */
+export function drawSheet({ width: w, height: h }: Size, grid: number | undefined): Drawing {
+  const rule = (...points: Point[]): Mark => ({ kind: 'line', points, stroke: 'faint', opacity: 0.4 });
+  const steps = (length: number) =>
+    grid && Math.max(w, h) <= MOST_SQUARES * grid
+      ? Array.from({ length: Math.floor(length / grid) + 1 }, (_, step) => step * grid)
+      : [0, length];
+  return {
+    bounds: { x: 0, y: 0, w, h },
+    marks: [
+      ...steps(w).map((x) => rule({ x, y: 0 }, { x, y: h })),
+      ...steps(h).map((y) => rule({ x: 0, y }, { x: w, y })),
+    ],
+  };
+}
 
 export function drawHandles(rect: Rect): Mark[] {
   const style = { kind: 'dot', radius: 4, fill: 'paper', stroke: 'accent', width: 1.5 } as const;

@@ -78,6 +78,11 @@ test('the key names the families that share a colour, and claims none where colo
     const plan = names.map((name, x) => placed(name, x, 0, 1, 1));
     return keyOf(drawPlan(designOf(plan), RULES, plan).marks).map(({ text }) => text);
   };
-  expect(keyFor(['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i1', 'i2']).slice(0, 2)).toEqual(['a…, i…', 'b…']);
+  expect(keyFor(['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i1', 'i2'])[0]).toBe('a, i (2)');
+  const groups = ['tail', 'l2_bank (2)', 'CPU (2)', 'Other names'];
+  expect(keyFor(['tail', 'l2_bank_10', 'l2_bank_11', 'CPU0', 'CPU_l1', '1', '2']).slice(0, 4)).toEqual(
+    groups,
+  );
+  expect(keyFor(['head', 'body', 'tail'])[0]).toBe('Blocks; colours only tell them apart');
   expect(keyFor(['sb0', 'sb1', 'sb2'])).toEqual(['Blocks; colours only tell them apart', 'Bounding box']);
 });

@@ -4,9 +4,10 @@ import { padPositions, pinPosition } from '../../engine/floorplan/pins';
 import { boundsOf, type Rect } from '../../engine/geometry';
 import type { Drawing, Mark } from '../marks';
 import { drawStar } from '../net-star';
-import { familiesOf, fillsByName, ON_FILL, type Colour } from '../palette';
+import { fillsByName, ON_FILL, type Colour } from '../palette';
 import { drawMissing, drawViolations, type Located } from '../violations';
 import { drawConstraints, sideOf } from './constraints';
+import { groupNames } from './group-names';
 
 /** Pads further out than this many times the plan's size are drawn, but the view does not shrink to show them. */
 const PAD_REACH = 1.5;
@@ -30,7 +31,7 @@ export function drawPlan(design: Design, rules: Rules, plan: PlacedBlock[], laye
   const [places, all] = [byBlock(design, plan), withParked(design, rules, plan)];
   const { die, marks: border } = drawBorder(rules, boundsOf(plan.length > 0 ? plan : all));
   const { width = Infinity, height = Infinity } = rules.outline ?? rules.limit ?? {};
-  const families = layers.fills ? undefined : familiesOf(namesOf(design));
+  const groups = layers.fills ? undefined : groupNames(namesOf(design));
 
   const marks: Mark[] = [{ kind: 'box', ...die, fill: 'wash' }];
   const edges: Mark[] = [];
@@ -41,11 +42,7 @@ export function drawPlan(design: Design, rules: Rules, plan: PlacedBlock[], laye
       marks.push(drawMissing(box, name, item));
       return;
     }
-    const meaning = families
-      ? families[item]
-        ? `${families[item]}…`
-        : 'Other names'
-      : 'Blocks; colours only tell them apart';
+    const meaning = groups?.[item] ?? 'Blocks; colours only tell them apart';
     marks.push({
       ...box,
       item,

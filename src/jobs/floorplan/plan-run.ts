@@ -3,6 +3,7 @@ import { checkPlan } from '../../engine/floorplan/checker';
 import { givenPlan, type PlacedBlock } from '../../engine/floorplan/design';
 import { Floorplanner, type FloorplannerSettings } from '../../engine/floorplan/floorplanner';
 import type { Layout } from '../../engine/floorplan/layout';
+import { hasOverlap } from '../../engine/floorplan/overlaps';
 import { Wirelength } from '../../engine/floorplan/wirelength';
 import { annealingRun, effortOf } from '../anneal/run';
 import type { Run } from '../job';
@@ -39,7 +40,9 @@ export function planRun(
   return annealingRun<FloorplanTypes>(annealer, {
     observe() {
       const { layout, code } = annealer.stage.problem.snapshot();
-      const metrics = { deadSpace: 1 - instance.area / boxArea(layout), hpwl: wirelength.measure(layout) };
+      // Overlap hides area, and would pass for a tight packing. What is packed from a code has none.
+      const deadSpace = !code && hasOverlap(layout) ? NaN : 1 - instance.area / boxArea(layout);
+      const metrics = { deadSpace, hpwl: wirelength.measure(layout) };
       return {
         metrics,
         picture: { layout: layout.data, representation: code?.representation, code: code?.data },

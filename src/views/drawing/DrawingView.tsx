@@ -32,7 +32,7 @@ interface Shown {
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 40;
-const TIP_ROOM = 34;
+const TIP_ROOM = 38;
 
 /** Any `Drawing`, with zoom, pan, picking and dragging, by mouse, touch and keys. `margin` pixels are kept free round it. */
 export function DrawingView({ margin = 16, ...shown }: Shown & { margin?: number }) {
@@ -111,10 +111,10 @@ export function Surface({ drawing, label, picking, dragging, compact, view, chil
         onMouseMove={(event) => picking?.onHover(pointed(event))}
         onMouseLeave={() => picking?.onHover(undefined)}
       />
-      {tip && (
-        <output className="drag-tip" style={{ left: tip.x, top: Math.max(TIP_ROOM, tip.y) }}>
-          {dragging?.tip?.text}
-        </output>
+      {tip && tip.x >= 0 && tip.x <= size.width && tip.y <= size.height && (
+        <div className="drag-tip" style={{ left: tip.x, top: Math.max(TIP_ROOM, tip.y) }}>
+          {dragging?.tip?.content}
+        </div>
       )}
       {children}
       {!compact && (

@@ -1,5 +1,12 @@
 /** Things in a drawing that can be taken hold of, by mouse, pen or finger. The drawing's owner says what follows. */
-import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type RefObject } from 'react';
+import {
+  useEffect,
+  useRef,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import type { Mark } from '../../drawing/marks';
 import type { Point } from '../../engine/geometry';
 import { fromPixel } from './camera';
@@ -32,8 +39,8 @@ export interface Dragging {
   onKeyUp?(): void;
   /** Handles and guides, painted over all else. */
   marks?: Mark[];
-  /** A few words over a point, such as a size. */
-  tip?: Point & { text: string };
+  /** What floats over a point: a size, or a button. */
+  tip?: Point & { content: ReactNode };
 }
 
 const MOUSE = { slip: 4, reach: 7 };
@@ -41,6 +48,7 @@ const FINGER = { slip: 8, reach: 14 };
 
 interface Held {
   grip: Grip;
+  aim: Aim;
   pointer: number;
   from: Point;
   moved: boolean;
@@ -87,10 +95,11 @@ export function useDrag(
       if (!event.isPrimary) return end('cancel');
       dragged.current = false;
       if (event.button !== 0 || event.shiftKey || event.ctrlKey || event.metaKey) return;
-      const grip = dragging?.gripAt(aimOf(event));
+      const aim = aimOf(event);
+      const grip = dragging?.gripAt(aim);
       if (!grip) return;
       const from = { x: event.clientX, y: event.clientY };
-      held.current = { grip, pointer: event.pointerId, from, moved: false };
+      held.current = { grip, aim, pointer: event.pointerId, from, moved: false };
       event.currentTarget.setPointerCapture(event.pointerId);
       view.hold();
     },
@@ -100,10 +109,14 @@ export function useDrag(
         const aim = event.buttons === 0 && dragging ? aimOf(event) : undefined;
         event.currentTarget.style.setProperty('--grip', (aim && dragging?.gripAt(aim)?.cursor) ?? null);
       } else if (now.pointer === event.pointerId) {
-        now.moved ||=
-          Math.hypot(event.clientX - now.from.x, event.clientY - now.from.y) > leewayOf(event).slip;
-        dragged.current = now.moved;
-        if (now.moved) now.grip.move(aimOf(event));
+        if (!now.moved) {
+          if (Math.hypot(event.clientX - now.from.x, event.clientY - now.from.y) <= leewayOf(event).slip)
+            return;
+          // The drawing may have changed since the press.
+          now.grip = dragging?.gripAt(now.aim) ?? now.grip;
+          now.moved = dragged.current = true;
+        }
+        now.grip.move(aimOf(event));
       }
     },
     onPointerUp: () => end('drop'),

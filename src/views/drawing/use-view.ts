@@ -17,6 +17,7 @@ export interface View {
   /** Zoomed in, so that one finger pans the drawing, and not the page. */
   zoomed: boolean;
   /** From `hold` to `release` a drag is not the view's, and the camera does not follow the bounds. */
+  held: boolean;
   hold(): void;
   release(): void;
   scaleBy(factor: number): void;
@@ -84,6 +85,7 @@ export function useView(drawn: Rect, margin: number, steady = false): View {
       h: size.height / still.scale,
     },
     zoomed,
+    held: kept?.held ?? false,
     hold: () => ((held.current = true), setKept({ bounds, held: true })),
     release: () => ((held.current = false), setKept((last) => last && { ...last, held: false })),
     scaleBy: (factor) => behaviour.scaleBy(target(), factor),

@@ -1,12 +1,13 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { Drawing, Mark } from '../../drawing/marks';
 import type { Named, Surveyor } from '../../drawing/survey';
-import type { Rect } from '../../engine/geometry';
+import { boundsOf, type Rect } from '../../engine/geometry';
 import { withContext } from '../drawing/camera';
 import { Surface, type Picking } from '../drawing/DrawingView';
 import type { Dragging } from '../drawing/use-drag';
 import { useView } from '../drawing/use-view';
 import { useLoaded } from '../use-loaded';
+import { ColourKey } from './ColourKey';
 import { RubberBand } from './RubberBand';
 import { StatusBar } from './StatusBar';
 import { Toolbar, type BoxTool, type Switches } from './Toolbar';
@@ -38,6 +39,10 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
   dragging?: Dragging;
   /** The plan is being edited, so the view does not fit itself anew to each change. */
   steady?: boolean;
+  /** Lies under the plan, and is kept in view with it. */
+  sheet?: Drawing;
+  /** A second row of tools. */
+  editTools?: ReactNode;
   /** A bench's own additions: to the row of tools, over the plan, and beside it. */
   boxTools?: BoxTool[];
   tools?: ReactNode;
@@ -47,15 +52,16 @@ interface Props<Scene extends { design: { name: string; unit?: number } }> exten
 
 /** A plan under a designer's tools. Their code is fetched when one is first used. */
 export function PlanViewer<Scene extends { design: { name: string; unit?: number } }>(props: Props<Scene>) {
-  const { drawing, overlay, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
+  const { drawing, sheet, overlay, scene, picking, spot, shown, compact, hasNets, loadSurveyor } = props;
   const { design } = scene;
-  const view = useView(drawing.bounds, compact ? 8 : 12, props.steady);
+  const whole = sheet ? boundsOf([drawing.bounds, sheet.bounds]) : drawing.bounds;
+  const view = useView(whole, compact ? 8 : 12, props.steady);
   const [tool, setTool] = useState<string>();
   const [found, setFound] = useState<{ named: Named; design: unknown }>();
 
   const showsNets = shown.nets === true && hasNets;
-  const showsKey = shown.key === true && !compact;
-  const loaded = useLoaded(loadTools, showsKey || tool === 'Find' || tool === 'Ruler');
+  const showsKey = shown.key !== false && !compact;
+  const loaded = useLoaded(loadTools, tool === 'Find' || tool === 'Ruler');
   const surveyor = useLoaded(loadSurveyor, showsNets || tool === 'Find');
   const { x, y, w, h } = view.seen;
   const nets = useMemo(
@@ -65,8 +71,13 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
   const named = found?.design === design && picking.selected.length === 0 ? found.named : undefined;
   const marks = useMemo(
     () =>
-      drawing.marks.concat(nets?.marks ?? [], overlay, (named && surveyor?.locate(scene, named).marks) ?? []),
-    [drawing, nets, overlay, named, surveyor, scene],
+      (sheet?.marks ?? []).concat(
+        drawing.marks,
+        nets?.marks ?? [],
+        overlay,
+        (named && surveyor?.locate(scene, named).marks) ?? [],
+      ),
+    [sheet, drawing, nets, overlay, named, surveyor, scene],
   );
 
   const visit = (place: Rect) => view.zoomTo(withContext(place, drawing.bounds));
@@ -96,6 +107,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
   return (
     <div className="viewer">
       {!compact && <Toolbar {...props} tool={tool} onTool={setTool} onFit={view.reset} />}
+      {props.editTools}
       <div className="picture">
         <div className="pane">
           <Surface {...props} drawing={{ ...drawing, marks }} picking={{ ...picking, onPick }} view={view}>
@@ -114,7 +126,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
         </div>
         {props.aside}
       </div>
-      {showsKey && loaded && <loaded.ColourKey marks={marks} />}
+      {showsKey && <ColourKey marks={marks} still={view.held} />}
       {!compact && (
         <StatusBar
           view={view}

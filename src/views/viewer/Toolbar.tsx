@@ -39,12 +39,8 @@ export function Toolbar({ tool, onTool, onFit, shown, onShow, hasNets, boxTools 
       onClick={() => onTool(tool === label ? undefined : label)}
     />
   );
-  const switched = (layer: string, looks: Tool) => (
-    <ToolButton
-      {...looks}
-      pressed={shown[layer] === true}
-      onClick={() => onShow({ [layer]: !shown[layer] })}
-    />
+  const switched = (layer: string, pressed: boolean, looks: Tool) => (
+    <ToolButton {...looks} pressed={pressed} onClick={() => onShow({ [layer]: !pressed })} />
   );
   return (
     <fieldset className="toolbar" aria-label="Tools">
@@ -53,8 +49,13 @@ export function Toolbar({ tool, onTool, onFit, shown, onShow, hasNets, boxTools 
       {held({ label: 'Zoom box', Icon: ScanSearch, help: 'Zoom to a box' })}
       <ToolButton label="Fit" Icon={Maximize} help="Show the whole plan" onClick={onFit} />
       <hr />
-      {hasNets && switched('nets', { label: 'Nets', Icon: Waypoints, help: 'Show the nets' })}
-      {switched('key', { label: 'Key', Icon: Palette, help: 'Say what the colours mean' })}
+      {hasNets &&
+        switched('nets', shown.nets === true, { label: 'Nets', Icon: Waypoints, help: 'Show the nets' })}
+      {switched('key', shown.key !== false, {
+        label: 'Key',
+        Icon: Palette,
+        help: 'Say what the colours mean',
+      })}
       {tools}
       {boxTools.length > 0 && <hr />}
       {boxTools.map((own) => held(own, own.help))}

@@ -9,6 +9,7 @@ import {
 } from '../../../engine/floorplan/hand-geometry';
 import { isQuarterTurn, type Point } from '../../../engine/geometry';
 import { roundLength } from '../../../formats/lengths';
+import { changeBlock, removeBlock } from '../block-edits';
 
 export interface Draft {
   design: Design;
@@ -55,6 +56,20 @@ export function mayTurn({ design, rules }: Pick<Draft, 'design' | 'rules'>, bloc
 export function withTurns(draft: Draft, blocks: number[]): Draft {
   const turns = (block: number) => blocks.includes(block) && mayTurn(draft, block);
   return { ...draft, plan: draft.plan.map((placed, block) => (turns(block) ? turned(placed) : placed)) };
+}
+
+export function withName(draft: Draft, block: number, name: string): Draft {
+  const design = changeBlock(draft.design, block, { name });
+  return { ...withPlace(draft, block, { ...draft.plan[block], name }), design, redesigned: true };
+}
+
+export function withoutBlock(draft: Draft, block: number): Draft {
+  return {
+    ...draft,
+    design: removeBlock(draft.design, block),
+    plan: draft.plan.toSpliced(block, 1),
+    redesigned: true,
+  };
 }
 
 export function isSame(one: Draft, other: Draft): boolean {

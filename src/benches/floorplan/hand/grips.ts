@@ -7,13 +7,13 @@ import {
   type Handle,
   type Magnets,
 } from '../../../engine/floorplan/hand-geometry';
-import type { Point, Rect } from '../../../engine/geometry';
+import type { Rect } from '../../../engine/geometry';
 import { formatLengths } from '../../../formats/lengths';
 import type { Aim, Grip } from '../../../views/drawing/use-drag';
 import { isSame, magnetsOf, stepOf, withPlace, withStretch, type Draft } from './draft';
 import { keep, resizable, type Hand, type Shown } from './hand';
 
-export function gripAt(hand: Hand, from: Aim): Grip | undefined {
+export function blockGrip(hand: Hand, from: Aim): Grip | undefined {
   const { draft } = hand;
   const chosen = resizable(hand);
   const handle = chosen === undefined ? undefined : handleAt(draft.plan[chosen], from, from.reach);
@@ -49,7 +49,11 @@ export function gripOf(
       }
       show((last = follow(to)));
     },
-    drop: () => (last && !isSame(last.draft, hand.draft) ? keep(hand, last.draft) : cancel()),
+    drop() {
+      if (!last || isSame(last.draft, hand.draft)) return cancel();
+      keep(hand, last.draft);
+      if (last.selects !== undefined) workspace.select(last.selects);
+    },
     cancel,
   };
 }
@@ -58,10 +62,10 @@ export function magnetsAt({ draft, grid }: Hand, block: number, { free, reach, p
   return magnetsOf(draft, block, free ? 0 : reach, stepOf(draft, pixel, free ? undefined : grid));
 }
 
-export function sizeTip({ design }: Draft, rect: Rect): Point & { text: string } {
+export function sizeTip({ design }: Draft, rect: Rect): Shown['tip'] {
   return {
     ...placeOfHandle(rect, { x: 0, y: 1 }),
-    text: formatLengths(design.unit, [rect.w, rect.h], ' × '),
+    content: formatLengths(design.unit, [rect.w, rect.h], ' × '),
   };
 }
 

@@ -4,12 +4,14 @@ import type { Workspace } from '../../../app/workspace/workspace';
 import type { Mark } from '../../../drawing/marks';
 import type { Dragging } from '../../../views/drawing/use-drag';
 import { keepPlan } from '../keep-plan';
-import type { Draft } from './draft';
+import { withoutBlock, type Draft } from './draft';
 
 /** What a gesture has on screen. */
 export interface Shown extends Pick<Dragging, 'tip'> {
   draft: Draft;
   guides?: Mark[];
+  /** A block that the draft adds. */
+  selects?: number;
   /** It is kept when the key comes up. */
   byKey?: boolean;
 }
@@ -22,7 +24,9 @@ export interface Hand {
   shown: Shown | undefined;
   show: Dispatch<SetStateAction<Shown | undefined>>;
   selected: number[];
-  /** The view's keys. */
+  running: boolean;
+  /** The view's keys. There is a tool only while a design is being sketched. */
+  tool: string | undefined;
   resize: string | number | boolean;
   grid: number | undefined;
 }
@@ -37,9 +41,19 @@ export function keep({ workspace, show }: Hand, draft: Draft): void {
   attempt(kept, 'The plan could not be changed.');
 }
 
+/** Takes the selected block out of the design. */
+export function remove(hand: Hand): void {
+  const { workspace, draft, selected } = hand;
+  if (selected.length !== 1) return;
+  const rest = withoutBlock(draft, selected[0]);
+  workspace.set({ selected: [], hovered: undefined });
+  if (rest.plan.length > 0) keep(hand, rest);
+  else attempt(keepPlan(workspace, rest.design, []), 'The block could not be removed.');
+}
+
 /** The one selected block, if it may be given another shape. */
-export function resizable({ selected, draft, resize }: Hand): number | undefined {
-  if (selected.length !== 1) return undefined;
+export function resizable({ selected, draft, resize, tool }: Hand): number | undefined {
+  if (selected.length !== 1 || tool === 'join') return undefined;
   const { fixed, soft } = draft.design.blocks[selected[0]];
   const may = soft ? resize !== false && soft.minAspect < soft.maxAspect : resize === true;
   return may && !fixed ? selected[0] : undefined;

@@ -1,10 +1,10 @@
-/** Arrows move the selected block, Alt and arrows stretch it, and R turns it. */
+/** Arrows move the selected block, Alt and arrows stretch it, R turns it, and in a sketch Delete removes it. */
 import type { KeyboardEvent } from 'react';
 import { nudged } from '../../../engine/floorplan/hand-geometry';
 import { roundLength } from '../../../formats/lengths';
 import { isSame, magnetsOf, stepOf, withPlace, withStretch, withTurns } from './draft';
 import { sizeTip } from './grips';
-import { resizable, type Hand, type Shown } from './hand';
+import { remove, resizable, type Hand, type Shown } from './hand';
 
 const ARROWS: Record<string, ['x' | 'y', number] | undefined> = {
   ArrowLeft: ['x', -1],
@@ -17,6 +17,10 @@ const STRIDE = 10;
 
 /** Whether the key was taken. */
 export function pressKey(hand: Hand, event: KeyboardEvent, pixel: number): boolean {
+  if (hand.tool && ['Delete', 'Backspace'].includes(event.key)) {
+    remove(hand);
+    return true;
+  }
   const next = event.ctrlKey || event.metaKey ? undefined : afterKey(hand, event, pixel);
   if (next && !isSame(next.draft, hand.draft)) {
     hand.workspace.runner.stop();

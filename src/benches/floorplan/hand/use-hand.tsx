@@ -5,6 +5,7 @@ import { useWorkspace, useWorkspaceState } from '../../../app/workspace/context'
 import type { PlacedBlock } from '../../../engine/floorplan/design';
 import { HAND_FILE } from '../../../formats/floorplan/hand-file';
 import type { FloorplanTypes } from '../../../jobs/floorplan/spec';
+import { parseSize } from '../../../jobs/size-option';
 import { useLoaded } from '../../../views/use-loaded';
 import type { Hand, Shown } from './hand';
 
@@ -18,14 +19,17 @@ export function useHand(
   plan: PlacedBlock[] | undefined,
 ) {
   const workspace = useWorkspace();
-  const { view, selected, current, byHand, inClass } = useWorkspaceState(({ work, trial, selected }) => ({
-    view: work.view,
-    selected,
-    // An edit to a picture of older files would undo what was typed since.
-    current: work.files === trial?.setup.files || work.files.length === 0,
-    byHand: isByHand(trial),
-    inClass: work.answers !== undefined,
-  }));
+  const { view, selected, current, byHand, inClass, running } = useWorkspaceState(
+    ({ work, trial, selected, status }) => ({
+      view: work.view,
+      selected,
+      // An edit to a picture of older files would undo what was typed since.
+      current: work.files === trial?.setup.files || work.files.length === 0,
+      byHand: isByHand(trial) || work.files.length === 0,
+      running: status === 'running',
+      inClass: work.answers !== undefined,
+    }),
+  );
   const allowed = view.drag !== false && (!compact || result?.given === HAND_FILE);
   const gestures = useLoaded(loadGestures, allowed);
   const [shown, show] = useState<Shown>();
@@ -33,15 +37,25 @@ export function useHand(
   const violations = useMemo(() => inHand && gestures?.violationsOf(inHand), [inHand, gestures]);
   const draft =
     inHand ?? (plan && current && allowed ? { design: model.design, rules: model.rules, plan } : undefined);
+  // The problem of a class is not one answer's to change.
+  const resize = inClass ? 'soft' : (view.resize ?? true);
+  const sketches = view.sketch === true && !compact && !inClass;
+  const grid = typeof view.grid === 'number' && view.grid > 0 ? view.grid : undefined;
+  const paper = byHand && !compact ? String(view.sheet) : '';
+  const sheet = useMemo(() => {
+    const size = parseSize(paper);
+    return size && gestures?.drawSheet(size, grid);
+  }, [paper, grid, gestures]);
   const hand: Hand | undefined = draft && {
     workspace,
     draft,
     shown,
     show,
     selected: selected.filter((block) => block < draft.plan.length),
-    // The problem of a class is not one answer's to change.
-    resize: inClass ? 'soft' : (view.resize ?? true),
-    grid: typeof view.grid === 'number' && view.grid > 0 ? view.grid : undefined,
+    running,
+    resize,
+    grid,
+    tool: sketches ? String(view.tool ?? 'move') : undefined,
   };
   return {
     draft: inHand && {
@@ -51,6 +65,11 @@ export function useHand(
       result: undefined,
     },
     violations,
-    viewer: { dragging: hand && gestures?.draggingOf(hand), steady: byHand || inHand !== undefined },
+    viewer: {
+      dragging: hand && gestures?.draggingOf(hand),
+      steady: byHand || inHand !== undefined,
+      sheet,
+      editTools: sketches && hand && gestures && <gestures.SketchBar hand={hand} />,
+    },
   };
 }
