@@ -46,11 +46,11 @@ steps:
     claims: measures.last / measures.first < 0.3
 
   - title: Tell the circuit from the simulator
-    text: Nothing in the wave says that this damping is false. But real damping does not depend on how the simulator steps. A smaller **tolerance** makes the steps shorter.
+    text: Nothing in the wave says that this damping is false. But real damping does not depend on how the simulator steps. A smaller **tolerance** makes the steps shorter. The last swing is now {{measures.last / measures.first|%}} of the first.
     controls: reltol
     ask:
       question: Lower the tolerance until the last swing is over 80% of the first.
-      hint: It takes a great deal. Try 0.000001, and then less.
+      hint: Divide it by ten, several times over.
       goal: measures.last / measures.first > 0.8
-      solution: { options: { reltol: 0.0000001 } }
+      solution: { options: { reltol: 0.00001 } }
     explain: It took {{stats.timeSteps}} steps, where the trapezoidal rule did better with about a thousand. When a result surprises you, change the rule or the tolerance, and see whether it stays.

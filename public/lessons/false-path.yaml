@@ -19,7 +19,7 @@ steps:
   - title: The longest path
     setup: { bench: timing, files: five.bench, options: { unitDelay: true }, hide: [results, run] }
     text: |
-      A circuit is only as fast as its slowest signal. Here every gate takes one unit of time, so the blue path from `a` to `y` takes 5.
+      A circuit is only as fast as its slowest signal. Here every gate takes one unit of time, so the blue path from `a` to `y` takes 5. That is the **topological** delay.
 
       But an [[edge]] passes a gate only if the [[side input]] lets it.
     ask:

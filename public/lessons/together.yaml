@@ -7,7 +7,7 @@ terms:
 steps:
   - title: Is the longest path the limit?
     setup: { bench: timing, example: c17, hide: [results, run] }
-    text: This circuit is six [[NAND]] gates. [[Static timing|static timing]] adds up the delays along its longest path, in blue, and gets {{topological}} ns.
+    text: These [[NAND]] gates give the output `z`. [[Static timing|static timing]] adds up the delays along the longest path, in blue. That is the **topological** delay, {{topological}} ns.
     ask:
       question: Can some change of the inputs take longer than that?
       choices:
@@ -24,18 +24,10 @@ steps:
   - title: Find the cause
     setup: { view: { main: waves } }
     text: |
-      These are the waves of that change, the [[witness]]. Three gates lie on its path:
+      These are the waves of that change, the [[witness]]. Look at `c` and `d`, the two inputs of the first gate: both rise at once.
 
-      - `cd` reads `c` and `d`
-      - `mid` reads `b` and `cd`
-      - `z` reads `mid` and `low`
-    ask:
-      question: At the first gate, what do `c` and `d` do?
-      choices:
-        - { text: One rises and the other is steady, why: Compare the values at the two ends of each row. }
-        - { text: Both rise at once, right: true }
-        - { text: Both fall at once, why: Each row starts at the value on its left. }
-    explain: Static timing never tries this. With each input timed alone, the same change would take only {{witness.singleInputDelay}} ns.
+      Static timing never tries this. With each input timed alone, the same change would take only {{witness.singleInputDelay}} ns.
+    look: What the inputs do
     claims:
       - witness.before.c + witness.before.d == 0 and witness.after.c + witness.after.d == 2
       - witness.singleInputDelay < topological + 0.0001
@@ -65,5 +57,5 @@ steps:
         - { text: 'Static timing, {{topological}} ns', why: The transistors see both inputs switch. }
         - { text: 'The witness, {{witness.delay}} ns', right: true }
     reveal: { options: { replay: true } }
-    explain: The transistors take {{replay.delay}} ns. A clock set by static timing alone would have been too fast.
+    explain: The transistors take {{replay.delay}} ns. A clock set by static timing alone could have been too fast.
     claims: abs(replay.delay - witness.delay) < abs(replay.delay - topological) and replay.delay > topological

@@ -65,8 +65,8 @@ export function CellTables({ types }: { types: GateType[] }) {
   const at = [slews[point[0]], slews[point[1]], loads[point[2]]];
   const reach = 1.25 * Math.max(...pairs.flatMap(({ differences }) => differences));
   const series: Series[] = [
-    { ...curveOf(pairs[RISE], at, reach), label: 'Rise', colour: 'series1', style: 'line-dots' },
-    { ...curveOf(pairs[FALL], at, reach), label: 'Fall', colour: 'series2', style: 'line-dots' },
+    { ...curveOf(pairs[RISE], at, reach), label: 'Output rises', colour: 'series1', style: 'line-dots' },
+    { ...curveOf(pairs[FALL], at, reach), label: 'Output falls', colour: 'series2', style: 'line-dots' },
   ];
   return (
     <div className="cell-tables">

@@ -6,6 +6,8 @@ import { DataTable } from '../../views/DataTable';
 import { CellTables } from './CellTables';
 import { truthOf, usePath, type ListedPath } from './use-path';
 
+const ARROWS = { rise: '↑', fall: '↓' };
+
 export function PathTable({ result }: { result: TimingResult }) {
   const { paths, path, choose } = usePath(result);
   return (
@@ -14,8 +16,8 @@ export function PathTable({ result }: { result: TimingResult }) {
       rows={paths}
       columns={[
         { title: 'Path', weight: 1.15, value: ({ label }) => label },
-        { title: 'From', weight: 1.5, value: ({ start }) => start },
-        { title: 'To', weight: 1.9, value: ({ end }) => end },
+        { title: 'From', weight: 1.7, value: ({ start, hops }) => `${ARROWS[hops[0].edge]} ${start}` },
+        { title: 'To', weight: 2, value: ({ end, hops }) => `${ARROWS[hops[hops.length - 1].edge]} ${end}` },
         { title: `Arrival, ${result.unit}`, weight: 1.4, value: ({ arrival }) => formatNumber(arrival) },
         ...(result.slack === null
           ? []
@@ -47,7 +49,7 @@ export function HopTable({ path: { hops }, unit }: { path: ReportedPath; unit: T
       label="The path, gate by gate"
       rows={hops.map((hop, at) => ({ ...hop, delay: hop.arrival - (hops[at - 1]?.arrival ?? 0) }))}
       columns={[
-        { title: 'Net', weight: 1.5, value: ({ name, edge }) => `${edge === 'rise' ? '↑' : '↓'} ${name}` },
+        { title: 'Net', weight: 1.5, value: ({ name, edge }) => `${ARROWS[edge]} ${name}` },
         { title: 'Instance', weight: 1.5, value: ({ gate, pin }) => gate && `${gate}/${pin}` },
         { title: 'Cell', weight: 2, value: ({ cell }) => cell },
         { title: `Slew, ${unit}`, value: ({ slew }) => formatNumber(slew) },

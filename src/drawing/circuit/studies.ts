@@ -86,6 +86,6 @@ export function drawArrivals(runs: { title: string; times: number[] }[], { width
   ]);
   return {
     bounds: { x: 0, y: 0, w: width, h: height },
-    marks: [...rules, ...dots, label('Sinks, first to last', (AXES.left + right) / 2, 6, 'middle')],
+    marks: [...rules, ...dots, label('Sinks, by number', (AXES.left + right) / 2, 6, 'middle')],
   };
 }

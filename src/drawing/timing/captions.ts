@@ -36,5 +36,5 @@ export function netCaption(names: string[], net: number, needs: Need[]): string 
   const values = new Set(
     needs.flatMap((need) => (need.net === net && need.value !== undefined ? [+need.value] : [])),
   );
-  return shortName(names[net]) + (values.size > 0 ? ` = ${[...values].join(' & ')}` : '');
+  return shortName(names[net]) + (values.size > 0 ? ` = ${[...values].join(' and ')}` : '');
 }
