@@ -170,3 +170,11 @@ test('a stepped deck is a family, and a missing library can be substituted', asy
   await kiln.finish(() => kiln.button('Use generic models').click());
   await expect(kiln.results.getByText(/Generic substitutes stand in for "nch"/)).toBeVisible();
 });
+
+test('on a phone the waves and the map of the supply both have room', async ({ kiln, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await kiln.open('#/simulate');
+  await kiln.setUp({ bench: 'simulate', example: 'power-grid' });
+  for (const label of ['Voltage drop across the grid', /^Waveforms of/])
+    await expect.poll(async () => (await page.getByLabel(label).boundingBox())?.height).toBeGreaterThan(200);
+});

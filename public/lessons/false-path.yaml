@@ -62,8 +62,8 @@ steps:
         - { text: 24 gates, why: The short cut saves several gates in each block that it skips. }
         - { text: Under 20 gates, right: true }
     reveal: { options: { trueDelay: true } }
-    explain: It is {{trueDelay}} gates. The red side inputs cannot all hold, and every numbered path in the table is false.
-    claims: [topological == 25, trueDelay < 20, paths.0.truth.false, paths.19.truth.false]
+    explain: It is {{trueDelay}} gates. The red side inputs cannot all hold, so the path of 25 is false.
+    claims: [topological == 25, trueDelay < 20, paths.0.truth.false]
 
   - title: The path that counts
     setup: { view: { path: 'true' } }

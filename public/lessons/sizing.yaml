@@ -26,17 +26,17 @@ steps:
     claims: measures.vm > 0.75 and measures.vm < 0.8
 
   - title: Centre it
-    setup: { hide: [] }
-    text: Both transistors are now 1 µm wide, yet the switching point, `vm`, is below half of the 1.8 V supply. At half, the gate would bear as much noise on a 0 as on a 1.
-    look: [wp, vm]
+    text: With both transistors 1 µm wide, the switching point is below half of the 1.8 V supply. At half, the gate would bear as much noise on a 0 as on a 1. It is now {{measures.vm}} V.
+    look: wp
     ask:
-      question: Slide the PMOS width, `wp`, until `vm` is within 10 mV of 900 mV.
+      question: Slide the PMOS width, `wp`, until the switching point is between 0.89 and 0.91 V.
+      hint: The sliders are just below the picture.
       goal: abs(measures.vm - 0.9) < 0.01
       solution: { options: { param: wp=3.3u } }
     explain: The PMOS must be about three times as wide. Its current is carried by holes, which in these models move a third as readily as the electrons in the NMOS.
 
   - title: Double both
-    setup: { options: { param: wp=3.3u }, hide: [results, run] }
+    setup: { options: { param: wp=3.3u } }
     text: The lower curve is the supply's current, which is negative as it flows out. It is greatest at the switching point, where both transistors conduct.
     ask:
       question: Both widths are doubled. What changes?

@@ -51,11 +51,11 @@ steps:
     claims: measures.skew > 1e-11
 
   - title: Mend the grid
-    setup: { hide: [results] }
     text: The clock tree is not at fault, so leave it alone. The slider `zgrid` scales the grid's resistance and inductance. Wider wires make it smaller.
     look: [zgrid, Skew]
     ask:
       question: Bring the skew under 5 ps with `zgrid`.
+      hint: The sliders are just below the picture.
       goal: measures.skew < 5e-12 and measures.skew > 0
       solution: { options: { param: zgrid=0.7 } }
     explain: The skew is now {{measures.skew * 1e12}} ps. It shrinks roughly in step with the grid's resistance, and the price is metal that signals could have used.

@@ -15,10 +15,14 @@ export function PathTable({ result }: { result: TimingResult }) {
       label="Paths"
       rows={paths}
       columns={[
-        { title: 'Path', weight: 1.15, value: ({ label }) => label },
-        { title: 'From', weight: 1.7, value: ({ start, hops }) => `${ARROWS[hops[0].edge]} ${start}` },
-        { title: 'To', weight: 2, value: ({ end, hops }) => `${ARROWS[hops[hops.length - 1].edge]} ${end}` },
-        { title: `Arrival, ${result.unit}`, weight: 1.4, value: ({ arrival }) => formatNumber(arrival) },
+        { title: 'Path', weight: 1.25, value: ({ label }) => label },
+        { title: 'From', weight: 1.6, value: ({ start, hops }) => `${ARROWS[hops[0].edge]} ${start}` },
+        {
+          title: 'To',
+          weight: 1.8,
+          value: ({ end, hops }) => `${ARROWS[hops[hops.length - 1].edge]} ${end}`,
+        },
+        { title: `Arrival, ${result.unit}`, weight: 1.5, value: ({ arrival }) => formatNumber(arrival) },
         ...(result.slack === null
           ? []
           : [
@@ -28,7 +32,7 @@ export function PathTable({ result }: { result: TimingResult }) {
                 value: ({ slack }: ReportedPath) => (slack === null ? '' : formatNumber(slack)),
               },
             ]),
-        { title: 'Verdict', weight: 1.1, value: truthOf },
+        { title: 'Verdict', weight: 1.15, value: truthOf },
       ]}
       picking={{
         selected: path ? [paths.indexOf(path)] : [],

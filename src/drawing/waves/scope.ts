@@ -99,7 +99,7 @@ function drawPane(scope: Scope, traces: string[], top: number, edges: number[]):
   const [low, high] = heightOf(layers.map(({ curve }) => curve.extent(...(fitsHeight ? layout.range : []))));
   const floor = size.height - top - paneHeight;
   const yOf = (value: number) =>
-    floor + 8 + ((value - low) / (high - low)) * (paneHeight - SCOPE_MARGIN.legend - 12);
+    floor + 8 + ((value - low) / (high - low)) * Math.max(4, paneHeight - SCOPE_MARGIN.legend - 12);
   const level = (y: number, stroke: Role): Line => ({
     kind: 'line',
     points: [
