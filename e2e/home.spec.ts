@@ -106,11 +106,11 @@ for (const [colorScheme, width] of [
     await openHome(page);
     await expect(page.locator('.showpiece[data-moves]')).toBeInViewport({ ratio: 1 });
     await expect(link(page, 'Learn')).toBeInViewport();
-    const pictures = await section(page, 'The benches').locator('img').all();
+    const pictures = await section(page, 'The benches').locator('figure').all();
     expect(pictures).toHaveLength(10);
     for (const picture of pictures) {
       await picture.scrollIntoViewIfNeeded();
-      await expect(picture).toHaveJSProperty('naturalWidth', 400);
+      await expect(picture.locator('img')).toHaveJSProperty('naturalWidth', 400);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     expect(await kiln.seriousFindings()).toEqual([]);

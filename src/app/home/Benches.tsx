@@ -18,7 +18,9 @@ export function Benches() {
           <ul className="benches">
             {benches.map(({ id, title, line, href }) => (
               <li key={id} className="card">
-                <img src={`pictures/${id}-${theme}.webp`} alt="" loading="lazy" width={400} height={300} />
+                <figure>
+                  <img src={`pictures/${id}-${theme}.webp`} alt="" loading="lazy" />
+                </figure>
                 <div>
                   <b>
                     <a href={href}>{title}</a>
