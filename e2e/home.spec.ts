@@ -186,6 +186,19 @@ test('Back and Forward lead between the home page, a lesson and a bench', async 
   await expect(title(page)).not.toBeInViewport();
 });
 
+test('a bench that loads late does not take the screen from what came after', async ({ kiln, page }) => {
+  await openHome(page);
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/assets/bench-screen-*.js', (route) => held.then(() => route.continue()));
+  await section(page, 'The benches').getByRole('link', { name: 'Link' }).click();
+  await page.goBack();
+  await section(page, 'The benches').getByRole('link', { name: 'Timing' }).click();
+  release();
+  await expect(kiln.figure('True delay')).toBeVisible();
+  expect(await page.evaluate(() => localStorage.getItem('kiln:benches'))).toBe('timing');
+});
+
 test('the teaching section starts a race and opens Share', async ({ kiln, page }) => {
   await openHome(page, '#/teach');
   await expect(kiln.button('Race two schedules')).toBeInViewport();

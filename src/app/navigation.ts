@@ -65,8 +65,11 @@ export async function enterBench(id: string, fill?: Fill): Promise<void> {
   const entry = benchEntry(id);
   if (!entry) throw new ProjectError(`This Kiln has no “${id}” bench.`);
   const { embedded } = useNavigation.getState();
-  if (!embedded && parseRoute(location.hash).bench !== id) history.pushState(null, '', `#/${id}`);
+  const isAddressed = () => embedded || parseRoute(location.hash).bench === id;
+  if (!isAddressed()) history.pushState(null, '', `#/${id}`);
   const [workspace, { giveWork }] = await inTurn(Promise.all([workspaceOf(entry), loadWorkbench()]));
+  // The user has gone elsewhere meanwhile, and brought nothing that would be lost.
+  if (!fill && !isAddressed()) return;
 
   showWorkspace(workspace);
   document.title = `${entry.title} · Kiln`;
