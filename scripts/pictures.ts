@@ -11,7 +11,7 @@ import { toWebp } from './pictures/webp';
 const EXAMPLES = JSON.parse(readFileSync('public/examples/index.json', 'utf8')) as Example[];
 const DESK = { width: 1280, height: 720 };
 /** A small window, so that lines and names are still seen in a thumbnail. */
-const SMALL = { width: 480, height: 520 };
+const SMALL = { width: 480, height: 800 };
 const THUMBNAIL = { width: 400, height: 300, margin: 18 };
 /** For what glides into place, or is drawn after a change of size or theme. */
 const SETTLE_MS = 1500;
