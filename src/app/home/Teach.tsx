@@ -11,6 +11,9 @@ import { Section } from './Section';
 const RACE: Partial<Project> = {
   name: 'A race of two schedules',
   mode: 'race',
+  // With no outline to miss, both end on a legal plan.
+  options: { objective: 'area', pads: 'scaled', moves: 200_000 },
+  speed: 20_000,
   rivals: [{ schedule: 'classic' }, { schedule: 'fast-sa' }],
   note: 'Two cooling schedules start from the same blocks and seed. Choose other rivals under Options, and run again.',
 };
