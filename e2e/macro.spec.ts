@@ -50,6 +50,7 @@ test('each stage shows the plots that it has data for, and says what it does', a
   const titles = page.locator('.plots figcaption > :first-child');
   await expect(titles).toHaveText(['HPWL, file units', 'Overflow', 'Temperature', 'Cost']);
   await expect(page.getByText('Lengths are in the files’ own unit')).toBeVisible();
+  await expect(page.getByText('Packed top left')).toBeVisible();
   const stages = page.getByRole('region', { name: 'Stages' });
   await expect(stages.getByRole('listitem')).toHaveCount(6);
   await expect(page.locator('.macro-aside').getByLabel('Colour key')).toHaveText('CornerStackedBeside');

@@ -7,6 +7,8 @@ import { css } from '../../views/theme';
 
 /** In rows, of which each stage has one. */
 const RIDGE_HEIGHT = 0.92;
+/** In a low plot the clock gives way to the regions' names. */
+const NAMES_PX = 15;
 /** The name of a narrow region runs on into the next, whose own name keeps out of its way. */
 const ANCHORS: Record<string, 'middle' | 'end' | undefined> = { Waits: 'middle', Late: 'end' };
 
@@ -81,7 +83,8 @@ export function ArrivalView({ link, findings }: { link: Link; findings: Findings
             points={edges
               .flatMap((time, at) =>
                 (at % 2 ? [high, low] : [low, high]).map(
-                  (level) => `${x.position(time)},${y.position(level)}`,
+                  (level) =>
+                    `${x.position(time)},${Math.max(y.position(level), y.position(top) + NAMES_PX + (level === low ? 8 : 0))}`,
                 ),
               )
               .join(' ')}
