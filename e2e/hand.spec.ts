@@ -39,6 +39,7 @@ test('a dragged block snaps to its neighbour, moves no other, and is judged; und
   });
   await edit(kiln, [5, 1], [4, 1]);
   await expect(kiln.results).toContainText('Not legal');
+  await expect(kiln.figure('Dead space')).toHaveText('16.00% (overlap)');
   await kiln.button('Undo').click();
   await expect(kiln.figure('Dead space')).toHaveText('30.00%');
   await page.reload();

@@ -25,7 +25,13 @@ export function planFigures(result: FloorplanResult): Figure[] {
   return present([
     ['Wirelength', length(hpwl), 'Half the perimeter round each net’s pins, summed (HPWL).'],
     ['Weighted wirelength', length(weightedHpwl), 'Each net counts by its weight.'],
-    ['Dead space', formatPercent(deadSpace), `The share of ${boxName(result)} that no block covers.`],
+    result.violations.some(({ kind }) => kind === 'overlap')
+      ? [
+          'Dead space',
+          `${formatPercent(deadSpace)} (overlap)`,
+          'Overlap is counted twice, so more than this is empty.',
+        ]
+      : ['Dead space', formatPercent(deadSpace), `The share of ${boxName(result)} that no block covers.`],
     ['Size', size(result), `Width and height of ${boxName(result)}.`],
     ['Outline', outline ? size(outline) : undefined],
     ['Width limit', length(limit?.width)],

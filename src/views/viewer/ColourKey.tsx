@@ -4,7 +4,7 @@ import type { Drawing, Mark } from '../../drawing/marks';
 import { paintFitted } from '../drawing/paint-fitted';
 import { useTheme } from '../theme';
 
-const SIZE = { width: 18, height: 18 };
+const SIZE = { width: 17, height: 17 };
 
 /** While `still` it does not change, since a new line would move the picture under a drag. */
 export function ColourKey({ marks, still = false }: { marks: Mark[]; still?: boolean }) {
