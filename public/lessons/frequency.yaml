@@ -1,19 +1,62 @@
 lesson: A faster clock, a slower processor
-summary: The overhead takes 46 ps of every cycle, so the loops need ever more
-  flip-flops as the clock quickens.
+summary: Past some frequency, the flip-flops cost more than the clock gains.
+terms:
+  flip-flop: A register that holds a signal until the next tick of the clock. No more than one period of delay may lie between two.
+  BIPS: Billions of instructions a second. It is the frequency times the instructions that are done in each cycle.
 steps:
-  - title: A faster clock, a slower processor
+  - title: What a cycle holds
     setup:
       bench: pipeline
       example: core
-      options:
-        floorplan: true
-        moves: 30000
-      view:
-        main: sweep
-        second: plan
-    text: The overhead takes 46 ps of every cycle, so the loops need ever more
-      flip-flops as the clock quickens. Where does each method peak? Lower the
-      overhead under Timing and run again.
-    controls:
-      - Options
+      options: { floorplan: true, moves: 10000, method: heuristic, ghz: 3 }
+      speed: null
+      view: { cards: false }
+      hide: [results, inspector, plots]
+    text: |
+      Each bar is a path through this processor, cut into clock cycles by [[flip-flops|flip-flop]]. The more cycles a path takes, the longer
+      instructions wait for each other.
+
+      At 3 GHz a cycle lasts 333 ps. The flip-flop itself takes 46 ps of that, which leaves 287 ps for blocks and wires.
+    ask:
+      question: At 7 GHz a cycle lasts 143 ps. How much is left then?
+      number: 1000 / 7 - 46
+      unit: ps
+    reveal: { hide: [inspector, plots] }
+    explain: A third as much, for a clock that is not even two and a half times as fast. At 3 GHz this processor does {{bips}} [[BIPS]].
+    look: [Period]
+    claims: bips > 3.2
+
+  - title: Turn up the clock
+    text: The same processor is about to be planned for 7 GHz. At 3 GHz it did about 3.6 [[BIPS]].
+    ask:
+      question: What will it do at 7 GHz?
+      choices:
+        - {
+            text: About 8 BIPS,
+            why: That would need as many instructions in each cycle as before. But every path takes more cycles.,
+          }
+        - {
+            text: About 4 BIPS,
+            why: 'The paths take about three times as many cycles, and each extra cycle costs instructions.',
+          }
+        - { text: Under 2 BIPS, right: true }
+    reveal: { options: { ghz: 7 } }
+    explain: It does {{bips}} BIPS. The paths are cut into far more cycles, and instructions spend most of them waiting.
+    claims: bips < 2
+
+  - title: Find the peak
+    setup:
+      options: { ghz: 3 }
+      view: { main: sweep, second: false }
+      hide: [results, inspector, plots, run]
+    text: |
+      Kiln now plans the processor for each frequency in turn, which takes a moment. *Wire-only* cuts each block by itself first, and the wires
+      after. The other methods cut blocks and wires together.
+    ask:
+      question: Where is the processor fastest?
+      choices:
+        - { text: At 2 GHz, why: 'There the paths need few flip-flops, and a faster clock still pays.' }
+        - { text: At 3 to 4 GHz, right: true }
+        - { text: At 6 to 7 GHz, why: The curves have long been falling there. }
+    explain: Cutting blocks and wires together wastes less of each cycle, so its curve lies above that of *Wire-only*.
+    claims: methods.0.bips > methods.1.bips

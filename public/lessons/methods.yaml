@@ -1,23 +1,70 @@
 lesson: A little area buys speed
-summary: Four searches with the same moves.
+summary: A search that keeps each loop together can double the throughput, for a few percent of area.
+terms:
+  throughput: How many items of data a block sends per clock, in the long run. At best it is 1.
+  critical cycle: The loop that needs the most clocks for each item of data. It holds all others to its pace.
 steps:
-  - title: A little area buys speed
+  - title: Packed for area alone
     setup:
       bench: throughput
       example: radio
-      mode: race
-      options:
-        k: 8
-        moves: 150000
-      rivals:
-        - method: area
-        - method: max-mean
-        - method: correlative
-        - method: dynamic
-      speed: 100000
-    text: Four searches with the same moves. The plans differ by a few percent of
-      area, but the one that sees only area leaves the blocks of each loop
-      wherever they fit. Compare the red critical cycles, then try other seeds
-      and a smaller k.
-    controls:
-      - Options
+      options: { k: 8, moves: 80000, method: area }
+      hide: [inspector, plots]
+    text: |
+      This radio receiver has eight loops. It was packed with no thought for them, so their channels are long. Each small square on a
+      channel costs one more clock. The bars show how many clocks each loop needs for one item of data.
+    look: [Cycle means]
+    ask:
+      question: Which loop sets the [[throughput]] of the whole?
+      choices:
+        - { text: The fastest, why: It soon has to wait for data from slower loops. }
+        - { text: The slowest, right: true }
+        - { text: The average of all, why: A fast loop cannot make up for a slow one that it waits for. }
+    explain: That is the [[critical cycle]], in red. It needs {{1 / throughput}} clocks for each item, so the throughput is {{throughput}}.
+    claims: [legal, throughput < 0.2]
+
+  - title: Mind the loops
+    setup:
+      options: { method: null }
+      rivals: [{ method: area }, { method: dynamic }]
+      speed: 25000
+      start: paused
+    text: The second search gets the same number of moves, but its [[cost]] also counts how slow the slowest loops are.
+    ask:
+      question: What will it gain, and what will it pay?
+      choices:
+        - {
+            text: 'A few percent more throughput, for a few percent more area',
+            why: 'The loops are small, and can be made far shorter than chance leaves them.',
+          }
+        - { text: 'About twice the throughput or more, for a few percent more area', right: true }
+        - {
+            text: 'About twice the throughput, for twice the area',
+            why: The same blocks can be packed well in very many orders.,
+          }
+    reveal: { start: run }
+    explain: |
+      Throughput rises from {{lane1.throughput}} to {{lane2.throughput}}. [[Dead space|dead space]] goes from {{lane1.deadSpace|%}} to
+      {{lane2.deadSpace|%}}. Compare the sizes of the two red loops.
+    claims:
+      - lane2.throughput > 1.8 * lane1.throughput
+      - lane2.deadSpace > lane1.deadSpace
+      - lane2.deadSpace < lane1.deadSpace + 0.07
+
+  - title: When wires are fast
+    setup:
+      options: { k: 0.4 }
+      start: paused
+    text: So far a signal took eight clocks to cross the chip. Now the clock is twenty times slower, and any channel fits in one.
+    ask:
+      question: Which search gets the higher throughput now?
+      choices:
+        - {
+            text: The one that minds the loops,
+            why: 'It can only remove pipeline elements, and there are none.',
+          }
+        - { text: The one that minds area alone, why: Area does not enter the throughput. }
+        - { text: Neither, right: true }
+    reveal: { start: run }
+    explain: Both get {{lane1.throughput}} per clock. A floorplan affects throughput only once wires take longer than a clock.
+    claims: lane1.throughput == lane2.throughput

@@ -38,10 +38,10 @@ export function PipelinePicture(props: PictureProps<PipelineTypes>) {
 
   return (
     <div className="pipeline">
-      <MethodCards shown={shown} milpPending={model.method === 'milp'} />
+      {view.cards !== false && <MethodCards shown={shown} milpPending={model.method === 'milp'} />}
       <div className="picture">
         {pane('main', 'Main view', model.core ? 'plan' : 'methods', 'pane')}
-        {pane('second', 'Second view', model.core ? 'bars' : 'scan', 'pane aside')}
+        {view.second !== false && pane('second', 'Second view', model.core ? 'bars' : 'scan', 'pane aside')}
       </div>
     </div>
   );

@@ -43,6 +43,8 @@ interface Props {
 function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) {
   const workspace = useWorkspace();
   const all = useWorkspaceState(({ work }) => showsAllChannels(model.system, work.view));
+  // The charts give the throughput away, so a lesson that asks for it hides them.
+  const charts = useWorkspaceState(({ work }) => work.view.charts !== false);
   const tokens = useTokens(pipelining);
   const chosen = useWorkspaceState(({ work }) => Number(work.view.cycle));
   const cycle = chosen in pipelining.cycles ? chosen : pipelining.critical;
@@ -94,10 +96,12 @@ function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) 
         <Plan {...{ model, pipelining, cycle, all, overlay }} />
         <ColourKey marks={key} />
       </div>
-      <CycleCharts
-        {...{ model, pipelining, tokens, cycle }}
-        onChoose={(other) => workspace.setView({ cycle: other })}
-      />
+      {charts && (
+        <CycleCharts
+          {...{ model, pipelining, tokens, cycle }}
+          onChoose={(other) => workspace.setView({ cycle: other })}
+        />
+      )}
     </>
   );
 }

@@ -30,10 +30,8 @@ export const bench = defineBench<ThroughputTypes>({
       pool.complete ? countOf(pool.cycles.length, 'cycle') : 'many cycles',
     ].join(' · '),
   items: ({ design, places }) => design.blocks.map(({ name }, block) => ({ name, place: places[block] })),
-  headline: ({ method }) => ({
-    // These two weigh throughput otherwise than the rest, so a race with either has no winner.
-    label:
-      method === 'area' ? 'Unsought throughput' : method === 'dynamic-star' ? 'D* throughput' : 'Throughput',
+  headline: () => ({
+    label: 'Throughput',
     of: ({ throughput }) => throughput,
     format: formatNumber,
     moreIsBetter: true,
