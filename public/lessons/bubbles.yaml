@@ -35,7 +35,7 @@ steps:
       question: In every four clocks, how many tokens does *fetch* send?
       number: 4 * throughput
       hint: Count the full and the hollow dots on the red loop.
-    reveal: { view: { charts: true }, hide: [inspector, plots, run] }
+    reveal: { view: { charts: true } }
     explain: Three tokens and one bubble go round, so the [[throughput]] is 3/4. In the lower chart, every fourth dot is hollow.
     claims: [throughput == 0.75, pipelineElements == 1]
 
@@ -49,7 +49,7 @@ steps:
       question: The loop still holds three tokens. How many clocks does one round take?
       number: 3 / throughput
       hint: Each block on the red loop takes a clock, and so does each square.
-    reveal: { view: { charts: true }, hide: [inspector, plots, run] }
+    reveal: { view: { charts: true } }
     explain: Three blocks and four elements take seven clocks. The throughput is 3/7, or {{throughput}}.
     claims: abs(throughput - 3 / 7) < 0.001
 
@@ -71,6 +71,6 @@ steps:
             why: 'Half of the dots start as bubbles. Send tokens, and see whether they come back.',
           }
         - { text: '1', right: true }
-    reveal: { view: { charts: true }, hide: [inspector, plots, run] }
+    reveal: { view: { charts: true } }
     explain: The bubbles run off the end, and never return. Outside a loop, a long wire delays the first token and costs nothing after that.
     claims: [throughput == 1, pipelineElements >= 3]

@@ -23,6 +23,7 @@ steps:
   - title: Do short wires cost area?
     setup:
       rivals: [{ method: fopa }, { method: classic }]
+      hide: [results, inspector, plots]
       speed: 10000
       start: paused
     text: '[[FoPA]] keeps each stage near the next, which rules out most packings. Classic swaps may use them all.'

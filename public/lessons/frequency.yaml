@@ -47,16 +47,17 @@ steps:
   - title: Find the peak
     setup:
       options: { ghz: 3 }
-      view: { main: sweep, second: false }
       hide: [results, inspector, plots, run]
     text: |
-      Kiln now plans the processor for each frequency in turn, which takes a moment. *Wire-only* cuts each block by itself first, and the wires
-      after. The other methods cut blocks and wires together.
+      A faster clock does more cycles, but each does less. Once you have answered, Kiln plans the processor for each frequency from 2 to 7 GHz.
     ask:
-      question: Where is the processor fastest?
+      question: Where will the processor be fastest?
       choices:
         - { text: At 2 GHz, why: 'There the paths need few flip-flops, and a faster clock still pays.' }
         - { text: At 3 to 4 GHz, right: true }
-        - { text: At 6 to 7 GHz, why: The curves have long been falling there. }
-    explain: Cutting blocks and wires together wastes less of each cycle, so its curve lies above that of *Wire-only*.
+        - { text: At 6 to 7 GHz, why: You have just seen 7 GHz lose to 3 GHz. }
+    reveal: { view: { main: sweep, second: false } }
+    explain: |
+      Watch the upper curve, which takes a moment to come. Its methods cut blocks and wires together. *Wire-only* cuts each block by itself
+      first, which wastes more of each cycle, and so lies lower.
     claims: methods.0.bips > methods.1.bips

@@ -9,10 +9,11 @@ steps:
       bench: throughput
       example: radio
       options: { k: 8, moves: 80000, method: area }
-      hide: [inspector, plots]
+      view: { charts: false }
+      hide: [results, inspector, plots]
     text: |
       This radio receiver has eight loops. It was packed with no thought for them, so their channels are long. Each small square on a
-      channel costs one more clock. The bars show how many clocks each loop needs for one item of data.
+      channel costs one more clock.
     look: [Cycle means]
     ask:
       question: Which loop sets the [[throughput]] of the whole?
@@ -20,7 +21,8 @@ steps:
         - { text: The fastest, why: It soon has to wait for data from slower loops. }
         - { text: The slowest, right: true }
         - { text: The average of all, why: A fast loop cannot make up for a slow one that it waits for. }
-    explain: That is the [[critical cycle]], in red. It needs {{1 / throughput}} clocks for each item, so the throughput is {{throughput}}.
+    reveal: { view: { charts: true } }
+    explain: That is the [[critical cycle]], with the longest bar. It needs {{1 / throughput}} clocks for each item, so the throughput is {{throughput}}.
     claims: [legal, throughput < 0.2]
 
   - title: Mind the loops
@@ -53,9 +55,9 @@ steps:
 
   - title: When wires are fast
     setup:
-      options: { k: 0.4 }
+      options: { k: 0.2 }
       start: paused
-    text: So far a signal took eight clocks to cross the chip. Now the clock is twenty times slower, and any channel fits in one.
+    text: So far a signal took eight clocks to cross the chip. Now the clock is forty times slower, and any channel fits in one.
     ask:
       question: Which search gets the higher throughput now?
       choices:

@@ -32,21 +32,21 @@ steps:
       bench: array
       example: forty-three-stages
       options: { moves: 30000 }
-      rivals: [{ method: fopa }, { method: classic }]
-      hide: [inspector, plots]
+      rivals: [{ method: fopa }, { method: classic-lsp }]
+      hide: [results, inspector, plots]
       speed: 8000
       start: paused
     text: |
-      Both searches have the same [[cost]] and the same number of moves. Classic swaps may exchange any two stages. [[FoPA]] never lets a
+      Both searches start from a straight line, with the same [[cost]] and number of moves. Swaps may exchange any two stages. [[FoPA]] never lets a
       stage come between two neighbours, so it can reach far fewer plans.
     ask:
       question: Which ends with the shorter longest path?
       choices:
-        - { text: Classic swaps, why: 'They can reach more plans, but nearly all of those are tangled.' }
+        - { text: Swaps, why: 'They can reach more plans, but nearly all of those are tangled.' }
         - { text: FoPA, right: true }
     reveal: { start: run }
     explain: |
-      FoPA gets {{lane1.maxWirePath}}, and classic swaps {{lane2.maxWirePath}}. They tangle the line while it is hot: each of the
+      FoPA gets {{lane1.maxWirePath}}, and swaps {{lane2.maxWirePath}}. They tangle the line while it is hot: each of the
       {{lane2.blocked.length}} red arrows has another stage in its way.
     claims:
       [lane1.maxWirePath < 0.75 * lane2.maxWirePath, lane1.blocked.length == 0, lane2.blocked.length > 10]
@@ -54,10 +54,10 @@ steps:
   - title: More time
     setup:
       options: { moves: null }
-      rivals: [{ method: fopa, moves: 30000 }, { method: classic, moves: 150000 }]
+      rivals: [{ method: fopa, moves: 30000 }, { method: classic-lsp, moves: 150000 }]
       speed: 30000
       start: paused
-    text: Now classic swaps get five times as many moves.
+    text: Now the swaps get five times as many moves.
     ask:
       question: Do they catch up?
       choices:

@@ -23,7 +23,7 @@ steps:
 
   - title: Pay for length
     setup:
-      hide: [inspector, plots]
+      hide: [results, inspector, plots]
       rivals: [{ busAreaWeight: 0 }, { busAreaWeight: 20 }]
       speed: 20000
       start: paused

@@ -128,7 +128,12 @@ function Plan({
   const ofSelection = channels.flatMap(({ from, to }, channel) =>
     picking.selected.some((block) => block === from || block === to) ? [channel] : [],
   );
-  const routes = routeChannels(plan, channels, [...new Set([...always, ...ofSelection])]);
+  const routes = routeChannels(
+    plan,
+    channels,
+    [...new Set([...always, ...ofSelection])],
+    cycles[cycle] ?? [],
+  );
   const { bounds, marks } = withChannels(
     drawPlan(design, rules, plan),
     routes,

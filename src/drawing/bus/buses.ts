@@ -39,7 +39,7 @@ export const OUTLINE_KEY: Mark[] = [
 ];
 
 /** The room across a bus for its name, relative to the plan's side. */
-const NAME_ROOM = 0.034;
+const NAME_ROOM = 0.03;
 /** How far along its block a dot lies: clear of the label in the middle. */
 const TAP_AT = 0.2;
 
@@ -66,7 +66,9 @@ export function drawBusPlan(
     const strength = lit.length === 0 || lit.includes(bus) ? 1 : 0.2;
     return strip ? drawStrip(strip, blocks, seriesColour(index), strength) : drawUnassigned(blocks, strength);
   });
-  const names = placed.map((strip) => drawName(strip, NAME_ROOM * Math.max(bounds.w, bounds.h)));
+  const names = placed
+    .filter(({ name }) => lit.length === 0 || lit.some((bus) => bus.name === name))
+    .map((strip) => drawName(strip, NAME_ROOM * Math.max(bounds.w, bounds.h)));
   return { bounds, marks: [...ground, ...overlay, ...names] };
 }
 

@@ -44,9 +44,7 @@ export function drawCore(
   const width = path === undefined ? 1.2 : PLAN_LOOKS.wire.width;
   const marks = ground.concat(
     wires.filter(({ item }) => !isLit(item)).map(({ points }) => ({ ...PLAN_LOOKS.otherWire, points })),
-    wires
-      .filter(({ item }) => isLit(item))
-      .map((wire) => ({ ...PLAN_LOOKS.wire, ...wire, width, arrow: true })),
+    wires.filter(({ item }) => isLit(item)).map((wire) => ({ ...PLAN_LOOKS.wire, ...wire, width })),
     wires.flatMap(({ item, points }) => flipFlops(item, (share) => along(points, share))),
     // Within a block, delay runs from left to right along its foot.
     blocks.flatMap(({ x, y, w, h }, block) =>

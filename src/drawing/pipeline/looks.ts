@@ -6,7 +6,7 @@ const LINE = { kind: 'line' as const, points: [] };
 
 export const PLAN_LOOKS = {
   onPath: tinted('series0', 'On the path'),
-  wire: { ...LINE, stroke: 'series1', width: 2, meaning: 'Its wires' },
+  wire: { ...LINE, stroke: 'series1', width: 2, arrow: true, meaning: 'Its wires' },
   flipFlop: { kind: 'dot', x: 0, y: 0, radius: 3, fill: 'ink', stroke: 'paper', meaning: 'Flip-flop' },
   otherWire: { ...LINE, stroke: 'series1', width: 0.8, opacity: 0.4, meaning: 'Other wires' },
 } satisfies Record<string, Box | Line | Dot>;

@@ -14,10 +14,23 @@ export interface Route extends PipelinedChannel {
   radius: number;
 }
 
-/** Each bows to its right, so that a loop looks like one even where its blocks stand in a row. It ends short of the names. */
-export function routeChannels(plan: Rect[], channels: PipelinedChannel[], shown: number[]): Route[] {
+/**
+ * All bow to one hand, so that a loop looks like one even where its blocks stand in a row. That hand is the outside of
+ * the `stressed` cycle. They end short of the names.
+ */
+export function routeChannels(
+  plan: Rect[],
+  channels: PipelinedChannel[],
+  shown: number[],
+  stressed: number[],
+): Route[] {
+  const turning = stressed.reduce((total, channel) => {
+    const [a, b] = [channels[channel].from, channels[channel].to].map((block) => centreOf(plan[block]));
+    return total + a.x * b.y - a.y * b.x;
+  }, 0);
   const side = Math.sqrt(plan.reduce((total, { w, h }) => total + w * h, 0));
   const radius = side / (70 + 4 * Math.sqrt(plan.length));
+  const hand = turning < -1e-9 * side * side ? -1 : 1;
   const die = boundsOf(plan);
   return shown.map((channel) => {
     const { from, to } = channels[channel];
@@ -26,7 +39,7 @@ export function routeChannels(plan: Rect[], channels: PipelinedChannel[], shown:
     const length = Math.hypot(dx, dy);
     const clearance = ({ w, h }: Rect) => 0.22 * Math.min(w / Math.abs(dx), h / Math.abs(dy));
     const [first, last] = [clearance(plan[from]), 1 - clearance(plan[to])];
-    const aside = Math.min(BOW.ofLength, (BOW.ofSide * side) / length);
+    const aside = hand * Math.min(BOW.ofLength, (BOW.ofSide * side) / length);
     const middle = { x: start.x + dx / 2, y: start.y + dy / 2 };
     const bow = {
       x: clamp(middle.x + aside * dy, die.x + radius, die.x + die.w - radius) - middle.x,

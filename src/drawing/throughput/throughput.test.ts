@@ -12,10 +12,27 @@ test('a loop through a row of blocks goes out below their names and comes back a
     elements: 0,
     delay: 1,
   }));
-  const heights = routeChannels(plan, channels, [0, 1, 2]).map(({ at }) => at(0.5).y);
+  const heights = routeChannels(plan, channels, [0, 1, 2], [0, 1, 2]).map(({ at }) => at(0.5).y);
   expect(Math.max(heights[0], heights[1])).toBeLessThan(15);
   expect(heights[2]).toBeGreaterThan(30);
   expect(heights[2]).toBeLessThan(40);
+});
+
+test.each([1, 2])('a loop bows outwards, whichever way it turns (%i)', (step) => {
+  const plan = [
+    [0, 0],
+    [40, 0],
+    [0, 40],
+  ].map(([x, y]) => ({ x, y, w: 40, h: 40 }));
+  const channels = indices(3).map((from) => ({
+    from,
+    to: (from + step) % 3,
+    length: 40,
+    elements: 0,
+    delay: 1,
+  }));
+  const middles = routeChannels(plan, channels, [0, 1, 2], [0, 1, 2]).map(({ at }) => at(0.5));
+  expect(middles.filter(({ x, y }) => x >= 20 && y >= 20 && x + y <= 80)).toEqual([]);
 });
 
 test('every cycle is named where there is room, and otherwise the one on show', () => {

@@ -115,7 +115,7 @@ function writePicture(
 ): string {
   const { blocks } = result;
   const shown = shownChannels(system, showsAllChannels(system, view));
-  const routes = routeChannels(blocks, pipelineChannels(system, blocks), shown);
+  const routes = routeChannels(blocks, pipelineChannels(system, blocks), shown, criticalChannels(result));
   return writeSvg(
     design.name,
     withChannels(drawPlan(design, rules, blocks), routes, criticalChannels(result)),
