@@ -7,8 +7,8 @@ import { pixelBox, toPixel, type Sight } from './sight';
 export interface Ground {
   /** The share of an area in which a mark later than `layer` shows. */
   covered(area: Rect, layer: number): number;
-  /** The colour at a point, and the last mark that fills it. Dots count only if `onDots`. */
-  at(point: Point, onDots: boolean): { colour: Rgb; layer: number };
+  /** The colour at a point, and the last mark that fills it. Dots count only if `onDots`, and no mark after `upTo`. */
+  at(point: Point, onDots: boolean, upTo?: number): { colour: Rgb; layer: number };
 }
 
 const CELL = 2;
@@ -70,9 +70,10 @@ export function groundOf({ camera, size, paint }: Sight, marks: Mark[]): Ground 
       });
       return hit / (all || 1);
     },
-    at({ x, y }, onDots) {
+    at({ x, y }, onDots, upTo = Infinity) {
       const found = { colour: rgbOf(paint('paper')), layer: -1 };
       for (const { area, layer, corners } of fills) {
+        if (layer > upTo) break;
         if (x < area.x || x > area.x + area.w || y < area.y || y > area.y + area.h) continue;
         const { kind, fill = 'paper', opacity = 1 } = marks[layer];
         if (corners ? !encloses(corners, x, y) : kind === 'dot' && !onDots) continue;

@@ -97,6 +97,12 @@ test('with no way out, lines are knocked out in the colour beneath', () => {
   expect(placeLabels(SIGHT, [BLOCK, ...lines])).toMatchObject([{ text: 'cache', halo: BLOCK.fill }]);
 });
 
+test('a halo has the colour of the box, and not of a strip that crosses it', () => {
+  const low = { ...BLOCK, y: 90, w: 44, h: 20 };
+  const strip: Box = { kind: 'box', x: 66, y: 0, w: 12, h: 200, fill: 'series1', opacity: 0.3 };
+  expect(placeLabels(SIGHT, [low, strip])).toMatchObject([{ halo: BLOCK.fill }]);
+});
+
 test('the lesser of two texts is left out, until it is pointed at or zoomed into', () => {
   const marks = [text('lesser', { item: 3 }), text('greater', { x: 110, priority: 1 })];
   const labels = placeLabels(SIGHT, marks);

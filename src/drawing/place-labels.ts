@@ -54,13 +54,15 @@ export function placeLabels(sight: Sight, marks: Mark[], textScale = 1, memory?:
     if (!memory?.has(key)) memory?.set(key, { held, wanted: best, frames: held === best ? 0 : frames });
 
     const spot = tried[held];
-    const { colour } = ground.at(centreOf(spot), isText && !mark.offset);
+    const crossed = ground.covered(spot, floor);
+    // A strip across a name is knocked out, but a veil over all of it becomes its ground.
+    const { colour } = ground.at(centreOf(spot), isText && !mark.offset, crossed < 1 ? floor : undefined);
     const inks = isText && mark.fill && mark.fill !== 'ink' ? [mark.fill] : (['ink', 'paper'] as const);
     labels.push({
       ...spot,
       item,
       ink: hexOf(inkOn(colour, inks.map(sight.paint).map(rgbOf))),
-      halo: ground.covered(spot, floor) > 0 && marks[floor]?.kind !== 'dot' ? hexOf(colour) : undefined,
+      halo: crossed > 0 && marks[floor]?.kind !== 'dot' ? hexOf(colour) : undefined,
       opacity: isText ? mark.opacity : undefined,
     });
   }

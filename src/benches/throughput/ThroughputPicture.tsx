@@ -49,7 +49,18 @@ function PlanAndCharts({ model, pipelining, moved }: Props & { moved: Mark[] }) 
   const chosen = useWorkspaceState(({ work }) => Number(work.view.cycle));
   const cycle = chosen in pipelining.cycles ? chosen : pipelining.critical;
   const stressed = cycle === pipelining.critical ? LOOKS.critical : LOOKS.chosen;
-  const key = useMemo(() => [stressed, LOOKS.channel, LOOKS.element, LOOKS.token, LOOKS.bubble], [stressed]);
+  const hasPads = model.design.pads.length > 0;
+  const key = useMemo(
+    () => [
+      stressed,
+      LOOKS.channel,
+      LOOKS.element,
+      LOOKS.token,
+      LOOKS.bubble,
+      ...(hasPads ? [LOOKS.pad] : []),
+    ],
+    [stressed, hasPads],
+  );
   const { clock, phase, playing, simulation } = tokens;
   const overlay = (routes: Route[]) => [
     ...moved,

@@ -19,6 +19,7 @@ export const LOOKS = {
   chosen: { ...ARROW, points: [], stroke: 'series6', width: 2.5, meaning: 'Chosen cycle' },
   channel: { ...ARROW, points: [], stroke: 'muted', width: 1, meaning: 'Channel' },
   element: { kind: 'box', ...SPOT, w: 1, h: 1, fill: 'paper', stroke: 'muted', meaning: 'Pipeline element' },
+  pad: { kind: 'dot', ...SPOT, radius: 2, fill: 'muted', meaning: 'Pad' },
   token: { kind: 'dot', ...SPOT, radius: 5, fill: 'accent', stroke: 'paper', meaning: 'Token' },
   bubble: {
     kind: 'dot',

@@ -65,7 +65,7 @@ function rows({ means, nameOf, allowed, top, lookOf }: Chart, { width, height }:
     x: (allowed / top) * length,
     y,
   }));
-  return [...marks, { ...BAR_LOOKS.target, points }];
+  return [{ ...BAR_LOOKS.target, points }, ...marks];
 }
 
 function columns({ means, nameOf, shown, allowed, top, lookOf }: Chart, { width, height }: Size): Mark[] {
