@@ -97,7 +97,7 @@ test('in a lesson, the picture and the step are seen together', async ({ page, k
   await atEachSize(page, [PHONE, EMBED], async () => {
     await page.locator('main').evaluate((column) => column.scrollTo(0, 0));
     await expectShown(pictures(page).first(), 220, 170);
-    await expectShown(card, 300, 200);
+    await expectShown(card, 300, 160);
   });
   await page.setViewportSize(PHONE);
   await card.locator('> footer').scrollIntoViewIfNeeded();

@@ -12,7 +12,7 @@ const CheckStage = lazy(() => import('../check/CheckStage'));
 const SeedsView = lazy(() => import('../controls/SeedsView'));
 
 /** A picture that takes more of the screen than this would leave too little to read by. */
-const PINNED_SHARE = 0.66;
+const PINNED_SHARE = 0.7;
 
 /** The picture, under whatever must be said about it. If `pinned`, it stays in view while the rest scrolls. */
 export function Stage({ pinned = false }: { pinned?: boolean }) {
