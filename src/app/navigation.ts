@@ -30,6 +30,8 @@ export type Fill = (workspace: Workspace) => Promise<void>;
 
 export const useNavigation = create<Navigation>(() => ({ benches: [], embedded: false }));
 
+export const useInLesson = () => useNavigation(({ Guide }) => Guide !== undefined);
+
 export const loadHome = () => import('./home/Home');
 export const loadWorkbench = () => import('./bench-screen');
 

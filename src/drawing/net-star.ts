@@ -15,10 +15,24 @@ export function drawStar(from: Point, ends: Point[], weight = 1): Mark[] {
   ]);
 }
 
+/** The box whose half perimeter is a net's length. */
+export function drawNetBox(pins: Point[]): Mark {
+  return {
+    kind: 'box',
+    ...boxRound(pins),
+    stroke: COLOUR,
+    dashed: true,
+    width: 1.5,
+    meaning: 'Box of a net',
+  };
+}
+
+const boxRound = (points: Point[]) => boundsOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 })));
+
 /** The box round what was found, and a ring round each of its points. */
 export function pointOut(points: Point[]): { at: Rect; marks: Mark[] } {
   return {
-    at: boundsOf(points.map(({ x, y }) => ({ x, y, w: 0, h: 0 }))),
+    at: boxRound(points),
     marks: points.map(({ x, y }) => ({ kind: 'dot', x, y, radius: 6, stroke: 'accent', width: 2 })),
   };
 }

@@ -17,17 +17,17 @@ const spans = (nets) =>
 
 test('a net is a shortest tree over its ends', () => {
   expect(spans([net([0, 9, 1, 4])])).toEqual([
-    ['0-1', 1],
-    ['1-4', 1],
-    ['4-9', 1],
+    ['0-1', 2],
+    ['1-4', 2],
+    ['4-9', 2],
   ]);
 });
 
 test('three nets between two ends are one line, as thick as one net of weight three', () => {
   expect(spans([net([0, 1]), net([1, 0]), net([0, 1]), net([2, 3], 3), net([4, 5])])).toEqual([
-    ['0-1', 3],
-    ['2-3', 3],
-    ['4-5', 1],
+    ['0-1', 4],
+    ['2-3', 4],
+    ['4-5', 2],
   ]);
 });
 

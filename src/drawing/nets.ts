@@ -23,6 +23,8 @@ interface Link {
 /** A net with more ends is a supply or a clock, and would hide the signals. */
 const MOST_ENDS = 100;
 const MOST_LINES = 3000;
+/** So few can each be followed, and are drawn bolder. */
+const FEW_LINES = 12;
 /** The share of the view that the lines may darken. The view is taken to be `VIEW_PX` across. */
 const INK = 0.2;
 const VIEW_PX = 500;
@@ -43,7 +45,7 @@ export function drawWiring(nets: Wiring[], view: Rect, subject: string, stroke: 
   const weighted = nets.some(({ weight = 1 }) => weight !== 1);
   const meaning = `Nets; a thicker line is ${weighted ? 'more weight' : 'more of them'}`;
   const marks = shown.map((link): Mark => {
-    const width = widthOf(link);
+    const width = widthOf(link) + (shown.length <= FEW_LINES ? 1 : 0);
     const opacity = Math.min(0.85, fade * width);
     return { kind: 'line', points: link.points, stroke, width, opacity, meaning };
   });

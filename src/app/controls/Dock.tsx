@@ -3,6 +3,7 @@ import { formatNumber } from '../../formats/numbers';
 import { IconButton } from '../../views/IconButton';
 import { shortNumber } from '../../views/plot/axis';
 import { isByHand } from '../check/hand-trial';
+import { useInLesson } from '../navigation';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { extentOf, formatProgress, progressOf, stoppedAt } from '../workspace/trial';
 import { AxisChoice, LivePlots } from './LivePlots';
@@ -24,6 +25,8 @@ export function Dock({ plots }: { plots: boolean }) {
     checking: work.checking ?? isByHand(trial),
     hidden: work.hide.includes('run'),
   }));
+  // Lessons speak of it by name.
+  const inLesson = useInLesson();
   const main = { idle: 'Run', running: 'Pause', paused: 'Resume' }[status];
   return (
     <section className="dock" aria-label="Run control" data-trial={trial?.number}>
@@ -36,7 +39,7 @@ export function Dock({ plots }: { plots: boolean }) {
             className="primary"
             onClick={() => runner.toggle()}
           />
-          <IconButton label="Step" Icon={StepForward} onClick={() => runner.step()} />
+          <IconButton label="Step" Icon={StepForward} worded={inLesson} onClick={() => runner.step()} />
           <IconButton label="Stop" Icon={Square} disabled={status === 'idle'} onClick={() => runner.stop()} />
           {anneals && !checking && <Speed />}
           {checking ? <span className="help">Shown as it is. Run starts a search.</span> : <Scrubber />}

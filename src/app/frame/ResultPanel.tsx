@@ -9,7 +9,7 @@ import type { Moment } from '../bench';
 import { handTitle, isByHand } from '../check/hand-trial';
 import { gaugeReading } from '../controls/gauges';
 import { MoveCard } from '../controls/MoveCard';
-import { useNavigation } from '../navigation';
+import { useInLesson } from '../navigation';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { focusedLane, isStale, showsClass } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
@@ -27,7 +27,7 @@ const VERDICTS = { good: 'Legal, as checked', bad: 'Not legal' };
 
 export function ResultPanel() {
   const isClass = useWorkspaceState(({ work }) => showsClass(work));
-  const inLesson = useNavigation(({ Guide }) => Guide !== undefined);
+  const inLesson = useInLesson();
   return (
     <aside className="side scrolls" aria-label="Results">
       {isClass ? (
@@ -49,6 +49,7 @@ function Findings() {
   const { Inspector, checking } = useWorkspace().bench;
   const moment = useMoment();
   const { trial, lane } = useWorkspaceState((state) => ({ trial: state.trial, lane: focusedLane(state) }));
+  const inLesson = useInLesson();
   const inspects = useWorkspaceState(({ work }) => !work.hide.includes('inspector'));
   const outdated = useWorkspaceState((state) => state.trial?.brought === true && isStale(state));
   if (!moment || !trial) return null;
@@ -60,7 +61,9 @@ function Findings() {
       <section>
         <h2>
           {moment.result ? 'Result' : 'At this moment'}
-          <span>{trial.setup.mode === 'run' ? checking && ownerOf(trial) : trial.lanes[lane].label}</span>
+          <span>
+            {trial.setup.mode === 'run' ? checking && !inLesson && ownerOf(trial) : trial.lanes[lane].label}
+          </span>
         </h2>
         {moment.result && <CutShort trial={trial} lane={lane} legal={moment.result.legal} />}
         {moment.result ? <Verdict result={moment.result} /> : <Readings {...moment} />}

@@ -1,6 +1,8 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { countOf } from '../../formats/numbers';
 import { useSize } from '../../views/use-size';
+import { useInLesson } from '../navigation';
+import { notify } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { isStale, showsClass } from '../workspace/state';
 import { DiagnosticLink } from './DiagnosticList';
@@ -20,11 +22,14 @@ export function Stage({ pinned = false }: { pinned?: boolean }) {
   const stays = pinned && height <= PINNED_SHARE * innerHeight;
   useEffect(() => area.current?.parentElement?.style.setProperty('--pinned', `${height}px`), [area, height]);
   const { Blank, Fault, checking } = useWorkspace().bench;
+  // A lesson says itself how a plan stands, once the student has answered.
+  const inLesson = useInLesson();
   const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
     model,
     checks:
       checking !== undefined &&
+      !inLesson &&
       work.files.length > 0 &&
       (work.example === undefined || work.answers !== undefined),
     // Otherwise the picture stays outside the part that loads, and keeps its zoom and tool when that arrives.
@@ -66,6 +71,10 @@ function InputStatus() {
     stale: isStale(state),
     checking: state.work.checking,
   }));
+  const inLesson = useInLesson();
+  // A lesson has no Files tab to list them in.
+  const showWarnings = () =>
+    inLesson ? diagnostics.forEach(({ message }) => notify(message)) : workspace.set({ tab: 'Files' });
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) {
     return (
@@ -76,7 +85,7 @@ function InputStatus() {
           </button>
         )}
         {diagnostics.length > 0 && (
-          <button type="button" className="chip warning" onClick={() => workspace.set({ tab: 'Files' })}>
+          <button type="button" className="chip warning" onClick={showWarnings}>
             {countOf(diagnostics.length, 'warning')}
           </button>
         )}

@@ -8,6 +8,7 @@ import { attempt } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { projectOf } from '../workspace/projects';
 import { PlayerContext, usePlayer } from './context';
+import { Explanation } from './Explanation';
 import { Glossary, ShareLesson } from './LessonDialogs';
 import type { Player } from './player';
 import { Prose } from './Prose';
@@ -65,16 +66,12 @@ function StepBody() {
   const { title, text, look, controls, ask, explain, keep } = player.step;
   const work = useWorkspaceState((state) => state.work);
   const heading = useRef<HTMLHeadingElement>(null);
-  const explanation = useRef<HTMLDivElement>(null);
   useLook(look);
   useEffect(() => {
     if (visit > 1) heading.current?.focus({ preventScroll: true });
     // In one column the card scrolls with the picture, which a new step should show.
     heading.current?.closest('main')?.scrollTo(0, 0);
   }, [visit]);
-  useEffect(() => {
-    if (answer) explanation.current?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
-  }, [answer]);
 
   const isFixed = ask && ask.goal === undefined && !answer && !keep && !controls;
   const hasStrayed = isFixed && player.stagehand.differs(work, player.loaded.setups[at].opening);
@@ -94,11 +91,7 @@ function StepBody() {
         </p>
       )}
       {ask && <Question ask={ask} />}
-      {explain && (answer || !ask) && (
-        <div className="explanation" ref={explanation}>
-          <Prose text={explain} />
-        </div>
-      )}
+      {explain && (answer || !ask) && <Explanation text={explain} isAnswer={ask !== undefined} />}
     </div>
   );
 }

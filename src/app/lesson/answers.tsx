@@ -101,6 +101,13 @@ export function Pick({ ask: { pick = [] }, isOpen, onRight, onWrong }: AnswerPro
       if (selected !== before.selected && item !== undefined) judge(workspace.bench.items(model)[item].name);
     });
   }, [workspace, isOpen]);
+  useEffect(() => {
+    const { model, selected } = workspace.state;
+    if (isOpen || model === undefined) return;
+    const names = workspace.bench.items(model).map(({ name }) => name);
+    const right = names.indexOf(pick[0]);
+    if (right >= 0 && !selected.some((item) => pick.includes(names[item]))) workspace.select(right);
+  }, [workspace, isOpen, pick]);
   if (!isOpen) return <p className="settled">{pick.join(' or ')}</p>;
   return (
     <output className={wrong ? 'error' : 'help'}>

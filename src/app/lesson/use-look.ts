@@ -32,5 +32,6 @@ function find(name: string): Element[] {
     !element.closest('nav, .prose') && element.getClientRects().length > 0;
   const labelled = [...document.querySelectorAll(`[aria-label="${CSS.escape(name)}"]`)];
   const worded = [...document.querySelectorAll(WORDED)].filter(({ textContent }) => textContent === name);
-  return [...labelled, ...worded.map((element) => element.closest(WHOLES) ?? element)].filter(isMeant);
+  const found = [...labelled, ...worded.map((element) => element.closest(WHOLES) ?? element)].filter(isMeant);
+  return found.filter((element) => !found.some((other) => other !== element && other.contains(element)));
 }

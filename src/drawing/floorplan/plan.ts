@@ -3,7 +3,7 @@ import { byBlock, withParked } from '../../engine/floorplan/parking';
 import { padPositions, pinPosition } from '../../engine/floorplan/pins';
 import { boundsOf, type Rect } from '../../engine/geometry';
 import type { Drawing, Mark } from '../marks';
-import { drawStar } from '../net-star';
+import { drawNetBox, drawStar } from '../net-star';
 import { fillsByName, ON_FILL, type Colour } from '../palette';
 import { drawMissing, drawViolations, type Located } from '../violations';
 import { drawConstraints, sideOf } from './constraints';
@@ -84,21 +84,23 @@ function drawBorder({ outline, limit }: Rules, used: Rect): { die: Rect; marks: 
   return { die, marks };
 }
 
+/** More boxes than this could not be told apart. */
+const MOST_BOXED_NETS = 3;
+
 /** Each net of a block, as lines from its pin to the net's other pins and pads. */
 export function drawNets(design: Design, rules: Rules, plan: PlacedBlock[], block: number): Mark[] {
   const [places, pads] = [byBlock(design, plan), padPositions(design, rules, plan)];
   const home = places[block];
-  return design.nets.flatMap((net) => {
+  const nets = design.nets.filter(({ pins }) => pins.some((pin) => pin.block === block));
+  return nets.flatMap((net) => {
     const own = net.pins.find((pin) => pin.block === block);
     if (!own || !home) return [];
     const others = net.pins.flatMap((pin) => {
       const placed = places[pin.block];
       return placed && pin !== own ? pinPosition(pin, placed, rules) : [];
     });
-    return drawStar(
-      pinPosition(own, home, rules),
-      [...others, ...net.pads.map((pad) => pads[pad])],
-      net.weight,
-    );
+    const [from, ends] = [pinPosition(own, home, rules), [...others, ...net.pads.map((pad) => pads[pad])]];
+    const star = drawStar(from, ends, net.weight);
+    return nets.length > MOST_BOXED_NETS ? star : [drawNetBox([from, ...ends]), ...star];
   });
 }

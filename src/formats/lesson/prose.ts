@@ -26,7 +26,7 @@ function inset(type: Inset['type'], opener: string, pattern: RegExp): TokenizerE
 
 const markdown = new Marked({
   extensions: [
-    inset('maths', '$', /^\$(?![\s$])([^$]*[^\s$])\$(?!\d)/),
+    inset('maths', '$', /^\$(?![\s$])([^$`]*[^\s$`])\$(?!\d)/),
     inset('display', '$$', /^\$\$([^$]+)\$\$/),
     inset('term', '[[', /^\[\[([^\]|]+)(?:\|([^\]]+))?\]\]/),
     inset('figure', '{{', /^\{\{([^}|]+)(?:\|([^}]+))?\}\}/),

@@ -95,7 +95,7 @@ function Chart({ series, bands = [], cursor, onScrub, children, size, ...specs }
         </clipPath>
         {bands.map(({ from, to, label, colour }, index) => {
           const [start, end] = [from, to].map((value) => Math.max(left, Math.min(right, x.position(value))));
-          const fits = (text: string) => text.length * type * CHARACTER_PX * 0.9 <= end - start;
+          const fits = (text: string) => (text.length + 1) * type * CHARACTER_PX <= end - start;
           return (
             <g key={index} className="band">
               <title>{label}</title>

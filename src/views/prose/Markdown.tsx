@@ -76,7 +76,7 @@ export function Markdown({ text, inline, inset }: Props) {
       case 'br':
         return <br />;
       case 'text':
-        return token.tokens ? all(token.tokens) : starred(token.text);
+        return token.tokens ? all(token.tokens) : starred(token.text).replaceAll(' × ', '\u00a0×\u00a0');
       case 'escape':
         return token.text;
       default:

@@ -1,4 +1,5 @@
 import 'temml/dist/Temml-Local.css';
+import './maths.css';
 import { useLayoutEffect, useRef } from 'react';
 import temml from 'temml';
 
