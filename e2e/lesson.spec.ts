@@ -121,12 +121,12 @@ test('the course’s goals are met by dragging a block, and by typing a code', a
   const card = cardOf(page);
   await page.goto('#/learn/problem/2');
   await expect(card).toContainText('Not there yet');
-  // The plan is 9 by 6, and fills the picture's width. cache is at (4.5, 3.5).
+  // The view is 12 by 8, and cache covers (4.5, 3.5).
   const { x, y, width, height } = (await page.getByLabel('Floorplan of 4 blocks').boundingBox())!;
-  const unit = Math.min(width / 9, height / 6) * 0.95;
-  await page.mouse.move(x + width / 2, y + height / 2 - unit / 2);
+  const unit = Math.min(width / 12, height / 8) * 0.95;
+  await page.mouse.move(x + width / 2 - 1.5 * unit, y + height / 2 + unit / 2);
   await page.mouse.down();
-  await page.mouse.move(x + width / 2 + unit, y + height / 2 - unit / 2, { steps: 5 });
+  await page.mouse.move(x + width / 2 - unit / 2, y + height / 2 + unit / 2, { steps: 5 });
   await page.mouse.up();
   await expect(card.getByRole('status')).toHaveText('Done');
   await kiln.button('Next').click();

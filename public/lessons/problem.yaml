@@ -53,6 +53,16 @@ files:
     audio,3,2,17,3
     usb,2,5,7,6
     flash,4,4,0,8
+  tidy.csv: |
+    name,width,height,x,y
+    cpu,7,5,0,0
+    gpu,6,6,7,0
+    cache,8,3,0,10
+    modem,4,5,0,5
+    video,5,3,8,6
+    audio,3,2,8,9
+    usb,2,5,11,9
+    flash,4,4,4,6
 steps:
   - title: A chip is made of blocks
     setup:
@@ -81,7 +91,7 @@ steps:
       bench: floorplan
       files: heap.csv
       options: { start: given, moves: 0 }
-      view: { resize: false }
+      view: { resize: false, grid: 1, sheet: 12x8, key: false }
       hide: [plots, run, inspector, start]
     text: |
       Two blocks cannot use the same silicon. A plan in which none overlap is [[legal]]. This one is not, and the fault is marked in red.
@@ -148,24 +158,23 @@ steps:
       does not try them all. It makes small random changes, and steers towards better plans.
 
   - title: Your turn, with eight
-    setup: { files: eight.csv, view: { drag: null }, hide: [plots, run, start] }
-    text: With eight blocks it is already a puzzle. To turn a block, select it and press **Rotate**.
-    look: [Dead space, Rotate]
+    setup: { files: eight.csv, view: { drag: null, sheet: 22x16 }, hide: [plots, run, start, inspector] }
+    text: With eight blocks it is already a puzzle. To turn a block, click it, and then the round arrow that appears on it.
+    look: Dead space
     ask:
       question: Get the dead space under 20%. Then see how low you can go.
       goal: legal and deadSpace < 0.2
       hint: Start with the large blocks, and look for sides that add up to the same length.
-      solution: { options: { start: null, moves: 20000 } }
-    explain: This plan has {{deadSpace|%}}. Remember your best, since the computer is next.
+      solution: { files: tidy.csv }
+    explain: Go on until you can do no better. Then the computer tries the same blocks.
 
   - title: The annealer’s turn
+    keep: true
     setup:
-      bench: floorplan
-      files: eight.csv
-      options: { schedule: classic, moves: 40000 }
+      options: { start: null, schedule: classic, moves: 40000 }
       speed: 5000
       start: paused
-      view: { plots: Dead space, drag: false }
+      view: { plots: Dead space, rival: true, sheet: null }
       hide: [results]
     text: |
       The method is called [[simulated annealing]]. It knows nothing about packing. It starts from a random plan, and
@@ -182,5 +191,5 @@ steps:
       It ends at {{deadSpace|%}}. Two ideas make this work: a way to write plans down so that they never overlap
       (chapters 2 to 4), and a rule for which changes to keep (chapters 5 and 6).
 
-      You can also [draw a design of your own](#/floorplan?new), and try to beat it there.
+      Can you beat it? Drag its blocks, or [draw a design of your own](#/floorplan?new).
     claims: deadSpace < 0.1

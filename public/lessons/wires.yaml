@@ -25,7 +25,7 @@ steps:
       files: [spread.csv, one.nets]
       options: { start: given, moves: 0 }
       select: c
-      view: { drag: false }
+      view: { drag: false, grid: 1, sheet: 9x7 }
       hide: [results, plots, run, start]
     text: |
       A [[net]] is a set of [[pins]] that one wire joins. Wires run only across and up, and are laid much later. So a floorplanner estimates

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Answer } from '../../jobs/check/answers';
 import type { Judgement } from '../../jobs/check/judge';
 import type { JobInput, JobTypes, Judged } from '../../jobs/job';
-import { useNavigation } from '../navigation';
+import { useInLesson } from '../navigation';
 import { attempt } from '../notices';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { showsClass } from '../workspace/state';
@@ -31,7 +31,7 @@ export default function CheckStage({ status, children }: Props) {
     trial,
     history,
   }));
-  const inLesson = useNavigation(({ Guide }) => Guide !== undefined);
+  const inLesson = useInLesson();
   const moment = useMoment();
   const compares = work.view.rival === undefined ? !inLesson : work.view.rival === true;
   const shown = compares && !work.checking && trial && !trial.brought ? trial : undefined;

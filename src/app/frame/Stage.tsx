@@ -22,14 +22,11 @@ export function Stage({ pinned = false }: { pinned?: boolean }) {
   const stays = pinned && height <= PINNED_SHARE * innerHeight;
   useEffect(() => area.current?.parentElement?.style.setProperty('--pinned', `${height}px`), [area, height]);
   const { Blank, Fault, checking } = useWorkspace().bench;
-  // A lesson says itself how a plan stands, once the student has answered.
-  const inLesson = useInLesson();
   const { trial, model, checks, handsOver } = useWorkspaceState(({ trial, model, work }) => ({
     trial,
     model,
     checks:
       checking !== undefined &&
-      !inLesson &&
       work.files.length > 0 &&
       (work.example === undefined || work.answers !== undefined),
     // Otherwise the picture stays outside the part that loads, and keeps its zoom and tool when that arrives.

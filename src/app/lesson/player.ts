@@ -12,6 +12,8 @@ export interface PlayerState extends Progress {
   visit: number;
   /** How this visit's question ended. */
   answer: 'right' | 'shown' | undefined;
+  /** The bench has yet to take the change that follows the answer. */
+  revealing: boolean;
 }
 
 /** Takes a student through one lesson. */
@@ -24,7 +26,12 @@ export class Player {
     Guide: ComponentType,
   ) {
     const progress = useNavigation.getState().embedded ? { at: 0, done: [] } : progressOf(loaded.key);
-    this.store = createStore<PlayerState>(() => ({ ...progress, visit: 0, answer: undefined }));
+    this.store = createStore<PlayerState>(() => ({
+      ...progress,
+      visit: 0,
+      answer: undefined,
+      revealing: false,
+    }));
     this.stagehand = new Stagehand(loaded, Guide);
   }
 
@@ -55,11 +62,12 @@ export class Player {
     if (this.state.answer) return;
     const { ask, reveal } = this.step;
     const { closing } = this.loaded.setups[this.state.at];
-    this.store.setState({ answer });
+    this.store.setState({ answer, revealing: true });
     this.keep(true);
     const solves = answer === 'shown' && ask?.solution;
     const change = solves ? this.stagehand.show(closing) : reveal && this.stagehand.change(reveal, closing);
-    if (change) attempt(change, 'The answer could not be shown on the bench.');
+    const ended = Promise.resolve(change).finally(() => this.store.setState({ revealing: false }));
+    attempt(ended, 'The answer could not be shown on the bench.');
   }
 
   private get isOver(): boolean {

@@ -8,7 +8,7 @@ import { withDefaults } from '../../jobs/options';
 import { showWorkspace, useNavigation } from '../navigation';
 import { exampleFiles } from '../project/examples';
 import { focusedLane, INITIAL_STATE, isStale, type Work } from '../workspace/state';
-import { resultOf } from '../workspace/trial';
+import { resultOf, stoppedAt } from '../workspace/trial';
 import { Workspace } from '../workspace/workspace';
 import { loadBench, type LoadedLesson } from './load-lesson';
 
@@ -60,11 +60,10 @@ export class Stagehand {
 
   private put(workspace: Workspace, work: Work, { start, select }: Setup, afresh: boolean): void {
     const { runner } = workspace;
-    const { trial, status, work: before } = workspace.state;
+    const { trial, status } = workspace.state;
     workspace.change(work);
     workspace.set({ selected: [], hovered: undefined, spot: undefined, cursor: undefined });
-    const byHand = trial && Object.keys(trial.overrides).length > 0 && work.files !== before.files;
-    if (afresh || !trial || byHand || start === 'paused' || isStale(workspace.state)) {
+    if (afresh || !trial || start === 'paused' || isStale(workspace.state)) {
       if (start === 'paused') runner.stop();
       runner.run({}, start === 'paused');
     } else if (status === 'paused') runner.toggle();
@@ -111,6 +110,8 @@ function selectWhenRead(workspace: Workspace, names: string[]): void {
 export function findingsOf({ state, fields }: Workspace): Findings | undefined {
   const { trial, status, work } = state;
   if (!trial || status !== 'idle' || isStale(state)) return undefined;
+  // The figures of a search that was cut short say nothing of its method.
+  if (stoppedAt(trial) !== undefined) return undefined;
   const results = trial.lanes.flatMap((_, lane) => resultOf(trial, lane) ?? []);
   if (results.length < trial.lanes.length) return undefined;
   return { results, shown: focusedLane(state), options: withDefaults(fields, work.options), view: work.view };
