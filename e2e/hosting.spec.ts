@@ -52,6 +52,18 @@ test.describe('with the service worker', () => {
     await expect(page.locator('.notices')).toBeEmpty();
   });
 
+  test('a first visit that is slow to store is no new release', async ({ page }) => {
+    // Workbox takes a worker for waiting if it is not active 200 ms after it was installed.
+    await page.addInitScript(() => {
+      const later = setTimeout;
+      const hurried = (run: () => void, ms?: number) => (ms === 200 ? queueMicrotask(run) : later(run, ms));
+      Object.assign(window, { setTimeout: hurried });
+    });
+    await page.goto('');
+    await untilCached(page);
+    await expect(page.locator('.notices')).toBeEmpty();
+  });
+
   test('a new release is offered, and the work stays', async ({ host: { kiln, folder }, page }) => {
     await untilCached(page);
     const [index, worker] = ['index.html', 'offline.js'].map((name) => join(folder, name));

@@ -35,18 +35,23 @@ async function workOffline(): Promise<void> {
   const workbox = new Workbox('offline.js');
   const message = 'A new release of Kiln is ready. Your work is kept over a reload.';
   let asked = false;
-  let controlled = navigator.serviceWorker.controller !== null;
+  let { controller } = navigator.serviceWorker;
   const switchOver = async () => {
     asked = true;
     if ((await navigator.serviceWorker.getRegistration())?.waiting) workbox.messageSkipWaiting();
     else location.reload();
   };
   const offer = () => announce(message, { label: 'Reload', run: () => void switchOver() });
-  workbox.addEventListener('waiting', offer);
+  // On a busy computer the first release waits a moment too, but it replaces none.
+  const offerIfSecond = async () => {
+    const { active, waiting } = (await navigator.serviceWorker.getRegistration()) ?? {};
+    if (active && waiting && active !== waiting) offer();
+  };
+  workbox.addEventListener('waiting', () => void offerIfSecond());
   workbox.addEventListener('controlling', () => {
     if (asked) location.reload();
-    else if (controlled) offer();
-    controlled = true;
+    else if (controller && controller !== navigator.serviceWorker.controller) offer();
+    ({ controller } = navigator.serviceWorker);
   });
   await workbox.register();
   const check = () => void (document.hidden || workbox.update().catch(() => undefined));
