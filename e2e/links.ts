@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { newProject, type Project } from '../src/app/project/format';
 import { linkHash } from '../src/app/project/link';
 
-type Example = Partial<Project> & { bench: string; id: string; name: string };
+type Example = Omit<Partial<Project>, 'files'> & { bench: string; id: string; name: string; files: string[] };
 
-const EXAMPLES: Example[] = JSON.parse(readFileSync('public/examples/index.json', 'utf8'));
+export const EXAMPLES: Example[] = JSON.parse(readFileSync('public/examples/index.json', 'utf8'));
 
 export const BENCHES = [...new Set(EXAMPLES.map(({ bench }) => bench))];
 

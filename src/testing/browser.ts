@@ -1,4 +1,4 @@
-/** The browser that tests and benchmarks drive: the user's own Chrome or Chromium, else the one from npm. */
+/** The browsers that tests and benchmarks drive: the user's own, and for Chromium else the one from npm. */
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
@@ -19,10 +19,23 @@ const USUAL_PLACES = [
   String.raw`C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe`,
 ];
 
-export async function launchOptions(): Promise<LaunchOptions> {
+const FIREFOX_PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  String.raw`C:\Program Files\Mozilla Firefox\firefox.exe`,
+];
+
+function findProgram(commands: string[], places: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const installed = process.env.KILN_BROWSER ?? [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...places].find((path) => existsSync(path));
+}
+
+export function firefoxPath(): string | undefined {
+  return process.env.KILN_FIREFOX ?? findProgram(['firefox-esr', 'firefox'], FIREFOX_PLACES);
+}
+
+export async function launchOptions(): Promise<LaunchOptions> {
+  const installed = process.env.KILN_BROWSER ?? findProgram(COMMANDS, USUAL_PLACES);
   return {
     executablePath: installed ?? (await (await import('@sparticuz/chromium')).default.executablePath()),
     args: [

@@ -1,6 +1,7 @@
-/** The outside programs and files that tests compare Kiln with. */
+/** The outside programs and files that tests compare Kiln with, or run it in. */
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { firefoxPath } from './browser';
 
 export const OSU_CELLS = '/usr/share/qflow/tech/osu018/osu018_stdcells.sp';
 
@@ -13,6 +14,7 @@ const PEERS = {
   iverilog: answers('iverilog', '-V'),
   klayout: answers('klayout', '-v'),
   tcl: () => spawnSync('tclsh', { input: '' }).status === 0,
+  'firefox-esr': () => answers(firefoxPath() ?? 'firefox-esr', '--version')(),
   'qflow-tech-osu018': () => existsSync(OSU_CELLS),
 };
 
