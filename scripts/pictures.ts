@@ -1,11 +1,15 @@
-/** Makes the home page's thumbnails and the pictures in the docs from the built page. Name benches to make only theirs. */
+/**
+ * Makes the home page's thumbnails and the pictures in the docs from the built page.
+ * Name benches, `home` or `tutorial` to make only theirs.
+ */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import { withPage } from '../benchmarks/served-page';
 import { exampleProject, type Example } from '../src/app/project/examples';
+import type { Project } from '../src/app/project/format';
 import { linkHash } from '../src/app/project/link';
-import { SCENES, type Scene } from './pictures/scenes';
+import { SCENES, TUTORIAL_SCENES, type Scene } from './pictures/scenes';
 import { toWebp } from './pictures/webp';
 
 const EXAMPLES = JSON.parse(readFileSync('public/examples/index.json', 'utf8')) as Example[];
@@ -32,10 +36,12 @@ async function runScene(page: Page, address: string, scene: Scene): Promise<void
   if (!example) throw new Error(`The ${scene.bench} bench has no example “${scene.example}”.`);
   const options = { ...example.options, ...scene.options };
   const view = { ...example.view, ...scene.view };
-  await page.goto(
-    address + (await linkHash(exampleProject({ ...example, options, view, speed: undefined }))),
-  );
-  await page.getByRole('heading', { level: 1, name: example.name }).waitFor();
+  await runProject(page, address, exampleProject({ ...example, options, view, speed: undefined }));
+}
+
+async function runProject(page: Page, address: string, project: Project): Promise<void> {
+  await page.goto(address + (await linkHash(project)));
+  await page.getByRole('heading', { level: 1, name: project.name }).waitFor();
   await page.locator('.dock[data-trial]').getByRole('button', { name: 'Run', exact: true }).waitFor();
 }
 
@@ -58,6 +64,14 @@ await withPage(async (page, address) => {
     await page.locator('.showpiece[data-moves]').waitFor();
     await saveScreen(page, 'home');
   }
+  if (named.length === 0 || named.includes('tutorial'))
+    for (const { picture, project, tab } of TUTORIAL_SCENES) {
+      // Or the end of the last run on this bench would be taken for the end of this one.
+      await page.goto('about:blank');
+      await runProject(page, address, project);
+      await page.getByRole('button', { name: tab, exact: true }).click();
+      await saveScreen(page, picture);
+    }
   for (const scene of SCENES.filter(({ bench }) => named.length === 0 || named.includes(bench))) {
     await page.setViewportSize(DESK);
     await runScene(page, address, scene);

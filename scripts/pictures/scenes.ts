@@ -1,5 +1,7 @@
 /** What each bench shows in its pictures. Seeds and move budgets are fixed, so the same run is pictured each time. */
+import { newProject } from '../../src/app/project/format';
 import type { OptionValues } from '../../src/jobs/options';
+import { TUTORIAL_BLOCKS } from '../../src/testing/tutorial';
 
 export interface Scene {
   bench: string;
@@ -22,4 +24,28 @@ export const SCENES: Scene[] = [
   { bench: 'throughput', page: 'throughput', example: 'radio', options: { seed: 1, moves: 200_000 } },
   { bench: 'pipeline', page: 'pipeline', example: 'core', options: { moves: 100_000 } },
   { bench: 'link', page: 'link', example: 'latches' },
+];
+
+export const TUTORIAL_SCENES = [
+  {
+    picture: 'tutorial-blocks',
+    tab: 'Files',
+    project: newProject({
+      bench: 'floorplan',
+      name: 'chip',
+      files: [{ name: 'chip.csv', text: TUTORIAL_BLOCKS }],
+    }),
+  },
+  {
+    picture: 'tutorial-race',
+    tab: 'Options',
+    project: newProject({
+      bench: 'floorplan',
+      name: 'Thirty blocks',
+      example: 'thirty-blocks',
+      mode: 'race',
+      rivals: [{ schedule: 'classic' }, { schedule: 'fast-sa' }],
+      options: { pads: 'scaled', moves: 500_000 },
+    }),
+  },
 ];
