@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { examplePath, kilnJson } from '../src/testing/kiln-command';
 import { expect, test } from './kiln-page';
 
@@ -60,4 +61,24 @@ test('each stage shows the plots that it has data for, and says what it does', a
   await expect(stages).toContainText('Macros may overlap for now');
   await expect(titles).toHaveText(['HPWL, file units', 'Overflow']);
   await expect(kiln.figure('Temperature')).toBeHidden();
+});
+
+test('a paused race comes on screen only when each lane has a worker to fill it', async ({ kiln, page }) => {
+  await kiln.open('#/macro');
+  await expect(kiln.figure('Displacement')).toBeVisible();
+  const dock = page.getByRole('region', { name: 'Run control' });
+  const before = await dock.getAttribute('data-trial');
+  // The first lane takes over the worker of the last run. That of the second is slow to load.
+  const held: Route[] = [];
+  await page.context().route(/assets\/macro-[^/]*\.js$/, (route) => void held.push(route), { times: 1 });
+  await page.getByText('Race', { exact: true }).click();
+  await kiln.button('Step').click();
+  await expect.poll(() => held.length).toBe(1);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  expect(await dock.getAttribute('data-trial')).toBe(before);
+
+  await held[0].continue();
+  await expect(page.locator('.lane canvas')).toHaveCount(2);
+  await expect(page.locator('.lane-figures')).toHaveText(['global placement', 'global placement']);
+  await expect(kiln.button('Resume')).toBeVisible();
 });

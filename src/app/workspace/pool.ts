@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { JobHost } from '../../jobs/host';
 import type { JobTypes } from '../../jobs/job';
+import { MAX_RIVALS } from '../project/format';
 
 export type Host = Remote<JobHost<JobTypes>>;
 
@@ -10,6 +11,8 @@ interface Bridge {
 }
 
 export const CORES = Math.max(1, navigator.hardwareConcurrency || 1);
+/** Rivals run side by side, however few the cores. */
+const MOST_IDLE = Math.max(CORES + 1, MAX_RIVALS);
 
 /** Owns a bench's workers: starts them when needed, reuses them, and replaces any that dies. */
 export class WorkerPool {
@@ -33,7 +36,7 @@ export class WorkerPool {
     });
     try {
       const value = await Promise.race([task(bridge.host), broken]);
-      if (this.idle.length <= CORES) this.idle.push(bridge);
+      if (this.idle.length < MOST_IDLE) this.idle.push(bridge);
       else bridge.worker.terminate();
       return value;
     } catch (error) {

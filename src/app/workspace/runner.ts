@@ -120,11 +120,16 @@ export class Runner {
       inspection.parts,
     );
     const models = [inspection.model];
-    for (const [index, plan] of (mode === 'race' ? plans : []).entries()) {
-      const rival = await workspace.pool.use((host) => host.inspect({ files, options: plan.options }));
+    // All at once, so that each rival has a worker loaded by the start. Else all but the first would begin late, and blank.
+    const rivalsRead = await Promise.all(
+      (mode === 'race' ? plans : []).map((plan) =>
+        workspace.pool.use((host) => host.inspect({ files, options: plan.options })),
+      ),
+    );
+    for (const [index, rival] of rivalsRead.entries()) {
       const named = rival.diagnostics.map((found) => ({
         ...found,
-        message: `${plan.label}: ${found.message}`,
+        message: `${plans[index].label}: ${found.message}`,
       }));
       if (!rival.runnable) return workspace.set({ diagnostics: named });
       models[index] = rival.model;
