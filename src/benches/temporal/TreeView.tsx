@@ -1,4 +1,4 @@
-import { useMemo, type SyntheticEvent } from 'react';
+import { useMemo } from 'react';
 import type { Moment } from '../../app/bench';
 import { usePicking } from '../../app/workspace/context';
 import type { Colour } from '../../drawing/palette';
@@ -11,12 +11,10 @@ import { Workload } from '../../engine/temporal/workload';
 import type { TemporalTypes } from '../../jobs/temporal/spec';
 import { FittedDrawing } from '../../views/drawing/FittedDrawing';
 import { textScale } from '../../views/drawing/paint-labels';
+import { Scroller } from '../../views/drawing/Scroller';
 import { ColourKey } from '../../views/viewer/ColourKey';
 
 const MARGIN = 6;
-
-/** A long tree scrolls, so the wheel and a finger must not reach the drawing's zoom. */
-const keep = (event: SyntheticEvent) => event.stopPropagation();
 
 function describe({ misplaced, turned }: Fidelity, count: number): string {
   if (misplaced > 0)
@@ -41,7 +39,7 @@ export function TreeView({
   const picking = usePicking();
   return (
     <>
-      <div className="t-tree" onWheelCapture={keep} onTouchStartCapture={keep}>
+      <Scroller className="t-tree">
         <div style={{ minHeight: LEAST_ROW * textScale() * (tasks.length + 1) + 2 * MARGIN }}>
           <FittedDrawing
             label="T-tree"
@@ -51,7 +49,7 @@ export function TreeView({
             compact
           />
         </div>
-      </div>
+      </Scroller>
       <p className={fidelity.misplaced > 0 ? 'help tree-note caution' : 'help tree-note'}>
         {describe(fidelity, tasks.length)}
       </p>

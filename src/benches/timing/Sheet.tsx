@@ -1,8 +1,9 @@
-import type { ReactNode, SyntheticEvent } from 'react';
+import type { ReactNode } from 'react';
 import { usePicking } from '../../app/workspace/context';
 import type { Drawing } from '../../drawing/marks';
 import { DrawingView } from '../../views/drawing/DrawingView';
 import { textScale } from '../../views/drawing/paint-labels';
+import { Scroller } from '../../views/drawing/Scroller';
 import { useSize } from '../../views/use-size';
 import { ColourKey } from '../../views/viewer/ColourKey';
 
@@ -16,9 +17,7 @@ interface Props {
   children?: ReactNode;
 }
 
-const scrollInstead = (event: SyntheticEvent) => event.stopPropagation();
-
-/** A drawing that is as tall as it needs to be, with its key. Wheel and finger scroll it, and do not zoom. */
+/** A drawing that is as tall as it needs to be, with its key. */
 export function Sheet({ label, draw, children }: Props) {
   const picking = usePicking();
   const [area, { width }] = useSize<HTMLDivElement>();
@@ -26,12 +25,7 @@ export function Sheet({ label, draw, children }: Props) {
   const { heading, rows } = width > 2 * MARGIN ? draw((width - 2 * MARGIN) / scale) : {};
   return (
     <>
-      <div
-        className="drawn-sheet"
-        onWheelCapture={scrollInstead}
-        onTouchStartCapture={scrollInstead}
-        onMouseDownCapture={scrollInstead}
-      >
+      <Scroller className="drawn-sheet">
         {children}
         <div ref={area}>
           {heading && (
@@ -49,7 +43,7 @@ export function Sheet({ label, draw, children }: Props) {
             </div>
           )}
         </div>
-      </div>
+      </Scroller>
       {rows && <ColourKey marks={rows.marks} />}
     </>
   );

@@ -11,7 +11,7 @@ import { SequencePair } from '../../../engine/floorplan/packing/sequence-pair';
 import { BlockChip } from './BlockChip';
 import type { CodeProps, CodeView } from './code-view';
 import { ConstraintGraphs } from './ConstraintGraphs';
-import { useDrag } from './use-drag';
+import { useDragAndDrop } from './use-drag-and-drop';
 import { ViewSwitch } from './ViewSwitch';
 
 /** More are slow to move at every frame, and nobody finds one among them. */
@@ -93,7 +93,7 @@ function Sequence({ code, pointed, onEdit, sequence }: CodeProps & { sequence: n
     event.preventDefault();
     shift(block, to);
   }
-  const { drag, handle, ghost } = useDrag((block, target) => shift(block, Number(target)));
+  const { drag, handle, ghost } = useDragAndDrop((block, target) => shift(block, Number(target)));
   const landing = (at: number) =>
     drag?.over === String(at) && at !== rank[drag.item]
       ? at < rank[drag.item]

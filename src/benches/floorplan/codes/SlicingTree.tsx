@@ -7,7 +7,7 @@ import type { CodeProps } from './code-view';
 import { CutChip } from './CutChip';
 import { Diagram, placed, type Parts } from './Diagram';
 import { cutsOf, pointedCut } from './slicing-cuts';
-import { useDrag } from './use-drag';
+import { useDragAndDrop } from './use-drag-and-drop';
 import { useWorkspaceState } from '../../../app/workspace/context';
 
 /** A leaf is dragged onto another to swap them. Without dragging: select it, then press X on the other. */
@@ -23,7 +23,7 @@ export function SlicingTree(scene: CodeProps) {
         data: tokens.map((token) => (token === block ? other : token === other ? block : token)),
       });
   }
-  const { drag, handle, ghost } = useDrag((block, target) => swap(block, Number(target)));
+  const { drag, handle, ghost } = useDragAndDrop((block, target) => swap(block, Number(target)));
   const classOf = (at: number) =>
     pointed !== undefined && (at < parts[pointed].start || at > pointed) ? 'outside' : '';
 

@@ -6,7 +6,7 @@ import type { Point, Size } from '../../../engine/geometry';
 import { BlockChip, chipSizes } from './BlockChip';
 import type { CodeProps } from './code-view';
 import { Diagram, placed, zoomFor, type Parts } from './Diagram';
-import { useDrag } from './use-drag';
+import { useDragAndDrop } from './use-drag-and-drop';
 
 /**
  * A node is dragged onto another to swap them, or onto a free place to move there. Without dragging: select it, then
@@ -26,7 +26,7 @@ export function TreeDiagram({ code, design, onEdit, toCome }: CodeProps & { toCo
     else edited.swap(block, Number(number));
     onEdit({ ...code, data: edited.data });
   }
-  const { drag, handle, ghost } = useDrag(drop);
+  const { drag, handle, ghost } = useDragAndDrop(drop);
   const held = drag?.item ?? (toCome.length === 0 ? selected : undefined);
   const swapByKey = ({ key, ctrlKey, metaKey }: KeyboardEvent, block: number) =>
     key.toLowerCase() === 'x' &&

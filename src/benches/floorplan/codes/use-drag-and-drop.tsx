@@ -17,7 +17,7 @@ const SLOP = 5;
 const REACH = 22;
 
 /** Dragging by mouse or finger. The targets are the elements with `data-drop` inside the nearest `data-drops`. */
-export function useDrag(onDrop: (item: number, target: string) => void) {
+export function useDragAndDrop(onDrop: (item: number, target: string) => void) {
   const workspace = useWorkspace();
   const press = useRef<Point & { moved: boolean }>(undefined);
   const [drag, setDrag] = useState<Drag>();
