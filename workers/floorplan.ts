@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { floorplanJob } from '../src/jobs/floorplan/job';
+import { floorplanSearchJob } from '../src/jobs/floorplan/search-job';
 import { JobHost } from '../src/jobs/host';
 
-expose(new JobHost(floorplanJob));
+expose(new JobHost(floorplanSearchJob));

@@ -5,7 +5,7 @@ import { constraintsOf } from '../../engine/floorplan/design';
 import { Layout } from '../../engine/floorplan/layout';
 import { sum } from '../../engine/numeric';
 import { warnOfOtherLists } from '../../formats/only-file';
-import { preparePlan } from '../floorplan/job';
+import { preparePlan } from '../floorplan/search-job';
 import { planRun } from '../floorplan/plan-run';
 import type { FloorplanTypes } from '../floorplan/spec';
 import type { Job, Run } from '../job';

@@ -1,6 +1,6 @@
-import { line } from 'd3-shape';
 import { css } from '../theme';
 import type { Axis } from './axis';
+import { pathThrough } from './path';
 import type { Series } from './series';
 
 export function Trace({ series, x, y }: { series: Series; x: Axis; y: Axis }) {
@@ -15,15 +15,9 @@ export function Trace({ series, x, y }: { series: Series; x: Axis; y: Axis }) {
       y.shows(series.y[at]) && x.shows(series.x[at]) ? [across, y.position(series.y[at])] : undefined,
     );
   }
-  const path = line<(typeof points)[number]>(
-    (point) => point?.[0] ?? 0,
-    (point) => point?.[1] ?? 0,
-  )
-    .defined(Boolean)
-    .digits(1);
   return (
     <g className={`trace ${style}`} color={css(colour)}>
-      {style !== 'dots' && <path d={path(points) ?? ''} />}
+      {style !== 'dots' && <path d={pathThrough(points)} />}
       {style.endsWith('dots') &&
         points.map((point, at) => point && <circle key={at} cx={point[0]} cy={point[1]} r={3} />)}
     </g>

@@ -1,6 +1,6 @@
-import { extent, quantile } from 'd3-array';
+import { extent, quantile, ticks as roundTicks } from 'd3-array';
 import { format } from 'd3-format';
-import { scaleLinear, scaleLog } from 'd3-scale';
+import { scaleOf } from './scale';
 
 export interface AxisSpec {
   label?: string;
@@ -51,16 +51,19 @@ export function makeAxis(
   const shows = (value: number) => canShow(spec, value);
   const domain = spec.domain ?? extentOf(data, shows, spec);
   const count = Math.max(spec.domain ? 2 : 3, Math.round(Math.abs(range[1] - range[0]) / spacing));
-  const scale = spec.log ? scaleLog(domain, range) : scaleLinear(domain, range);
-  const values = spec.unmarked ? [] : spec.log ? logTicks(domain, count) : (spec.ticks ?? scale.ticks(count));
+  const scale = scaleOf(domain, range, spec.log);
+  const values = spec.unmarked
+    ? []
+    : spec.log
+      ? logTicks(domain, count)
+      : (spec.ticks ?? roundTicks(...domain, count));
   const ticks = values.map((value) => ({
-    position: scale(value),
+    position: scale.position(value),
     text: (spec.format ?? shortNumber)(value),
   }));
   const crowded = ticks.length > 2 && Math.abs(ticks[1].position - ticks[0].position) < 0.5 * spacing;
   return {
-    position: scale,
-    valueAt: (position) => scale.invert(position),
+    ...scale,
     ticks: ticks.filter((_, at) => !crowded || at % 2 === 0),
     shows,
   };
@@ -99,7 +102,7 @@ function padded(low: number, high: number, below: number, above: number): [numbe
 /** Whole decades where there are enough of them. */
 function logTicks([low, high]: [number, number], count: number): number[] {
   const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
-  if (high < 5 * low) return scaleLinear([low, high], [0, 1]).ticks(2);
+  if (high < 5 * low) return roundTicks(low, high, 2);
   if (last <= first) {
     const steps = [-1, 0].flatMap((shift) => [1, 2, 5].map((digit) => Number(`${digit}e${first + shift}`)));
     return steps.filter((value) => value >= low && value <= high);

@@ -3,7 +3,6 @@ import { attempt } from '../../../app/notices';
 import type { Workspace } from '../../../app/workspace/workspace';
 import type { Mark } from '../../../drawing/marks';
 import type { Dragging } from '../../../views/drawing/use-drag';
-import { keepPlan } from '../keep-plan';
 import { withoutBlock, type Draft } from './draft';
 
 /** What a gesture has on screen. */
@@ -31,13 +30,16 @@ export interface Hand {
   grid: number | undefined;
 }
 
+/** Writing a plan into the project is fetched at the first edit. */
+async function keepPlan(workspace: Workspace, { design, plan, redesigned }: Draft): Promise<void> {
+  await (await import('../keep-plan')).keepPlan(workspace, design, plan, redesigned);
+}
+
 /** The draft stays on screen until its verdict is there. */
 export function keep({ workspace, show }: Hand, draft: Draft): void {
   const waiting = { draft };
   show(waiting);
-  const kept = keepPlan(workspace, draft.design, draft.plan, draft.redesigned).finally(() =>
-    show((now) => (now === waiting ? undefined : now)),
-  );
+  const kept = keepPlan(workspace, draft).finally(() => show((now) => (now === waiting ? undefined : now)));
   attempt(kept, 'The plan could not be changed.');
 }
 
@@ -48,7 +50,7 @@ export function remove(hand: Hand): void {
   const rest = withoutBlock(draft, selected[0]);
   workspace.set({ selected: [], hovered: undefined });
   if (rest.plan.length > 0) keep(hand, rest);
-  else attempt(keepPlan(workspace, rest.design, []), 'The block could not be removed.');
+  else attempt(keepPlan(workspace, rest), 'The block could not be removed.');
 }
 
 /** The one selected block, if it may be given another shape. */
