@@ -6,6 +6,7 @@ import { printTable, verdict } from './table';
 
 const WATCHED_MS = 10_000;
 const MOST_SCRIPT_KB = 247;
+const MOST_BENCH_SCRIPT_KB = 250;
 
 /** Milliseconds from a click on a button until the results panel last changes. */
 const settleAfter = (label: string) => `new Promise((resolve) => {
@@ -58,6 +59,8 @@ async function printFirstLoads(browser: Browser, address: string): Promise<void>
   );
   const isLight = loads['Home page'].script <= MOST_SCRIPT_KB;
   console.log(`A first visit has at most ${MOST_SCRIPT_KB} kB of script: ${verdict(isLight)}`);
+  const benchIsLight = loads['Floorplan bench'].script <= MOST_BENCH_SCRIPT_KB;
+  console.log(`One to the Floorplan bench has at most ${MOST_BENCH_SCRIPT_KB} kB: ${verdict(benchIsLight)}`);
 }
 
 export function pageBenchmark(): Promise<void> {

@@ -30,11 +30,11 @@ const CHUNKS: Record<string, (id: string, graph: Graph) => boolean> = {
   common: (id, graph) =>
     id.includes('lucide-react/dist/esm/icons/') ||
     (isIn(HOME, id, graph) && isIn([...WORKBENCH, ...FLOORPLAN], id, graph)),
-  workbench: (id, graph) => isIn(WORKBENCH, id, graph),
+  'bench-screen': (id, graph) => isIn(WORKBENCH, id, graph),
   viewer: (id, graph) => isIn(VIEWER, id, graph),
   // Other benches place blocks too, and need none of this one's screen.
   plans: (id, graph) => !id.includes('src/benches/') && isIn(FLOORPLAN, id, graph),
-  'floorplan-screen': (id, graph) => isIn(FLOORPLAN, id, graph),
+  'bench-floorplan': (id, graph) => isIn(FLOORPLAN, id, graph),
 };
 
 export const chunkGroups: Rolldown.CodeSplittingGroup[] = Object.entries(CHUNKS).map(

@@ -42,7 +42,7 @@ export function benchEntry(id: string): BenchEntry | undefined {
 let lastLoad: Promise<unknown> = Promise.resolve();
 
 /** Pages take the screen in the order asked, however long each takes to load. */
-export async function inTurn<T>(loading: Promise<T>): Promise<T> {
+async function inTurn<T>(loading: Promise<T>): Promise<T> {
   lastLoad = Promise.allSettled([lastLoad, loading]).then(() => undefined);
   await lastLoad;
   return loading;

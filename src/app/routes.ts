@@ -17,7 +17,7 @@ import { parseRoute, readLinkData } from './project/link';
 import { storedWork } from './project/stored-work';
 
 /** Acts on the address, at the start and whenever it changes. */
-export async function followRoute(): Promise<void> {
+async function followRoute(): Promise<void> {
   const { bench, data, example, blank, embed } = parseRoute(location.hash);
   useNavigation.setState({ embedded: embed });
   const section = HOME_SECTIONS.find((name) => name === bench);

@@ -11,7 +11,7 @@ type Judge = Pick<AnyBench, 'headline' | 'racing'> & { spec: Pick<AnyBench['spec
 const MEANS = [...Object.keys(annealingOptions), 'representation'];
 
 /** Whether all lanes minimise one cost on one problem, so that their scores can be compared. */
-export function shareAim({ lanes }: Trial, { racing }: Judge, fields: Field[]): boolean {
+function shareAim({ lanes }: Trial, { racing }: Judge, fields: Field[]): boolean {
   const settings = lanes.map(({ options }) => withDefaults(fields, options));
   return fields.every(
     ({ name }) =>

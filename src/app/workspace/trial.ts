@@ -131,7 +131,7 @@ export function progressOf({ lanes }: Trial): number {
   return shares.reduce((total, share) => total + share, 0) / lanes.length;
 }
 
-export function ranToEnd(lane: Lane): boolean {
+function ranToEnd(lane: Lane): boolean {
   return lane.outcome !== undefined && lane.stoppedAt === undefined;
 }
 
