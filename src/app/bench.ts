@@ -38,6 +38,8 @@ export interface Headline<Result> {
   of: (result: Result) => number;
   format: (value: number) => string;
   moreIsBetter?: boolean;
+  /** The other figure of a cost that mixes two. Neither then says alone which result is better. */
+  mixedWith?: Headline<Result>;
 }
 
 /** How a bench's rivals are compared. */

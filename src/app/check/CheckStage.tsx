@@ -47,7 +47,7 @@ export default function CheckStage({ status, children }: Props) {
   // A lesson's first plan is not the student's.
   const hasBrought = judged !== undefined && !(inLesson && hasHandPlan(work.files));
   const own = byHand && moment?.result ? { model: moment.model, result: moment.result } : undefined;
-  const rival = own && bestSearch(bench, history, own.model);
+  const rival = own && bestSearch(bench, history, own);
   const yours = own ?? edited ?? judged;
   const kilns = rival ?? (search?.setup.mode === 'run' ? moment : undefined);
   const pair = work.view.compare === true && yours && kilns;

@@ -3,6 +3,7 @@ import { HAND_FILE } from '../../formats/floorplan/hand-file';
 import { baseName } from '../../formats/source';
 import type { Given } from '../../jobs/given';
 import type { JobTypes } from '../../jobs/job';
+import { OneScale } from '../../views/drawing/OneScale';
 import { Figures } from '../../views/Figures';
 import type { Moment } from '../bench';
 import { Guard } from '../frame/Guard';
@@ -88,12 +89,15 @@ export function SideBySide({ yours, kilns }: { yours: Plan; kilns: Moment<JobTyp
   const file = baseName((yours.result as Partial<Given>).given ?? HAND_FILE);
   return (
     <div className="race pair">
-      <Side
-        title={file === HAND_FILE ? 'Your plan' : (answer ?? `Your plan: ${file}`)}
-        moment={yours}
-        labels={shared}
-      />
-      <Side title={KILNS} moment={kilns} labels={shared} />
+      <OneScale>
+        {' '}
+        <Side
+          title={file === HAND_FILE ? 'Your plan' : (answer ?? `Your plan: ${file}`)}
+          moment={yours}
+          labels={shared}
+        />
+        <Side title={KILNS} moment={kilns} labels={shared} />
+      </OneScale>
     </div>
   );
 }

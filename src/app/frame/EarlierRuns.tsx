@@ -1,5 +1,5 @@
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
-import { headlineFigure } from '../workspace/standings';
+import { headlineFigures } from '../workspace/standings';
 import { describeOptions, formatProgress, leadingLane, resultOf, stoppedAt } from '../workspace/trial';
 
 export function EarlierRuns() {
@@ -13,7 +13,10 @@ export function EarlierRuns() {
         {history.map((trial) => {
           const lane = leadingLane(trial);
           const result = resultOf(trial, lane);
-          const figure = result?.legal && headlineFigure(workspace.bench, trial.lanes[lane].model, result);
+          const figures = result?.legal
+            ? headlineFigures(workspace.bench, trial.lanes[lane].model, result)
+            : [];
+          const [figure, second] = [figures.at(0), figures.at(1)];
           const share = stoppedAt(trial);
           const { mode, options } = trial.setup;
           return (
@@ -34,7 +37,13 @@ export function EarlierRuns() {
                     .filter(Boolean)
                     .join(', ')}
                 </span>
-                <span className="help">{figure && figure.label}</span>
+                <span className="help">{figure?.label}</span>
+                {second && (
+                  <>
+                    <span className="help">{second.label}</span>
+                    <b>{second.value}</b>
+                  </>
+                )}
               </button>
             </li>
           );

@@ -2,7 +2,7 @@
 import { annealingOptions } from '../../jobs/anneal/options';
 import type { Figure, JobTypes } from '../../jobs/job';
 import { withDefaults, type Field } from '../../jobs/options';
-import type { AnyBench } from '../bench';
+import type { AnyBench, Headline } from '../bench';
 import { leadingLane, stoppedAt, type Trial } from './trial';
 
 type Judge = Pick<AnyBench, 'headline' | 'racing'> & { spec: Pick<AnyBench['spec'], 'figures'> };
@@ -30,16 +30,22 @@ export function winningLane(trial: Trial, bench: Judge, fields: Field[]): number
   return best?.result.legal && equals.length === 1 ? lane : undefined;
 }
 
-/** The figure of a result that stands for it in a list, just as the result shows it. */
-export function headlineFigure(bench: Judge, model: unknown, result: JobTypes['result']): Figure {
-  const { label, shownAs = [label] } = bench.headline(model);
+/** The one figure that a search goes for, or the two that it mixes. */
+export function aimsOf<Result>(headline: Headline<Result>): Headline<Result>[] {
+  return headline.mixedWith ? [headline, headline.mixedWith] : [headline];
+}
+
+/** The figures of a result that stand for it in a list, just as the result shows them. */
+export function headlineFigures(bench: Judge, model: unknown, result: JobTypes['result']): Figure[] {
   const figures = bench.spec.figures(result);
-  return named(figures, shownAs).at(0) ?? figures[0];
+  return aimsOf(bench.headline(model)).map(
+    ({ label, shownAs = [label] }) => named(figures, shownAs).at(0) ?? figures[0],
+  );
 }
 
 /** What a lane shows: what any of the rivals is after, and then what the bench names. */
 export function laneFigures({ lanes }: Trial, bench: Judge, result: JobTypes['result']): Figure[] {
-  const aims = lanes.map(({ model }) => headlineFigure(bench, model, result).label);
+  const aims = lanes.flatMap(({ model }) => headlineFigures(bench, model, result)).map(({ label }) => label);
   return named(bench.spec.figures(result), [...new Set([...aims, ...(bench.racing?.figures ?? [])])]);
 }
 

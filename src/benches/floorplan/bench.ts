@@ -1,12 +1,12 @@
 import { lazy } from 'react';
 import { defineBench } from '../../app/bench';
 import { ANNEALING_GAUGES, DEAD_SPACE } from '../../app/controls/gauges';
-import { formatLength } from '../../formats/lengths';
-import { countOf, formatNumber } from '../../formats/numbers';
+import { countOf } from '../../formats/numbers';
 import { floorplanResult, floorplanSpec, type FloorplanTypes } from '../../jobs/floorplan/spec';
 import { BlockInspector } from './BlockInspector';
 import { checking } from './checking';
 import { FloorplanPicture } from './FloorplanPicture';
+import { headline } from './headline';
 import { openings } from './openings';
 
 export const bench = defineBench<FloorplanTypes>({
@@ -33,18 +33,7 @@ export const bench = defineBench<FloorplanTypes>({
   describe: ({ design: { blocks, nets, pads } }) =>
     [countOf(blocks.length, 'block'), countOf(nets.length, 'net'), countOf(pads.length, 'pad')].join(' · '),
   items: ({ design, places }) => design.blocks.map(({ name }, block) => ({ name, place: places[block] })),
-  headline({ areaShare, alpha, design }) {
-    if (alpha !== undefined) return { label: 'Cost', of: ({ cost = NaN }) => cost, format: formatNumber };
-    if (areaShare === 1) return DEAD_SPACE.headline;
-    const label = design.nets.some(({ weight }) => weight !== undefined)
-      ? 'Weighted wirelength'
-      : 'Wirelength';
-    return {
-      label,
-      of: ({ hpwl, weightedHpwl = hpwl }) => weightedHpwl,
-      format: (length) => formatLength(length, design.unit),
-    };
-  },
+  headline,
   openings,
   checking,
   inputBound: ['start', 'code'],
