@@ -13,11 +13,19 @@ interface Written {
   steps: { title: string; setup?: { bench?: string } }[];
 }
 
-function indexText(): string {
+/** The glossary terms that a lesson links to, and the words that it stresses, each once. */
+function termsOf(source: string): string[] {
+  const marked = source.matchAll(/\[\[([^\]|]+)[\]|]|(?<![\w*])\*(\p{L}[\p{L}\s-]{2,30})\*(?![\w*])/gu);
+  const terms = Array.from(marked, (match) => (match.at(1) ?? match[2]).replace(/\s+/g, ' '));
+  return [...new Map(terms.map((term) => [term.toLowerCase().replace(/s$/, ''), term])).values()];
+}
+
+export function indexText(): string {
   const entries = readdirSync(FOLDER)
     .filter((name) => name.endsWith('.yaml'))
     .map((name) => {
-      const { lesson, summary, chapter, steps } = parse(readFileSync(`${FOLDER}/${name}`, 'utf8')) as Written;
+      const source = readFileSync(`${FOLDER}/${name}`, 'utf8');
+      const { lesson, summary, chapter, steps } = parse(source) as Written;
       return {
         id: name.slice(0, -'.yaml'.length),
         title: lesson,
@@ -25,6 +33,7 @@ function indexText(): string {
         chapter,
         benches: [...new Set(steps.flatMap(({ setup }) => setup?.bench ?? []))],
         steps: steps.map(({ title }) => title),
+        terms: termsOf(source),
       };
     });
   const rank = ({ chapter }: { chapter?: number }) => chapter ?? Number.MAX_SAFE_INTEGER;

@@ -92,7 +92,7 @@ function Row({ bench, lessons, examples }: Shelf) {
 }
 
 function Lesson({ lesson }: { lesson: FoundLesson }) {
-  const { id, chapter, title, summary, step } = lesson;
+  const { id, chapter, title, summary, step, term } = lesson;
   return (
     <li>
       {isFinished(lesson) ? (
@@ -104,7 +104,7 @@ function Lesson({ lesson }: { lesson: FoundLesson }) {
         {chapter && `${chapter}. `}
         {title}
       </a>
-      <p>{step ? `Has the step “${step}”.` : summary}</p>
+      <p>{step ? `Has the step “${step}”.` : term ? `Speaks of “${term}”.` : summary}</p>
     </li>
   );
 }

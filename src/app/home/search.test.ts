@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { indexText } from '../../../scripts/lesson-index';
 import { search } from './search';
 
 const BENCHES = [
@@ -37,6 +38,9 @@ test.each([
   ['b*-trees', ['The B*-tree']],
   ['btree', ['The B*-tree']],
   ['buses', ['The B*-tree']],
+  ['filtering', ['RC filter']],
+  ['packed', ['The B*-tree']],
+  ['floorplanning', ['The B*-tree', 'Six blocks']],
   ['naive', ['Ringing']],
   ['circuit', ['Ringing', 'RC filter']],
   ['circuit lessons', ['Ringing']],
@@ -54,4 +58,16 @@ test('a lesson that is found by a step names that step', () => {
 
 test('a bench is found by its line', () => {
   expect(find('spice')).toEqual([{ bench: BENCHES[1], lessons: [], examples: [] }]);
+});
+
+test.each([
+  ['polish', 'slicing'],
+  ['Polish expressions', 'slicing'],
+  ['simulated annealing', 'metropolis'],
+  ['floorplanning', 'problem'],
+  ['HPWL', 'wires'],
+  ['sequence pair', 'sequence-pairs'],
+])('among Kiln’s own lessons, “%s” finds %s', (query, id) => {
+  const found = search(query, BENCHES, JSON.parse(indexText()), []).flatMap(({ lessons }) => lessons);
+  expect(found.map((one) => one.id)).toContain(id);
 });

@@ -6,6 +6,8 @@ import type { Example } from '../project/examples';
 export interface FoundLesson extends LessonEntry {
   /** The step that matches, where the title and the summary do not. */
   step?: string;
+  /** Likewise, the key word. */
+  term?: string;
 }
 
 /** The course's chapters have no bench. */
@@ -20,9 +22,14 @@ function wordsOf(text: string): string[] {
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-/** Every word of the query must begin a word of the texts. A plural finds the singular. */
+/** “Buses” gives “bus”, and “floorplanning” gives “floorplan”. */
+function stemOf(word: string): string {
+  return word.replace(/(?<=..[^s])s$|(?<=..s)es$/, '').replace(/(?<=...(.))\1?(?:ing|ed)$/, '');
+}
+
+/** Every word of the query, without its ending, must begin a word of the texts. */
 function matcher(query: string): (...texts: string[]) => boolean {
-  const terms = wordsOf(query).map((word) => word.replace(/(?<=..[^s])s$|(?<=..s)es$/, ''));
+  const terms = wordsOf(query).map(stemOf);
   return (...texts) => {
     // “B*-tree” is also found as “btree”.
     const words = texts.flatMap((text) => [...wordsOf(text), ...wordsOf(text.replace(/[*’-]/g, ''))]);
@@ -42,10 +49,12 @@ export function search(
     benches.flatMap(({ id, title }) => (ids.includes(id) ? [id, title] : []));
   const found = lessons.flatMap((lesson): FoundLesson[] => {
     const kind = lesson.chapter === undefined ? 'lesson' : `lesson course chapter ${lesson.chapter}`;
-    const about = [lesson.title, lesson.summary, kind, ...namesOf(lesson.benches)];
+    const about = [lesson.title, lesson.summary, lesson.id, kind, ...namesOf(lesson.benches)];
     if (matches(...about)) return [lesson];
-    if (!matches(...about, ...lesson.steps)) return [];
-    return [{ ...lesson, step: lesson.steps.find((step) => matches(...about, step)) }];
+    const { steps, terms = [] } = lesson;
+    const among = (texts: string[]) => texts.find((text) => matches(...about, text));
+    const term = among(terms);
+    return term || matches(...about, ...steps) ? [{ ...lesson, step: among(steps), term }] : [];
   });
   const chapters = found.filter(({ chapter }) => chapter !== undefined);
   const benchOf = (lesson: LessonEntry) => benches.find(({ id }) => id === lesson.benches[0]) ?? benches[0];

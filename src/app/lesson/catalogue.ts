@@ -12,6 +12,8 @@ export interface LessonEntry {
   benches: string[];
   /** Their titles. */
   steps: string[];
+  /** Its key words, for the search. */
+  terms?: string[];
 }
 
 let index: Promise<LessonEntry[]> | undefined;
