@@ -47,3 +47,13 @@ test('a dot of the scatter opens its plan', async ({ kiln, page }) => {
   expect(await kiln.json()).toMatchObject({ method: 'classic-lsp', seed: 10 });
   await expect(page.getByLabel('Array of 4 stages')).toBeVisible();
 });
+
+test('the zoom buttons leave the names of the sequences free', async ({ kiln, page }) => {
+  await kiln.open('#/array');
+  const graph = page.locator('.drawing', { has: page.getByLabel('Oblique connectivity graph') });
+  const [whole, buttons] = [
+    (await graph.boundingBox())!,
+    (await graph.locator('.zoom-buttons').boundingBox())!,
+  ];
+  expect(buttons.y + buttons.height).toBeLessThan(whole.y + whole.height / 2);
+});

@@ -5,32 +5,36 @@ import { shortNumber } from '../../views/plot/axis';
 import { Plot, type Series } from '../../views/plot/Plot';
 import { hasValues } from '../../views/plot/series';
 import { Segmented } from '../../views/Segmented';
-import { isByHand } from '../check/hand-trial';
 import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
-import { focusedLane } from '../workspace/state';
+import { focusedLane, type State } from '../workspace/state';
 import { extentOf } from '../workspace/trial';
 import { gaugeReading, phaseBands } from './gauges';
 
 /** Besides the lane in focus, this many chains or seeds are drawn faintly. */
 const FAINT_LANES = 7;
 
+/** A plan that is only checked, or only packed from its code, has nothing to plot. */
+function isUnsearched({ work, trial }: State): boolean {
+  return work.checking ?? trial?.lanes.every(({ options }) => options.moves === 0) ?? false;
+}
+
 /** One plot per gauge, shared by all lanes. */
 export function LivePlots({ children }: { children?: ReactNode }) {
   const workspace = useWorkspace();
-  const { trial, axis, cursor, focus, checking, idle } = useWorkspaceState((state) => ({
+  const { trial, axis, cursor, focus, unsearched, idle } = useWorkspaceState((state) => ({
     trial: state.trial,
     axis: state.axis,
     cursor: state.cursor,
     focus: focusedLane(state),
     idle: state.status === 'idle',
-    checking: state.work.checking ?? isByHand(state.trial),
+    unsearched: isUnsearched(state),
   }));
   const frame = useMoment()?.frame;
   const wanted = useWorkspaceState(({ work }) => work.view.plots?.toString().split(/\s*,\s*/));
   const gauges = (trial ? workspace.bench.gauges(trial.lanes[0].model) : []).filter(
     ({ label }) => wanted?.includes(label) !== false,
   );
-  if (!trial || checking || gauges.length === 0) return null;
+  if (!trial || unsearched || gauges.length === 0) return null;
   if (trial.lanes.every(({ timeline, outcome }) => outcome && timeline.frames.length === 0)) {
     return <p className="help padded">Only the result is saved. Run again to see the plots and to scrub.</p>;
   }
@@ -94,11 +98,11 @@ export function LivePlots({ children }: { children?: ReactNode }) {
 
 export function AxisChoice() {
   const workspace = useWorkspace();
-  const { axis, checking } = useWorkspaceState(({ axis, work, trial }) => ({
-    axis,
-    checking: work.checking ?? isByHand(trial),
+  const { axis, unsearched } = useWorkspaceState((state) => ({
+    axis: state.axis,
+    unsearched: isUnsearched(state),
   }));
-  if (!workspace.anneals || checking) return null;
+  if (!workspace.anneals || unsearched) return null;
   return (
     <Segmented
       label="Plot against"

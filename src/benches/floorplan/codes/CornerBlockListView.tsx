@@ -51,8 +51,9 @@ function Lists({ code, design, pointed }: CodeProps) {
                   <b>L</b> enters from
                 </th>
                 <th>
-                  <b>T</b> and covers
+                  <b>T</b>
                 </th>
+                <th>covers</th>
               </tr>
             </thead>
             <tbody>
@@ -69,8 +70,9 @@ function Lists({ code, design, pointed }: CodeProps) {
                     )}
                   </td>
                   <td>
-                    <b>{entry?.t}</b> {covered[at].map((block) => design.blocks[block].name).join(', ')}
+                    <b>{entry?.t}</b>
                   </td>
+                  <td>{covered[at].map((block) => design.blocks[block].name).join(', ')}</td>
                 </tr>
               ))}
             </tbody>

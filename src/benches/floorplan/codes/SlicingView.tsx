@@ -35,7 +35,7 @@ function Expression(props: CodeProps) {
           {areFew && <SlicingTree {...props} />}
           <p className="help">
             <b className="series0">V</b> puts its first part left of its second, <b className="series1">H</b>{' '}
-            below it. {props.rules.rotation && 'A ′ marks a turned block. '}
+            below it. {props.rules.rotation && 'A ′ marks a block that Kiln turned; it is not typed. '}
             {areFew
               ? 'Click a cut to flip it. Drag a block onto another to swap them.'
               : `The tree is drawn for up to ${MOST_BLOCKS} blocks.`}

@@ -37,7 +37,7 @@ function readExpression(reader: CodeReader): Int32Array<ArrayBuffer> {
     reader.fail(
       marked,
       'A Polish expression holds no turns or widths: the shape curves choose them.',
-      'Leave out the mark.',
+      'Leave out the mark. In the picture, ′ only shows which blocks they turned.',
     );
   const isCut = cutsAmong(words, names, reader);
   const blocks = reader
