@@ -20,15 +20,22 @@ export function judgeByHand(
   });
 }
 
-/** New files and their verdict come together, as one step of undo, so the picture is never without a plan. */
-export async function showByHand(workspace: Workspace, files: SourceFile[]): Promise<void> {
+/**
+ * New files and their verdict come together, as one step of undo, so the picture is never without a plan.
+ * `isWanted` has the last word, once the verdict is there.
+ */
+export async function showByHand(
+  workspace: Workspace,
+  files: SourceFile[],
+  isWanted?: () => Promise<boolean>,
+): Promise<void> {
   const { runner, bench, fields } = workspace;
   const { name, files: before, options: asked, rivals, seeds } = workspace.state.work;
   // The edited plan takes the place of a code, which may not even name the same blocks.
   const options =
     files === before || asked.code === undefined ? asked : withChanges(asked, { code: undefined }, fields);
   const { judged, diagnostics } = await judgeByHand(workspace, { files, options });
-  if (workspace.state.work.files !== before) return;
+  if ((await isWanted?.()) === false || workspace.state.work.files !== before) return;
   if (!judged) throw new Error(diagnostics.find(({ severity }) => severity === 'error')?.message);
   const { model, result } = judged;
   const lane = { label: result.given, options: withChanges(options, CHECK_ONLY, fields) };

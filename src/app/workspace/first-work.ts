@@ -54,7 +54,8 @@ export function openBlank(workspace: Workspace): void {
   if (!Blank)
     return notify('This bench cannot start from nothing. Write a new file in the Files tab instead.');
   replaceWork(workspace, { ...INITIAL_STATE.work, name: 'New design', files: [] });
-  workspace.set({ tab: tables[0].title });
+  workspace.runner.show(undefined);
+  workspace.set({ tab: tables[0].title, model: undefined, diagnostics: [] });
 }
 
 async function openFirst(workspace: Workspace, saved: Project | undefined): Promise<void> {

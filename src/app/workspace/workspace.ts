@@ -107,8 +107,13 @@ export class Workspace {
     const options = withChanges(this.state.work.options, overrides, this.fields);
     const inspection = await this.pool.use((host) => host.inspect({ files, options }));
     const { diagnostics, model } = inspection;
+    // An empty sheet is no fault, and the error would still be there when the first file comes.
+    const isBlank = files.length === 0 && this.bench.Blank !== undefined;
     if (turn === this.inspections)
-      this.set({ diagnostics, ...(model !== undefined && { model, modelFiles: files }) });
+      this.set({
+        diagnostics: isBlank ? [] : diagnostics,
+        ...(model !== undefined && { model, modelFiles: files }),
+      });
     return inspection;
   }
 

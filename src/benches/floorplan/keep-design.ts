@@ -13,5 +13,5 @@ export function keepDesign(workspace: Workspace, design: Design): void {
     ...(placement ?? { x: right, y: 0, w: width, h: height, orientation: 'N' }),
     name,
   }));
-  attempt(keepPlan(workspace, design, plan, true), 'The design could not be changed.');
+  attempt(keepPlan(workspace, design, plan, { redesigned: true }), 'The design could not be changed.');
 }

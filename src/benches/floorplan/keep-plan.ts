@@ -1,4 +1,5 @@
 import { showByHand } from '../../app/check/by-hand';
+import { offerBack, planOffScreen } from '../../app/check/displaced-plan';
 import { plansApart } from '../../app/check/problem-files';
 import type { Workspace } from '../../app/workspace/workspace';
 import { fixedNames, type Design, type PlacedBlock } from '../../engine/floorplan/design';
@@ -7,20 +8,26 @@ import { HAND_FILE } from '../../formats/floorplan/hand-file';
 import { writePlanJson } from '../../formats/floorplan/write-json';
 import type { SourceFile } from '../../formats/source';
 import type { FloorplanModel } from '../../jobs/floorplan/spec';
+import { afterDrag } from '../../views/drawing/use-drag';
 
+let edits = 0;
 let lastEdit: Promise<unknown> = Promise.resolve();
 
 /**
  * The plan becomes a file of the project, so that it is saved, linked and undone like any other input, and is judged as
  * it is. With `redesigned`, the design's own files are written anew too. Edits take effect in the order made.
+ * `isYours` says that the edit began from the user's own plan, though a search may be on screen too.
  */
 export function keepPlan(
   workspace: Workspace,
   design: Design,
   plan: PlacedBlock[],
-  redesigned = false,
+  { redesigned = false, isYours = false } = {},
 ): Promise<void> {
   const { name } = workspace.state.work;
+  const turn = ++edits;
+  // The first plan replaces the empty sheet. It waits for a block that is being drawn there, whose edit then holds both.
+  const isLatest = () => afterDrag().then(() => turn === edits);
   const kept = lastEdit.then(async () => {
     if (plan.length === 0) {
       workspace.checkpoint();
@@ -29,7 +36,10 @@ export function keepPlan(
     const others = workspace.state.work.files.filter((file) => file.name !== HAND_FILE);
     const files = redesigned ? await rewritten(workspace, design, others) : others;
     if (workspace.state.work.name !== name) return;
-    await showByHand(workspace, [...files, { name: HAND_FILE, text: writePlanJson(design, plan) }]);
+    const displaced = isYours ? undefined : planOffScreen(workspace);
+    const edited = [...files, { name: HAND_FILE, text: writePlanJson(design, plan) }];
+    await showByHand(workspace, edited, workspace.state.work.files.length === 0 ? isLatest : undefined);
+    if (displaced && workspace.state.work.files === edited) await offerBack(workspace, displaced);
   });
   lastEdit = kept.catch(() => undefined);
   return kept;

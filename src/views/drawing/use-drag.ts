@@ -52,7 +52,13 @@ interface Held {
   pointer: number;
   from: Point;
   moved: boolean;
+  onEnd(): void;
 }
+
+let lastDrag: Promise<void> = Promise.resolve();
+
+/** Resolves once nothing is in hand, for a change that would take the canvas from under the pointer. */
+export const afterDrag = () => lastDrag;
 
 /** Handlers for the canvas. Shift, the middle button and a second finger leave the drag to the view. */
 export function useDrag(
@@ -79,6 +85,7 @@ export function useDrag(
     if (!last) return;
     held.current = undefined;
     view.release();
+    last.onEnd();
     if (last.moved) last.grip[how]();
   }
 
@@ -87,7 +94,10 @@ export function useDrag(
     // React's own touch listeners are passive, and could not keep the page from scrolling.
     const keepStill = (event: TouchEvent) => held.current && event.cancelable && event.preventDefault();
     element?.addEventListener('touchmove', keepStill, { passive: false });
-    return () => element?.removeEventListener('touchmove', keepStill);
+    return () => {
+      element?.removeEventListener('touchmove', keepStill);
+      held.current?.onEnd();
+    };
   }, [canvas]);
 
   const handlers = {
@@ -99,7 +109,10 @@ export function useDrag(
       const grip = dragging?.gripAt(aim);
       if (!grip) return;
       const from = { x: event.clientX, y: event.clientY };
-      held.current = { grip, aim, pointer: event.pointerId, from, moved: false };
+      held.current?.onEnd();
+      lastDrag = new Promise((onEnd) => {
+        held.current = { grip, aim, pointer: event.pointerId, from, moved: false, onEnd };
+      });
       event.currentTarget.setPointerCapture(event.pointerId);
       view.hold();
     },

@@ -24,22 +24,33 @@ export interface Hand {
   show: Dispatch<SetStateAction<Shown | undefined>>;
   selected: number[];
   running: boolean;
+  /** The plan on screen is the one by hand. */
+  isYours: boolean;
   /** The view's keys. There is a tool only while a design is being sketched. */
   tool: string | undefined;
   resize: string | number | boolean;
   grid: number | undefined;
 }
 
-/** Writing a plan into the project is fetched at the first edit. */
-async function keepPlan(workspace: Workspace, { design, plan, redesigned }: Draft): Promise<void> {
-  await (await import('../keep-plan')).keepPlan(workspace, design, plan, redesigned);
+let writer: typeof import('../keep-plan') | undefined;
+
+/** Writing a plan into the project is fetched at the first edit. Later edits take their turn at once. */
+async function keepPlan(
+  workspace: Workspace,
+  { design, plan, redesigned }: Draft,
+  isYours = false,
+): Promise<void> {
+  writer ??= await import('../keep-plan');
+  await writer.keepPlan(workspace, design, plan, { redesigned, isYours });
 }
 
 /** The draft stays on screen until its verdict is there. */
-export function keep({ workspace, show }: Hand, draft: Draft): void {
+export function keep({ workspace, show, isYours }: Hand, draft: Draft): void {
   const waiting = { draft };
   show(waiting);
-  const kept = keepPlan(workspace, draft).finally(() => show((now) => (now === waiting ? undefined : now)));
+  const kept = keepPlan(workspace, draft, isYours).finally(() =>
+    show((now) => (now === waiting ? undefined : now)),
+  );
   attempt(kept, 'The plan could not be changed.');
 }
 

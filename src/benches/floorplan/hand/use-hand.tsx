@@ -30,7 +30,8 @@ export function useHand(
       inClass: work.answers !== undefined,
     }),
   );
-  const allowed = view.drag !== false && (!compact || result?.given === HAND_FILE);
+  const isYours = result?.given === HAND_FILE;
+  const allowed = view.drag !== false && (!compact || isYours);
   const gestures = useLoaded(loadGestures, allowed);
   const [shown, show] = useState<Shown>();
   const inHand = shown?.draft;
@@ -53,6 +54,7 @@ export function useHand(
     show,
     selected: selected.filter((block) => block < draft.plan.length),
     running,
+    isYours,
     resize,
     grid,
     tool: sketches ? String(view.tool ?? 'move') : undefined,
