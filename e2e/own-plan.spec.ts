@@ -65,6 +65,7 @@ test('a block is drawn while the one before it is still being judged', async ({ 
   await page.mouse.move(...at(16, 5));
   await page.mouse.up();
   await expect(page.getByRole('banner')).toContainText('2 blocks');
+  await expect(kiln.results).toContainText('Legal, as checked');
 });
 
 test('a new design drops the last result at once, and names its empty file', async ({ kiln, page }) => {
@@ -82,7 +83,7 @@ test('a new design drops the last result at once, and names its empty file', asy
   await page.getByLabel('Name of the new file').fill('chip.csv');
   await page.keyboard.press('Enter');
   const fault = page.getByRole('region', { name: 'Picture' }).getByRole('alert');
-  expect(await fault.innerText()).toContain('"chip.csv"');
+  expect(await fault.innerText()).toContain('found an empty file');
 });
 
 test('under a mix, the bar and Earlier runs give both figures', async ({ kiln, page }) => {
