@@ -19,7 +19,7 @@ export function readYaml<T>(file: SourceFile, schema: z.ZodMiniType<T>, report: 
   const document = parseDocument(file.text, { prettyErrors: false, logLevel: 'error' });
   // Later syntax errors only echo the first.
   for (const { pos, message } of document.errors)
-    report.fail(locate(pos[0], pos[1] - pos[0]), `This is not valid YAML: ${message}.`, SYNTAX_FIX);
+    report.fail(locate(pos[0], pos[1] - pos[0]), `This is not valid YAML: ${message}.`, fixFor(file));
 
   const placeOf = (...path: Path): Place => {
     const range = rangeAt(document, path);
@@ -44,6 +44,14 @@ export function readYaml<T>(file: SourceFile, schema: z.ZodMiniType<T>, report: 
     }
   }
   return report.stop();
+}
+
+/** What a copy from a web page brings along is hard to see. */
+function fixFor({ text }: SourceFile): string {
+  if (/^\s*```/.test(text)) return 'Remove the lines of backquotes round it.';
+  return /^ *\u00a0|:\u00a0/m.test(text)
+    ? 'It has no-break spaces. Replace them with plain ones.'
+    : SYNTAX_FIX;
 }
 
 /** For a field that is not known, the list of those that are. */

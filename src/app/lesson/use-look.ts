@@ -32,6 +32,9 @@ function find(name: string): Element[] {
     !element.closest('nav, .prose') && element.getClientRects().length > 0;
   const labelled = [...document.querySelectorAll(`[aria-label="${CSS.escape(name)}"]`)];
   const worded = [...document.querySelectorAll(WORDED)].filter(({ textContent }) => textContent === name);
-  const found = [...labelled, ...worded.map((element) => element.closest(WHOLES) ?? element)].filter(isMeant);
+  const found = [
+    ...labelled,
+    ...worded.map((element) => element.closest(element.matches('h2') ? 'section' : WHOLES) ?? element),
+  ].filter(isMeant);
   return found.filter((element) => !found.some((other) => other !== element && other.contains(element)));
 }

@@ -38,7 +38,13 @@ steps:
     reveal: { view: { nets: true } }
   - { title: Two, text: ., setup: { options: { seed: null }, speed: null } }`);
     const { options, view, example, select, speed } = setups[1].opening;
-    expect([options, view, example, select, speed]).toEqual([{ moves: 9, aspect: 2 }, { nets: true }, 'soc', [], undefined]);
+    expect([options, view, example, select, speed]).toEqual([
+      { moves: 9, aspect: 2 },
+      { nets: true },
+      'soc',
+      [],
+      undefined,
+    ]);
   });
 
   test('files may come beside the lesson, in any folder', () => {
@@ -61,6 +67,8 @@ test.each([
   [`${FIRST}    ask: { question: Q, goal: "foo(1)" }\n`, /In the formula "foo\(1\)"/],
   [`${FIRST}    reveal: { start: run }\n`, /asks nothing/],
   [`${FIRST}    explain: *gone\n`, /not valid YAML/],
+  [FIRST.replace('lesson: ', 'lesson:\u00a0'), /no-break spaces/],
+  [`\`\`\`yaml\n${FIRST}\`\`\``, /backquotes/],
   ['', /In this file: expected fields/],
 ])('a fault is reported at its place: %#', async (text, fault) => {
   expect((await faultsOf(text))[0]).toMatch(fault);
@@ -81,7 +89,10 @@ test('a tool’s settings among a design’s files are not taken for a lesson', 
 
 test('prices and code are not mathematics, and a B*-tree begins no emphasis', () => {
   expect(insetsIn('From $5 to $10, or `$x$`.')).toEqual([]);
-  expect(insetsIn('A B*-tree, $a_1 * b_2$ and [[B*-trees]]').map(({ type }) => type)).toEqual(['maths', 'term']);
+  expect(insetsIn('A B*-tree, $a_1 * b_2$ and [[B*-trees]]').map(({ type }) => type)).toEqual([
+    'maths',
+    'term',
+  ]);
 });
 
 describe('formulas', () => {
