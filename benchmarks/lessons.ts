@@ -1,4 +1,4 @@
-import { valueOfFormula } from '../src/formats/lesson/formula';
+import { goalFormula, valueOfFormula } from '../src/formats/lesson/formula';
 import { builtInLesson, findingsFor, LESSON_IDS } from '../src/testing/lessons';
 import { printTable, seeds, verdict } from './table';
 
@@ -12,7 +12,7 @@ export async function lessonClaims(): Promise<void> {
     const read = builtInLesson(id);
     for (const [at, { claims = [], ask }] of read.lesson.steps.entries()) {
       const { solved, closing } = read.setups[at];
-      const goal = ask?.solution && ask.goal ? [{ claim: ask.goal, setup: solved }] : [];
+      const goal = ask?.solution && ask.goal ? [{ claim: goalFormula(ask.goal), setup: solved }] : [];
       for (const { claim, setup } of [...goal, ...claims.map((text) => ({ claim: text, setup: closing }))]) {
         let held = 0;
         for (const seed of seeds(SEEDS))

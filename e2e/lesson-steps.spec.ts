@@ -16,9 +16,10 @@ for (const id of LESSON_IDS)
       }
       for (const name of look)
         await expect(page.locator(`[data-look="${name}"]`).first(), `${title}: ${name}`).toBeVisible();
-      await expect(page.locator('.stage [role=alert], .lesson .error, .notices .callout'), title).toHaveCount(
-        0,
-      );
+      await expect(
+        page.locator('.stage [role=alert], .lesson :is(.error, [role=alert]), .notices .callout'),
+        title,
+      ).toHaveCount(0);
     }
     await expect(kiln.button('Skip')).toBeHidden();
   });

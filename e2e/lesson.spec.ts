@@ -138,3 +138,18 @@ test('the course’s goals are met by dragging a block, and by typing a code', a
   await expect(card.getByRole('status')).toHaveText('Done');
   await expect(card).toContainText('Dead space now: 11.1%');
 });
+
+test('a claim that the run does not bear out is shown, and the home page leads back to the lesson', async ({
+  kiln,
+  page,
+}) => {
+  await kiln.open();
+  await kiln.drop({ 'three.yaml': DOCUMENTED.replace('area == 30', 'area == 29') });
+  await kiln.button('Show the answer').click();
+  await expect(cardOf(page).getByRole('alert')).toContainText(
+    'does not bear the lesson out. It claims area == 29',
+  );
+  await page.goto('#/home');
+  await page.getByRole('navigation', { name: 'Continue' }).getByText('Three blocks').click();
+  await expect(cardOf(page)).toContainText('What fits');
+});

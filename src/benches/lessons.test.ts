@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Report } from '../formats/diagnostic';
-import { valueOfFormula } from '../formats/lesson/formula';
+import { goalFormula, valueOfFormula } from '../formats/lesson/formula';
 import { insetsIn, termFor } from '../formats/lesson/prose';
 import { textsOf } from '../formats/lesson/read-lesson';
 import { JOBS } from '../jobs/catalogue';
@@ -46,8 +46,8 @@ describe.each(LESSON_IDS)('the lesson %s', (id) => {
       for (const { type, text } of figures) if (type === 'figure') await holds(text, closing);
       if (ask?.number && /[a-z]{2}/i.test(ask.number)) await holds(ask.number, opening);
       if (ask?.goal === undefined) continue;
-      if (await holds(ask.goal, opening)) faults.push(`${title}: the goal is met at the start`);
-      if (!ask.solution || !(await holds(ask.goal, solved)))
+      if (await holds(goalFormula(ask.goal), opening)) faults.push(`${title}: the goal is met at the start`);
+      if (!ask.solution || !(await holds(goalFormula(ask.goal), solved)))
         faults.push(`${title}: no solution meets the goal`);
     }
     expect(faults).toEqual([]);

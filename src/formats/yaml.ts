@@ -1,10 +1,10 @@
 /** YAML (https://yaml.org/spec/1.2.2/) checked against a schema, with faults at their line and column. */
-import { isMap, isNode, isScalar, parseDocument, type Document } from 'yaml';
+import { isMap, isNode, isScalar, parseDocument, visit, type Document } from 'yaml';
 import type * as z from 'zod/mini';
 import type { Report } from './diagnostic';
 import { expectation } from './expectation';
 import type { JsonDocument } from './json';
-import { locator } from './locate';
+import { locator, type Locate } from './locate';
 import type { Place, SourceFile } from './source';
 import { didYouMean, quote } from './wording';
 
@@ -13,13 +13,19 @@ type Path = (string | number)[];
 const SYNTAX_FIX =
   'Check the indentation. Write a text that holds ": " or "#" on lines of its own, after "|".';
 
+const BACKSLASH_FIX = 'Between double quotes a backslash is an escape. Use single quotes.';
+export const COMMA_FIX = 'Between braces a comma ends a value. Put a text that has one in quotes.';
+
 /** Throws through the report. */
 export function readYaml<T>(file: SourceFile, schema: z.ZodMiniType<T>, report: Report): JsonDocument<T> {
   const locate = locator(file);
   const document = parseDocument(file.text, { prettyErrors: false, logLevel: 'error' });
   // Later syntax errors only echo the first.
-  for (const { pos, message } of document.errors)
-    report.fail(locate(pos[0], pos[1] - pos[0]), `This is not valid YAML: ${message}.`, fixFor(file));
+  for (const { pos, message } of document.errors) {
+    const place = locate(pos[0], pos[1] - pos[0]);
+    report.fail(place, `This is not valid YAML: ${message}.`, fixFor(file, place));
+  }
+  refuseMangledTexts(document, locate, file, report);
 
   const placeOf = (...path: Path): Place => {
     const range = rangeAt(document, path);
@@ -34,7 +40,8 @@ export function readYaml<T>(file: SourceFile, schema: z.ZodMiniType<T>, report: 
     if (issue.code === 'unrecognized_keys') {
       const known = issue.message.split(', ');
       for (const key of issue.keys) {
-        const fix = didYouMean(key, known) ?? `The fields here are ${issue.message}.`;
+        const usual = didYouMean(key, known) ?? `The fields here are ${issue.message}.`;
+        const fix = issue.input?.[key] === null ? COMMA_FIX : usual;
         report.error(placeOf(...path, key), `There is no field ${quote(key)} here.`, fix);
       }
     } else {
@@ -46,12 +53,36 @@ export function readYaml<T>(file: SourceFile, schema: z.ZodMiniType<T>, report: 
   return report.stop();
 }
 
-/** What a copy from a web page brings along is hard to see. */
-function fixFor({ text }: SourceFile): string {
+function fixFor({ text }: SourceFile, { line = 1 }: Place): string {
+  const written = text.split('\n')[line - 1] ?? '';
   if (/^\s*```/.test(text)) return 'Remove the lines of backquotes round it.';
-  return /^ *\u00a0|:\u00a0/m.test(text)
-    ? 'It has no-break spaces. Replace them with plain ones.'
+  if (/^ *\u00a0|:\u00a0/m.test(text)) return 'It has no-break spaces. Replace them with plain ones.';
+  if (/".*\\/.test(written)) return BACKSLASH_FIX;
+  return /: +(\[\[|\{\{|[`*])/.test(written)
+    ? 'A text that begins with this sign goes on lines of its own, after "|".'
     : SYNTAX_FIX;
+}
+
+/** These are valid YAML, but never what was meant: TeX between double quotes, and "#1" taken for a comment. */
+function refuseMangledTexts(document: Document, locate: Locate, file: SourceFile, report: Report): void {
+  visit(document, {
+    Scalar(_, { type, range }) {
+      const [start = 0, end = 0] = range ?? [];
+      if (type === 'QUOTE_DOUBLE' && /\$[^$]*(?<!\\)\\[a-z]/i.test(file.text.slice(start, end)))
+        report.error(
+          locate(start, end - start),
+          'These double quotes would garble the mathematics.',
+          BACKSLASH_FIX,
+        );
+      if (type === 'PLAIN' && /^ #\w/.test(file.text.slice(end, end + 3)))
+        report.error(
+          locate(end + 1, 1),
+          'This "#" begins a comment, and would cut the text short.',
+          'Put the text in quotes, or a space after the "#".',
+        );
+    },
+  });
+  report.stopIfFailed();
 }
 
 /** For a field that is not known, the list of those that are. */

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { lessonRoute, type LessonEntry } from '../lesson/catalogue';
+import { ownLessons } from '../lesson/progress';
 import { benchEntry, openAnywhere, useNavigation } from '../navigation';
 import { attempt } from '../notices';
 import { loadEntry, refreshShelf, useShelf, type Entry } from '../project/shelf';
@@ -25,7 +26,8 @@ export function Continue({ lessons }: { lessons: LessonEntry[] }) {
     open.some(({ bench, name }) => bench === entry.bench && name === entry.name);
   const shelved = entries.filter((entry) => (entry.named || entry.ownFiles) && !isOpen(entry));
   const begun = lessons.filter((lesson) => isBegun(lesson) && !isFinished(lesson));
-  if (open.length + begun.length === 0) return null;
+  const own = ownLessons();
+  if (open.length + begun.length + own.length === 0) return null;
   const reopen = (entry: Entry) => attempt(loadEntry(entry).then(openAnywhere), 'It could not be opened.');
   return (
     <nav className="continue pills" aria-label="Continue">
@@ -39,6 +41,11 @@ export function Continue({ lessons }: { lessons: LessonEntry[] }) {
         <button key={entry.id} type="button" onClick={() => reopen(entry)}>
           {entry.name} <small>{benchEntry(entry.bench)?.title}</small>
         </button>
+      ))}
+      {own.slice(0, MOST_OF_A_KIND).map(({ title, route }) => (
+        <a key={title} href={route}>
+          {title} <small>Lesson</small>
+        </a>
       ))}
       {begun.slice(0, MOST_OF_A_KIND).map((lesson) => (
         <a key={lesson.id} href={lessonRoute(lesson.id)}>

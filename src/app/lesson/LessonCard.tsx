@@ -7,6 +7,7 @@ import { openAnywhere, useNavigation } from '../navigation';
 import { attempt } from '../notices';
 import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { projectOf } from '../workspace/projects';
+import { Claims } from './Claims';
 import { PlayerContext, usePlayer } from './context';
 import { Explanation } from './Explanation';
 import { Glossary, ShareLesson } from './LessonDialogs';
@@ -63,7 +64,7 @@ function Head() {
 
 function StepBody() {
   const { player, at, answer, visit } = usePlayer();
-  const { title, text, look, controls, ask, explain, keep } = player.step;
+  const { title, text, look, controls, ask, explain, claims, keep } = player.step;
   const work = useWorkspaceState((state) => state.work);
   const heading = useRef<HTMLHeadingElement>(null);
   useLook(look);
@@ -80,7 +81,7 @@ function StepBody() {
       <h2 ref={heading} tabIndex={-1}>
         {title}
       </h2>
-      <Prose text={text} />
+      {text && <Prose text={text} />}
       {controls && <StepControls names={controls} />}
       {hasStrayed && (
         <p className="callout warning">
@@ -91,6 +92,7 @@ function StepBody() {
         </p>
       )}
       {ask && <Question ask={ask} />}
+      {claims && (answer || !ask) && <Claims claims={claims} />}
       {explain && (answer || !ask) && <Explanation text={explain} isAnswer={ask !== undefined} />}
     </div>
   );

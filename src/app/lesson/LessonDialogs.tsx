@@ -1,4 +1,6 @@
 import { Download } from 'lucide-react';
+import { wholeLessonText } from '../../formats/lesson/write-lesson';
+import { baseName } from '../../formats/source';
 import { Dialog } from '../../views/Dialog';
 import { IconButton } from '../../views/IconButton';
 import { download } from '../download';
@@ -27,18 +29,20 @@ export function Glossary({ onClose }: { onClose: () => void }) {
 }
 
 export function ShareLesson({ onClose }: { onClose: () => void }) {
-  const { route, source } = usePlayer().player.loaded;
+  const { route, sources } = usePlayer().player.loaded;
   return (
     <Dialog title="Share this lesson" onClose={onClose}>
-      <LinkFields link={new URL(route(), location.href).href} instead="the lesson file, with its data" />
+      <LinkFields link={new URL(route(), location.href).href} instead="the lesson file" />
       <div className="row">
         <IconButton
           label="Lesson file"
           Icon={Download}
           worded
-          onClick={() => download(source.name, source.text)}
+          onClick={() => download(baseName(sources[0].name), wholeLessonText(sources))}
         />
-        <span className="help">Change it in any text editor, and drop it on Kiln to try it.</span>
+        <span className="help">
+          Holds the lesson and its data. Change it in any text editor, and drop it on Kiln to try it.
+        </span>
       </div>
     </Dialog>
   );

@@ -1,9 +1,10 @@
 /** The ways to answer a question. Each judges the answer itself. */
 import { Check, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { answerFormula, goalFormula } from '../../formats/lesson/formula';
 import type { Ask } from '../../formats/lesson/lesson';
 import { formatNumber } from '../../formats/numbers';
-import { useWorkspace } from '../workspace/context';
+import { useWorkspace, useWorkspaceState } from '../workspace/context';
 import { useFormula } from './context';
 import { isNear, typedNumber } from './judge-number';
 import { Phrase, Prose } from './Prose';
@@ -48,7 +49,7 @@ export function Choices({ ask: { choices = [] }, isOpen, onRight, onWrong }: Ans
 }
 
 export function NumberAnswer({ ask: { number = '', within, unit }, isOpen, onRight, onWrong }: AnswerProps) {
-  const { value, fault } = useFormula(number);
+  const { value, fault } = useFormula(answerFormula(number, unit));
   const [text, setText] = useState('');
   const [remark, setRemark] = useState<string>();
   // What is revealed after the answer must not change it.
@@ -88,6 +89,11 @@ export function NumberAnswer({ ask: { number = '', within, unit }, isOpen, onRig
 
 export function Pick({ ask: { pick = [] }, isOpen, onRight, onWrong }: AnswerProps) {
   const workspace = useWorkspace();
+  const absent = useWorkspaceState(({ model, modelFiles, work }) =>
+    model === undefined || modelFiles !== work.files
+      ? undefined
+      : pick.find((name) => workspace.bench.items(model).every((item) => item.name !== name)),
+  );
   const [wrong, setWrong] = useState<string>();
   const judge = useEffectEvent((name: string) => {
     if (pick.includes(name)) return onRight();
@@ -108,6 +114,7 @@ export function Pick({ ask: { pick = [] }, isOpen, onRight, onWrong }: AnswerPro
     const right = names.indexOf(pick[0]);
     if (right >= 0 && !selected.some((item) => pick.includes(names[item]))) workspace.select(right);
   }, [workspace, isOpen, pick]);
+  if (absent) return <p className="error">The lesson asks for “{absent}”, which is not in this design.</p>;
   if (!isOpen) return <p className="settled">{pick.join(' or ')}</p>;
   return (
     <output className={wrong ? 'error' : 'help'}>
@@ -117,7 +124,8 @@ export function Pick({ ask: { pick = [] }, isOpen, onRight, onWrong }: AnswerPro
 }
 
 export function Goal({ ask: { goal = '' }, isOpen, onRight }: AnswerProps) {
-  const { value, fault } = useFormula(goal);
+  const { value, fault } = useFormula(goalFormula(goal));
+  const isIllegal = useFormula('least.legal').value === 0 && !goal.includes('.legal');
   const isMet = isOpen && Boolean(value);
   const met = useEffectEvent(onRight);
   useEffect(() => {
@@ -129,7 +137,7 @@ export function Goal({ ask: { goal = '' }, isOpen, onRight }: AnswerProps) {
     <output className="help">
       {value === undefined
         ? 'Kiln checks this when the run ends.'
-        : 'Not there yet. Kiln checks each change.'}
+        : `Not there yet. ${isIllegal ? 'The result is not legal.' : 'Kiln checks each change.'}`}
     </output>
   );
 }

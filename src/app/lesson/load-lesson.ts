@@ -12,6 +12,7 @@ import { fetchText, listExamples } from '../project/examples';
 import { ProjectError } from '../project/format';
 import { packText, unpackText } from '../project/link';
 import { lessonRoute, listLessons } from './catalogue';
+import { keepOwnLesson } from './progress';
 
 const FAULTS_SHOWN = 5;
 const PANES = ['Options', 'Files', 'Rivals'];
@@ -21,7 +22,8 @@ const packedFiles = z.array(z.object({ name: z.string(), text: z.string() })).ch
 export interface LoadedLesson extends ReadLesson {
   /** What its progress is kept under. */
   key: string;
-  source: SourceFile;
+  /** The lesson's file, and those that came with it. */
+  sources: SourceFile[];
   /** With a step, from 0, or else for wherever the reader left off. */
   route(this: void, step?: number): string;
 }
@@ -31,7 +33,7 @@ export async function loadBuiltIn(id: string): Promise<LoadedLesson> {
     throw new ProjectError(`This Kiln has no lesson “${id}”.`);
   const source = { name: `${id}.yaml`, text: await fetchText(`lessons/${id}.yaml`) };
   const route = (step?: number) => lessonRoute(id) + stepPart(step);
-  return { ...(await read([source], false)), key: id, source, route };
+  return { ...(await read([source], false)), key: id, sources: [source], route };
 }
 
 /** An instructor's lesson, first, and the files that came with it. Its route holds them all, so a reload finds them. */
@@ -39,7 +41,8 @@ export async function loadOwn(files: SourceFile[]): Promise<LoadedLesson> {
   const found = await read(files, true);
   const data = await packText(JSON.stringify(files));
   const route = (step?: number) => `${lessonRoute('own')}${stepPart(step)}?d=${data}`;
-  return { ...found, key: `own:${found.lesson.lesson}`, source: files[0], route };
+  if (!useNavigation.getState().embedded) keepOwnLesson({ title: found.lesson.lesson, route: route() });
+  return { ...found, key: `own:${found.lesson.lesson}`, sources: files, route };
 }
 
 export async function loadLinked(data: string): Promise<LoadedLesson> {
@@ -68,7 +71,7 @@ async function read(files: SourceFile[], againstBenches: boolean): Promise<ReadL
     return lesson;
   });
   if (found) return found;
-  const { diagnostics } = report;
+  const diagnostics = report.diagnostics.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
   for (const diagnostic of diagnostics.slice(1, FAULTS_SHOWN)) notify(formatDiagnostic(diagnostic));
   const more = diagnostics.length - FAULTS_SHOWN;
   throw new ProjectError(

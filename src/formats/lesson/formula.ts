@@ -32,6 +32,16 @@ export function valueOfFormula(formula: string, findings: Findings | undefined):
   return evaluate(parse(formula), (name) => constantNamed(name) ?? lookUp(name.split(JOINT), findings));
 }
 
+/** A goal counts only for legal results, unless it speaks of `legal` itself. */
+export function goalFormula(goal: string): string {
+  return /\blegal\b/.test(goal) ? goal : `least.legal and (${goal})`;
+}
+
+/** A bare field such as `deadSpace` is a share, where the student types a percentage. */
+export function answerFormula(number: string, unit: string | undefined): string {
+  return unit === '%' && /^[A-Za-z][\w.]*$/.test(number) ? `100 * ${number}` : number;
+}
+
 function parse(formula: string) {
   return parseExpression(formula.replace(/\s+/g, ' ').replace(PATH, (path) => path.replaceAll('.', JOINT)));
 }

@@ -48,7 +48,7 @@ const step = z.strictObject({
   setup: z.optional(setup),
   /** The bench stays as the student left it in the step before. */
   keep: z.optional(z.boolean()),
-  text,
+  text: z.optional(text),
   look: z.optional(texts),
   controls: z.optional(texts),
   ask: z.optional(ask),

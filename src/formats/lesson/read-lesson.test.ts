@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatDiagnostic, Report } from '../diagnostic';
-import { valueOfFormula } from './formula';
+import { answerFormula, goalFormula, valueOfFormula } from './formula';
 import { lessonAmong } from './is-lesson';
 import { insetsIn } from './prose';
 import { readLesson } from './read-lesson';
+import { wholeLessonText } from './write-lesson';
 
 const GLOSSARY = { 'dead space': 'Room that no block covers.', block: 'A rectangle.' };
 const DOCUMENTED = /```yaml\n([^`]*)```/.exec(readFileSync('docs/lessons.md', 'utf8'))![1];
@@ -53,10 +54,21 @@ steps:
   });
 });
 
+test('the saved file holds the files that came beside the lesson', () => {
+  const text = FIRST.replace('floorplan', 'floorplan, files: a.pl');
+  const beside = { name: 'a.pl', text: '  # "x": 1\n\ta\t0 0 : N \n\n' };
+  expect(read(wholeLessonText([{ name: 'l.yaml', text }, beside])).files).toEqual([beside]);
+});
+
 test.each([
   [`${FIRST}    explain: Note: this\n`, /^l\.yaml:6:\d+: error: This is not valid YAML/],
   [`${FIRST}    explian: x\n`, /^l\.yaml:6:5: .*no field "explian".*Did you mean "explain"/],
-  [`${FIRST}  - title: Two\n`, /^l\.yaml:6:5: .*For "text": expected text, found nothing/],
+  [`${FIRST}  - text: Two\n`, /^l\.yaml:6:5: .*For "title": expected text, found nothing/],
+  [FIRST.replace('Hello', '"$w \\times h$"'), /^l\.yaml:5:11: .*single quotes/],
+  [FIRST.replace('Hello', '"$\\Delta$"'), /^l\.yaml:5:\d+: .*single quotes/],
+  [FIRST.replace('Hello', 'Block #1 is big'), /^l\.yaml:5:17: .*cut the text short/],
+  [FIRST.replace('Hello', '[[block]] is a word'), /^l\.yaml:5:\d+: .*begins with this sign/],
+  [`${FIRST}    ask: { question: Yes, always }\n`, /a comma ends a value/],
   [`${FIRST}  - { title: One, text: x }\n`, /^l\.yaml:6:7: .*earlier step has this title/],
   [FIRST.replace('{ bench: floorplan }', '{ example: soc }'), /^l\.yaml:4:5: .*names no bench/],
   [FIRST.replace('floorplan', 'floorplan, files: a.csv'), /^l\.yaml:4:\d+: .*no file "a.csv"/],
@@ -110,6 +122,16 @@ describe('formulas', () => {
     ['most.hpwl - least.hpwl', 20],
     ['options.schedule.fast_sa and not options.schedule.greedy', 1],
   ])('%s is %d', (formula, value) => expect(valueOfFormula(formula, findings)).toBe(value));
+
+  test('a goal is met only by legal results, unless it says otherwise', () => {
+    const met = (goal) => valueOfFormula(goalFormula(goal), findings);
+    expect([met('hpwl < 20'), met('mean.legal > 0.4')]).toEqual([0, 1]);
+  });
+
+  test('a share is asked for as a percentage', () => {
+    const value = (number) => valueOfFormula(answerFormula(number, '%'), findings);
+    expect([value('mean.legal'), value('100 * mean.legal'), value('25')]).toEqual([50, 50, 25]);
+  });
 
   test('a name that leads to no number is a fault, and never 0', () => {
     expect(() => valueOfFormula('hpw < 1', findings)).toThrow('Did you mean "hpwl"?');

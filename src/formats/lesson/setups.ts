@@ -48,8 +48,13 @@ export function setupsOf({ steps }: Lesson): StepSetups[] {
     const opening = changed(last, setup);
     const solved = ask?.solution ? changed(opening, ask.solution) : opening;
     last = reveal ? changed(solved, reveal) : solved;
-    return { opening, solved, closing: last };
+    return { opening: ask?.verdicts ? withoutVerdicts(opening) : opening, solved, closing: last };
   });
+}
+
+/** The figures, the plots and a run that goes on would each give a move's verdict away. */
+function withoutVerdicts(setup: Setup): Setup {
+  return { ...setup, start: 'paused', hide: [...setup.hide, 'results', 'plots', 'run'] };
 }
 
 /** A change that names a bench begins afresh. */

@@ -2,6 +2,7 @@ import { Report } from '../../formats/diagnostic';
 import { changesOf, type ReadLesson } from '../../formats/lesson/read-lesson';
 import type { Setup } from '../../formats/lesson/setups';
 import { didYouMean, quote } from '../../formats/wording';
+import { COMMA_FIX } from '../../formats/yaml';
 import { parseOptions, type OptionsSchema } from '../options';
 
 /** What a lesson may name of a bench. */
@@ -51,7 +52,10 @@ export async function checkSetups(
 
 /** Only the faults of `own` are reported, since those of earlier steps were at their places. */
 function checkOptions(all: Setup['options'], own: object, { options }: Offer, fault: Fault): void {
-  for (const name of Object.keys(own)) isKnown('option', name, Object.keys(options.shape), [name], fault);
+  for (const [name, value] of Object.entries(own))
+    if (value === null && !(name in options.shape))
+      fault([name], `There is no option ${quote(name)}.`, COMMA_FIX);
+    else isKnown('option', name, Object.keys(options.shape), [name], fault);
   const report = new Report();
   void report.attempt(() => parseOptions(options, all, report));
   for (const { option, message, fix } of report.diagnostics)
