@@ -22,12 +22,12 @@ steps:
       bench: floorplan
       files: five.csv
       options: { representation: b-star-tree, code: 'a(b(c, -), d(e, -))', moves: 0 }
-      view: { tree: true, built: 1, drag: false }
+      view: { tools: false, key: false, tree: true, built: 1, drag: false }
       hide: [results, plots, run, start, representation, code]
     text: |
       A [[B*-tree]] has one node for each block. The root, a, goes in the bottom left corner, at $x = 0$.
 
-      A node can have two children. Its **left child** stands beside it, against its right side. Its **right child** goes above it.
+      A node can have two children. Its **left child** stands beside it, against its right side. Its **right child** goes above it. The next block waits over the corner.
     ask:
       question: a is 4 wide, and b is its left child. At what $x$ does b start?
       number: 4
@@ -39,11 +39,10 @@ steps:
   - title: Left children first
     text: Packing follows left children as far as they go. Only then does it come back for a right child. This is called depth-first order.
     ask:
-      question: a and b are placed. In which order do the rest follow?
+      question: c is next, and has no children. Which block comes after it?
       choices:
-        - { text: 'd, c, e', why: 'd is a right child. It waits until all that hangs under b is done.' }
-        - { text: 'c, d, e', right: true }
-        - { text: 'c, e, d', why: e cannot be placed before its parent. }
+        - { text: d, right: true }
+        - { text: e, why: 'It is a left child, but it cannot be placed before its parent.' }
     reveal: { view: { built: 3 } }
     explain: A chain of left children makes a row. The line along its top is the [[contour]], the skyline of the blocks so far.
 
@@ -91,7 +90,7 @@ steps:
       bench: floorplan
       files: floating.csv
       options: { start: given, moves: 0 }
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [results, plots, run, start]
     text: A B*-tree lets every block fall as far as it can. This plan is legal, but no tree gives it.
     ask:
@@ -110,7 +109,7 @@ steps:
         { representation: b-star-tree, schedule: classic, objective: area, moves: 100000, pads: scaled }
       speed: 12000
       start: paused
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [results, plots, representation, code]
     text: This is a random tree of thirty blocks. The annealer will make 100,000 moves on it, and pack the whole plan after each.
     ask:

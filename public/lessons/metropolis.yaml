@@ -9,14 +9,15 @@ steps:
       options: { schedule: greedy, moves: 400 }
       speed: 1
       start: paused
-      view: { drag: false }
-      hide: [plots, inspector]
+      view: { tools: false, key: false, drag: false }
+      hide: [plots, results]
     text: |
-      A search scores each plan by one number, its [[cost]]. Here that is the area. It makes a [[move]], and measures the change in cost, $\Delta$. Then it keeps the
+      A search scores each plan by one number, its [[cost]]. Here that is the area, scaled to be near 1. It makes a [[move]], and measures the change in cost, $\Delta$. Then it keeps the
       move or undoes it.
 
       Press **Step** ten times or so, and watch each verdict. Only $\Delta$ matters for now.
-    look: [Step, This move]
+    look: Step
+    controls: This move
     ask:
       question: Which moves does this search keep?
       choices:
@@ -29,13 +30,13 @@ steps:
     setup:
       bench: floorplan
       example: soc
-      options: { schedule: greedy, objective: wirelength, pads: scaled }
+      options: { schedule: greedy, objective: wirelength, pads: scaled, seed: 2 }
       rivals: [{ moves: 100000 }, { moves: 300000 }]
       speed: 50000
       start: paused
-      view: { plots: Wirelength }
+      view: { tools: false, key: false, plots: Wirelength }
       hide: [results]
-    text: Here are two greedy searches for short wires on the phone’s chip. They begin alike, but the second gets three times as many moves.
+    text: Two [[greedy]] searches, which never accept a worse plan, shorten the wires of the phone’s chip. They begin alike, but the second gets three times as many moves.
     ask:
       question: How will its wires compare?
       choices:
@@ -55,7 +56,7 @@ steps:
       example: six-blocks
       options: { schedule: formula, formula: '0.2', moves: 3000 }
       speed: 1
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [plots, inspector]
     text: |
       The [[Metropolis rule]] keeps every move that does no harm. It keeps a bad one too, with the probability
@@ -66,13 +67,12 @@ steps:
     look: Probability
     ask:
       question: A move has $\Delta = 0.2$. What is $P$, to two decimals?
-      number: exp(-1)
-      within: 0.01
+      number: 0.37
+      within: 0.004
       hint: $\Delta / T = 1$, so $P = 1/e$.
     explain: Such a move is kept about one time in three. A move twice as bad has $e^{-2} \approx 0.14$. Small steps uphill are easy, and large ones rare.
 
   - title: You be the judge
-    setup: { start: paused, hide: [results, plots, run] }
     text: To decide, the search draws a random number between 0 and 1. If the draw is below the probability, the bad move is accepted.
     ask:
       question: Call three real moves. The plan stays at the move before, until you answer.
@@ -87,7 +87,7 @@ steps:
       rivals: [{ formula: '1' }, { formula: '0.0015' }, { formula: '0.00001' }]
       speed: 40000
       start: paused
-      view: { plots: 'Accepted, Wirelength' }
+      view: { tools: false, key: false, plots: 'Accepted, Wirelength' }
       hide: [results]
     text: Three searches each keep one temperature throughout, shown above their plans. A typical bad move here has a $\Delta$ of a few hundredths.
     ask:

@@ -8,14 +8,15 @@ steps:
       options: { schedule: classic, objective: area, moves: 3000, initialAcceptance: 0.5 }
       speed: 1
       start: paused
-      view: { tree: true, drag: false }
-      hide: [plots, inspector, code, representation]
+      view: { tools: false, key: false, tree: true, drag: false }
+      hide: [plots, results, code, representation]
     text: |
       The plan is built from the tree beside it, a [[B*-tree]]. Each [[move]] changes the tree a little, and the blocks are packed again. $\Delta$ is how much the
       area grew.
 
       Press **Step** a few times.
-    look: [Step, This move]
+    look: Step
+    controls: This move
     ask:
       question: A move has $\Delta < 0$. What happens to it?
       choices:
@@ -24,7 +25,6 @@ steps:
     explain: A move with $\Delta > 0$ is kept if a random draw falls below $e^{-\Delta/T}$. That is the [[Metropolis rule]].
 
   - title: Call the verdict
-    setup: { start: paused, hide: [results, plots, run, code, representation] }
     text: Kiln will stop at a move that makes the plan worse, and show you its numbers. Compare the draw with the probability.
     ask:
       question: Call three of them.

@@ -45,9 +45,17 @@ steps:
     claims: not legal and unassigned.length == 1
 
   - title: A sea of cells
-    setup: { bench: macro, example: controller, speed: 30000, start: paused, hide: [results, plots] }
+    setup:
+      {
+        bench: macro,
+        example: controller,
+        options: { areaWeight: 4, moves: 30000 },
+        speed: 30000,
+        start: paused,
+        hide: [results, plots],
+      }
     text: |
-      Most of a real chip is tiny [[standard cells]], with a few large [[macros]] among them. The macros are placed first, by annealing a relative
+      Most of a real chip is tiny [[standard cells]], with a few large [[macros]] among them. After a rough first pass, the macros are placed by annealing a relative
       of the [[B*-tree]]. The cells then flow into the room that is left. For now, all lie in one heap.
     ask:
       question: Where should the macros go?
@@ -57,7 +65,7 @@ steps:
         - { text: Against the edges and corners, right: true }
     reveal: { start: run }
     explain: |
-      The cells keep one open space in the middle. The code is an MP-tree, which packs towards each corner of the chip. That
+      That leaves the cells one open space, not many narrow ones. The code is an MP-tree, which packs towards each corner of the chip. That
       [has a price in wire](#/learn/free-centre).
     claims: legal
 
@@ -80,16 +88,21 @@ steps:
     claims: legal
 
   - title: What area cannot buy
-    setup: { options: { device: 28x28 }, speed: null, hide: [plots, inspector] }
-    text: Some tasks must wait for others. The longest such chain, the critical path, takes 52 cycles here.
-    look: [Time, Critical path]
+    setup: { options: { device: 28x28 }, speed: null }
+    text: |
+      Some tasks must wait for the results of others. The longest such chain, outlined in red in the chart, takes 52 ticks of the clock. On this chip of
+      {{device.width}} × {{device.height}}, all the tasks take {{time}} ticks.
     ask:
-      question: The chip is now 28 × 28. How short can the schedule be on one of 200 × 200?
-      number: 52
-      unit: cycles
-      hint: There is room for all tasks at once. Can they all start at once?
+      question: How long will they take on a chip with fifty times the area?
+      choices:
+        - {
+            text: About a fiftieth as long,
+            why: 'There is room for all tasks at once, but they cannot all start at once.',
+          }
+        - { text: Just as long as now, why: Some tasks now wait only for room. }
+        - { text: 52 ticks, right: true }
     reveal: { options: { device: 200x200 } }
-    explain: It takes {{time}} cycles. Room removes the waits for room, but never the waits for results.
+    explain: It takes {{time}} ticks. Room removes the waits for room, but never the waits for results.
     claims: time == 52 and bounds.criticalPath == 52
 
   - title: Now your own chip

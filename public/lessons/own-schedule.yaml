@@ -5,7 +5,7 @@ steps:
     setup:
       bench: floorplan
       example: soc
-      options: { objective: wirelength, pads: scaled, moves: 300000, formula: T0 / n }
+      options: { objective: wirelength, pads: scaled, moves: 300000, formula: T0 / n, seed: 2 }
       rivals: [{ schedule: formula }, { schedule: lam }]
       speed: 50000
       start: paused

@@ -69,11 +69,11 @@ steps:
       bench: floorplan
       example: soc
       options: { objective: area, whitespace: 0.06, pads: scaled, moves: 2000 }
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [results, plots, run]
     text: |
       This is the chip in a phone, seen from above. Each rectangle is a [[block]]: a processor core, a memory, a
-      piece of the camera’s circuit. The dots are where wires leave the chip.
+      piece of the camera’s circuit.
 
       Before anyone designs their insides, each block needs a place. That is a [[floorplan]]. Words with a dotted line
       open their meaning.
@@ -91,7 +91,7 @@ steps:
       bench: floorplan
       files: heap.csv
       options: { start: given, moves: 0 }
-      view: { resize: false, grid: 1, sheet: 12x8, key: false }
+      view: { tools: false, key: false, resize: false, grid: 1, sheet: 12x8 }
       hide: [plots, run, inspector, start]
     text: |
       Two blocks cannot use the same silicon. A plan in which none overlap is [[legal]]. This one is not, and the fault is marked in red.
@@ -121,9 +121,11 @@ steps:
     claims: [deadSpace == 0.25, width == 8 and height == 5]
 
   - title: Pack it tight
-    setup: { files: row.csv, view: { drag: null } }
-    text: The same four blocks, now in a row. They snap to each other’s edges as you drag them.
-    look: Dead space
+    setup: { files: row.csv, view: { drag: null }, hide: [results, plots, run, start] }
+    text: |
+      The same four blocks, now in a row. They snap to the grid as you drag them.
+
+      Dead space now: {{deadSpace|%}}
     ask:
       question: Arrange them with no dead space at all.
       goal: legal and deadSpace < 0.001
@@ -136,7 +138,8 @@ steps:
     text: |
       Blocks talk to each other through wires, drawn here as straight lines. Long wires are slow and waste power. The
       [[wirelength]] adds up how far each must run across and up.
-    look: Wirelength
+
+      Wirelength now: {{hpwl}}
     ask:
       question: Bring the wirelength from 14 down to 9, with no overlap.
       goal: legal and hpwl < 9.001
@@ -158,9 +161,11 @@ steps:
       does not try them all. It makes small random changes, and steers towards better plans.
 
   - title: Your turn, with eight
-    setup: { files: eight.csv, view: { drag: null, sheet: 22x16 }, hide: [plots, run, start, inspector] }
-    text: With eight blocks it is already a puzzle. To turn a block, click it, and then the round arrow that appears on it.
-    look: Dead space
+    setup: { files: eight.csv, view: { drag: null, sheet: 22x16 }, hide: [results, plots, run, start] }
+    text: |
+      With eight blocks it is already a puzzle. To turn a block, click it, and then the round arrow that appears on it.
+
+      Dead space now: {{deadSpace|%}}
     ask:
       question: Get the dead space under 20%. Then see how low you can go.
       goal: legal and deadSpace < 0.2

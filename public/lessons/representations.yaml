@@ -12,7 +12,7 @@ steps:
       bench: floorplan
       files: three.csv
       options: { representation: b-star-tree, code: 'a(b, c)', moves: 0 }
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [results, plots, run, start, representation]
     text: A [[representation]] is a code that always gives a plan without overlap. In a [[B*-tree]], `a(b, c)` puts b beside a, and c above a.
     ask:
@@ -53,7 +53,7 @@ steps:
         ]
       speed: 3000
       start: paused
-      view: { tree: true }
+      view: { tools: false, key: false, tree: true }
       hide: [results, plots]
     text: The same blocks and schedule on all three. Press **Step** to see what a move does to each code.
     look: Step

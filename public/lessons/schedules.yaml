@@ -6,9 +6,9 @@ steps:
     setup:
       bench: floorplan
       example: soc
-      options: { schedule: classic, objective: wirelength, pads: scaled, moves: 300000 }
+      options: { schedule: classic, objective: wirelength, pads: scaled, moves: 300000, seed: 2 }
       speed: 40000
-      view: { plots: 'Temperature, Accepted, Wirelength', drag: false }
+      view: { tools: false, key: false, plots: 'Temperature, Accepted, Wirelength', drag: false }
       hide: [results]
     text: |
       A [[schedule]] says how the [[temperature]] falls. The classic one has 100 steps, and multiplies by a [[cooling ratio]] $r$ after each:
@@ -60,14 +60,16 @@ steps:
     claims: [lane3.hpwl > 1.5 * lane1.hpwl, lane2.hpwl < lane1.hpwl]
 
   - title: Find a ratio
-    setup:
-      { mode: run, options: { coolingRatio: 0.99, moves: 100000, steps: 30 }, speed: null, hide: [inspector] }
-    text: Now there is less time, only 30 steps. The search is frozen at about a thousandth of its first temperature.
+    setup: { mode: run, options: { coolingRatio: 0.99, steps: 30 }, speed: null }
+    text: |
+      Now there are only 30 steps. The search is frozen at about a thousandth of its first temperature.
+
+      The last run ended at {{hpwl}}.
     controls: coolingRatio
     look: Wirelength
     ask:
-      question: Choose a ratio that brings the wirelength under 650,000.
-      goal: hpwl < 650000
+      question: Choose a ratio that brings the wirelength under 550,000.
+      goal: hpwl < 550000
       hint: You want $r^{30} \approx 0.001$.
       solution: { options: { coolingRatio: 0.77 } }
     explain: Fewer steps need a smaller ratio. The schedule must fit the time that you have.
@@ -93,7 +95,7 @@ steps:
         - { text: It jumps up, right: true }
         - { text: It falls as before, why: 'It would, if $c$ stayed the same.' }
     reveal: { start: run }
-    explain: 'So there are three stages: a random walk, a nearly [[greedy]] dive, and a reheating that climbs out of the hollow that the dive found.'
+    explain: 'So there are three stages: a random walk, a nearly [[greedy]] dive, and a reheating, called hill climbing, that leaves the hollow which the dive found.'
 
   - title: Good plans sooner
     setup:
@@ -135,10 +137,13 @@ steps:
   - title: Write a schedule
     setup:
       mode: run
-      options: { schedule: formula, formula: T0 / n, moves: 300000 }
+      options: { schedule: formula, formula: T0 / n, moves: 300000, seed: 2 }
       view: { plots: 'Temperature, Accepted, Wirelength' }
-      hide: [inspector]
-    text: The formula gives the temperature of step `n`, from 1 to 100. `T0` is the first temperature of the classic schedule.
+      hide: [results]
+    text: |
+      The formula gives the temperature of step `n`, from 1 to 100. `T0` is the first temperature of the classic schedule.
+
+      The last run ended at {{hpwl}}.
     controls: formula
     look: Wirelength
     ask:
@@ -146,4 +151,4 @@ steps:
       goal: hpwl < 550000
       hint: '`T0 / n` ends too warm. Skip the hot part and cool further, as in `0.03 * T0 * 0.95^n`.'
       solution: { options: { formula: 0.03 * T0 * 0.95^n } }
-    explain: You reached {{hpwl}}. Whatever the formula, it must spend its moves where the acceptance rate is falling.
+    explain: You reached {{hpwl}}. A good formula spends its moves where the acceptance rate is falling.

@@ -19,7 +19,7 @@ steps:
       bench: floorplan
       files: two.csv
       options: { representation: sequence-pair, code: 'a b, a b', moves: 0 }
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [results, plots, run, start, representation]
     text: |
       A [[sequence pair]] lists the blocks twice. For any two blocks, their order says how they lie:
@@ -71,7 +71,7 @@ steps:
     claims: blocks.b.x == 12
 
   - title: The longest path rules
-    text: The bold path is what holds the plan open. A block that is not on it has slack.
+    text: In each [[constraint graph]], the bold path is the longest, and holds the plan open. A block that is not on it has slack.
     ask:
       question: Find a block that could grow 2 taller without making the plan taller.
       pick: [a, b, c]
@@ -111,10 +111,11 @@ steps:
       options: { representation: sequence-pair, schedule: classic, moves: 3000 }
       speed: 1
       start: paused
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [plots, results, representation]
     text: A [[move]] shifts a block in one list, turns a block, or swaps two blocks in one list or both. Press **Step** to see a few.
     look: Step
+    controls: This move
     ask:
       question: What does swapping two blocks in *both* lists do?
       choices:

@@ -25,7 +25,7 @@ steps:
       bench: floorplan
       files: two.csv
       options: { representation: slicing, code: a b V, moves: 0, rotate: false }
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [results, plots, run, start, representation]
     text: |
       Move a block at random, and it nearly always lands on another. So floorplanners change a *code* instead, which always
@@ -46,7 +46,7 @@ steps:
       Each part can be cut again. The cuts form a [[slicing tree]], drawn beside the plan. Its top node is the cut that runs across the
       whole chip.
 
-      Point at a V or an H in the tree to see its line and its two parts.
+      Each V in the tree is a blue line in the plan, and each H an orange one.
     ask:
       question: The top cut parts one block from all the others. Which?
       pick: d
@@ -95,8 +95,8 @@ steps:
 
       Dead space now: {{deadSpace|%}}
     ask:
-      question: Find an expression with at most 20% of dead space.
-      goal: legal and deadSpace < 0.2001
+      question: Find an expression with under 20% of dead space.
+      goal: legal and deadSpace < 0.199
       hint: b and c are both flat. Stack them, and stand a and d beside them.
       solution: { options: { code: b c H a V d V } }
     explain: Whatever you typed, no two blocks overlapped. That is what a code is for.
@@ -122,10 +122,10 @@ steps:
   - title: Curves add up
     setup: { files: four.csv, options: { code: a b V c H d V } }
     text: |
-      Stockmeyer saw that a cut’s curve follows from those of its two parts, with fewer corners than they have together. One pass up the
-      tree finds the best of all $2^n$ ways to turn the blocks.
+      A [[shape curve]] lists a part’s best shapes. For a V cut, add the widths of its two parts at each height; for an H cut, add the heights. Going up the
+      tree like this, Stockmeyer’s method finds the best of all $2^n$ ways to turn the blocks.
 
-      The ringed corner is the one in use.
+      Here is the whole plan’s curve. The ringed corner is in use. Click a cut to see its two parts’ curves add up.
     ask:
       question: Suppose the chip may be only 6 wide. What must the floorplanner do?
       choices:
@@ -149,14 +149,15 @@ steps:
       options: { representation: slicing, schedule: classic, moves: 3000 }
       speed: 1
       start: paused
-      view: { tree: true, drag: false }
+      view: { tools: false, key: false, tree: true, drag: false }
       hide: [plots, results, representation]
     text: |
-      Wong and Liu search with three small [[moves]]. **M1** swaps two neighbouring blocks. **M2** flips a run of cuts. **M3** swaps a block with
+      Wong and Liu search with three small [[moves]]. **M1** swaps two neighbouring blocks. **M2** takes some cuts that stand together, and turns each V into H and each H into V. **M3** swaps a block with
       the cut next to it.
 
       Press **Step** a few times, and watch the expression. A move that is undone leaves it as it was.
     look: Step
+    controls: This move
     ask:
       question: Which move can break the rule that blocks outnumber cuts?
       choices:
@@ -170,9 +171,9 @@ steps:
       bench: floorplan
       files: pinwheel.csv
       options: { start: given, moves: 0 }
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [results, plots, run, start]
-    text: This plan has no dead space. It is called a pinwheel.
+    text: Four blocks can wind round a fifth and leave no dead space. That is called a pinwheel.
     ask:
       question: Where is its first cut, from one edge of the chip to the other?
       choices:

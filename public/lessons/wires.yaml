@@ -25,7 +25,7 @@ steps:
       files: [spread.csv, one.nets]
       options: { start: given, moves: 0 }
       select: c
-      view: { drag: false, grid: 1, sheet: 9x7 }
+      view: { tools: false, key: false, drag: false, grid: 1, sheet: 9x7 }
       hide: [results, plots, run, start]
     text: |
       A [[net]] is a set of [[pins]] that one wire joins. Wires run only across and up, and are laid much later. So a floorplanner estimates
@@ -42,9 +42,11 @@ steps:
     claims: hpwl == 10
 
   - title: Only the outermost pins count
-    setup: { select: c, view: { drag: null, resize: false } }
-    text: Drag **c** a little to the left or right. The wirelength does not change while its pin stays between the other two.
-    look: Wirelength
+    setup: { select: c, view: { drag: null, resize: false }, hide: [results, plots, run, start] }
+    text: |
+      Drag **c** a little to the left or right. The wirelength does not change while its pin stays between the other two.
+
+      Wirelength now: {{hpwl}}
     ask:
       question: Now get the wirelength down to 4, with no overlap.
       goal: legal and hpwl < 4.001
@@ -60,7 +62,7 @@ steps:
       rivals: [{ objective: area }, { objective: mix }, { objective: wirelength }]
       speed: 30000
       start: paused
-      view: { nets: true, plots: 'Dead space, Wirelength' }
+      view: { tools: false, key: false, nets: true, plots: 'Dead space, Wirelength' }
       hide: [results]
     text: |
       The [[cost]] can mix area $A$ and wirelength $W$, each scaled to be near 1:
@@ -91,11 +93,11 @@ steps:
       bench: floorplan
       example: thirty-blocks
       options: { objective: wirelength, pads: scaled, whitespace: 0.25, moves: 100000 }
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [results, plots, run]
     text: |
       In practice the [[die]] is chosen first, for its price and its package. The plan must fit this [[fixed outline]], and saving more area earns nothing.
-      The room to spare is [[whitespace]]. The dots on the edge are [[pads]].
+      The room to spare is [[whitespace]], counted as a share of the blocks’ own area. The dots on the edge are [[pads]].
     ask:
       question: Blocks of area 80 get a square outline with 25% of whitespace. How long is its side?
       number: 10
@@ -122,7 +124,7 @@ steps:
     claims: mean.legal < 0.5
 
   - title: Make them fit
-    text: You can buy a larger die, or use a search that aims at the outline itself, as **Tuned** does.
+    text: You can buy a larger die, or choose the schedule **Tuned**. That is Kiln’s own search, and it aims at the outline itself.
     controls: [whitespace, schedule]
     ask:
       question: Make at least 11 of the 12 runs fit.
@@ -138,9 +140,9 @@ steps:
       options: { moves: 50000 }
       speed: 10000
       start: paused
-      view: { drag: false }
+      view: { tools: false, key: false, drag: false }
       hide: [results, plots]
-    text: Early in a design, many blocks have an area but no shape yet. The floorplanner may stretch such a [[soft block]], within limits. All 17 here are soft.
+    text: So far each block had a given size, which makes it a [[hard block]]. Early in a design, many blocks have an area but no shape yet. The floorplanner may stretch such a [[soft block]], within limits. All 17 here are soft.
     ask:
       question: How much dead space will be left?
       choices:

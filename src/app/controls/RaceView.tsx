@@ -7,6 +7,7 @@ import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context
 import { laneFigures, winningLane } from '../workspace/standings';
 import { focusedLane } from '../workspace/state';
 import type { Trial } from '../workspace/trial';
+import { gaugeReading } from './gauges';
 
 import './race.css';
 
@@ -30,7 +31,8 @@ function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
   const { bench, fields } = workspace;
   const focus = useWorkspaceState(focusedLane);
   const { result, frame } = useMoment(lane) ?? {};
-  const { label } = trial.lanes[lane];
+  const { label, model } = trial.lanes[lane];
+  const gauge = bench.gauges(model).find((one) => one.label === bench.headline(model).label);
   return (
     <button
       type="button"
@@ -43,7 +45,9 @@ function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
         {result && winningLane(trial, bench, fields) === lane && <Trophy size={14} aria-label="Best" />}
       </span>
       <span className="lane-figures">
-        {!result && frame?.phase}
+        {!result &&
+          frame &&
+          (gauge ? `Now: ${gauge.label.toLowerCase()} ${gaugeReading(gauge, frame)}` : frame.phase)}
         {result?.legal === false && <span className="error">not legal</span>}
         {result?.legal &&
           laneFigures(trial, bench, result).map((figure) => (

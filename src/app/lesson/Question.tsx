@@ -16,11 +16,14 @@ function Answer(props: AnswerProps) {
 
 /** What a step asks. The hint comes after a wrong try, or when asked for. */
 export function Question({ ask }: { ask: Ask }) {
-  const { player, answer } = usePlayer();
+  const { player, answer, done } = usePlayer();
   const [hinted, setHinted] = useState(false);
   const isOpen = answer === undefined;
   return (
     <section className="question" aria-label="Question" data-answer={answer}>
+      {isOpen && done.includes(player.step.title) && (
+        <p className="help">You have done this before. Try it again, or go on.</p>
+      )}
       <Prose text={ask.question} />
       <Answer
         ask={ask}

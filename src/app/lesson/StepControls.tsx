@@ -1,8 +1,9 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { withDefaults, type Field } from '../../jobs/options';
 import { FieldInput } from '../controls/FieldInput';
+import { MoveCard } from '../controls/MoveCard';
 import { OptionsPane } from '../controls/OptionsPane';
-import { useWorkspace, useWorkspaceState } from '../workspace/context';
+import { useMoment, useWorkspace, useWorkspaceState } from '../workspace/context';
 import { isStale } from '../workspace/state';
 
 const RaceSetup = lazy(() => import('../controls/RaceSetup'));
@@ -23,6 +24,7 @@ export function StepControls({ names }: { names: string[] }) {
   function control(name: string) {
     const field = workspace.fields.find((candidate) => candidate.name === name);
     if (field) return <Option field={field} />;
+    if (name === 'This move') return <Move />;
     if (name === 'Rivals') return <RaceSetup />;
     if (name === 'Options') return <OptionsPane />;
     const Table = workspace.bench.tables.find(({ title }) => title === name)?.Table;
@@ -37,6 +39,11 @@ export function StepControls({ names }: { names: string[] }) {
       ))}
     </div>
   );
+}
+
+function Move() {
+  const { frame, model } = useMoment() ?? {};
+  return frame?.move ? <MoveCard move={frame.move} model={model} /> : null;
 }
 
 function Option({ field }: { field: Field }) {

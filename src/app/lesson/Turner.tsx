@@ -31,8 +31,8 @@ export function StepDots() {
 }
 
 export function Turner() {
-  const { player, at, answer } = usePlayer();
-  const isOpen = player.step?.ask !== undefined && answer === undefined;
+  const { player, at, done } = usePlayer();
+  const isOpen = player.step?.ask !== undefined && !done.includes(player.step.title);
   const isLast = at >= player.loaded.lesson.steps.length - 1;
   return (
     <footer>

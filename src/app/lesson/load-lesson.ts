@@ -15,7 +15,7 @@ import { lessonRoute, listLessons } from './catalogue';
 import { keepOwnLesson } from './progress';
 
 const FAULTS_SHOWN = 5;
-const PANES = ['Options', 'Files', 'Rivals'];
+const PANES = ['Options', 'Files', 'Rivals', 'This move'];
 
 const packedFiles = z.array(z.object({ name: z.string(), text: z.string() })).check(z.minLength(1));
 

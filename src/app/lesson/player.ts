@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import { createStore } from 'zustand';
 import type { Step } from '../../formats/lesson/lesson';
 import { useNavigation } from '../navigation';
-import { attempt, notify } from '../notices';
+import { attempt, leaveNotices, notify } from '../notices';
 import type { LoadedLesson } from './load-lesson';
 import { keepProgress, progressOf, type Progress } from './progress';
 import { Stagehand } from './stagehand';
@@ -48,6 +48,7 @@ export class Player {
     const at = Math.max(0, Math.min(asked, lesson.steps.length - 1));
     const { keep, setup = {}, ask } = lesson.steps[at];
     const { opening } = setups[at];
+    if (this.state.visit > 0) leaveNotices();
     const goesOn = keep && this.state.visit > 0 && at === this.state.at + 1 && this.isOver;
     if (goesOn) await this.stagehand.change(setup, opening);
     else if (!(await this.stagehand.show(opening))) return;

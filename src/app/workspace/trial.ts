@@ -85,6 +85,7 @@ export function describeOptions(options: OptionValues, fields: Field[]): string 
   const parts = Object.entries(options).flatMap(([name, value]) => {
     const field = fields.find((candidate) => candidate.name === name);
     if (!field || value === undefined) return [];
+    if (name === 'formula') return [`T = ${value}`];
     if (field.kind === 'choice' || field.kind === 'text')
       return [field.choices?.[String(value)] ?? String(value)];
     const label = field.label.replace(/^[A-Z](?=[a-z]+(?:[ ,]|$))/, (capital) => capital.toLowerCase());

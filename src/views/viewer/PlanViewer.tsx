@@ -59,6 +59,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
   const [tool, setTool] = useState<string>();
   const [found, setFound] = useState<{ named: Named; design: unknown }>();
 
+  const hasTools = !compact && shown.tools !== false;
   const showsNets = shown.nets === true && hasNets;
   const showsKey = shown.key !== false && !compact;
   const loaded = useLoaded(loadTools, tool === 'Find' || tool === 'Ruler');
@@ -106,7 +107,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
 
   return (
     <div className="viewer">
-      {!compact && <Toolbar {...props} tool={tool} onTool={setTool} onFit={view.reset} />}
+      {hasTools && <Toolbar {...props} tool={tool} onTool={setTool} onFit={view.reset} />}
       {props.editTools}
       <div className="picture">
         <div className="pane">
@@ -127,7 +128,7 @@ export function PlanViewer<Scene extends { design: { name: string; unit?: number
         {props.aside}
       </div>
       {showsKey && <ColourKey marks={marks} still={view.held} />}
-      {!compact && (
+      {hasTools && (
         <StatusBar
           view={view}
           unit={design.unit}
