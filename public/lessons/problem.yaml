@@ -125,7 +125,7 @@ steps:
     text: |
       The same four blocks, now in a row. They snap to the grid as you drag them.
 
-      Dead space now: {{deadSpace|%}}
+      Dead space now: {{legal ? deadSpace : 0 / 0|%}}
     ask:
       question: Arrange them with no dead space at all.
       goal: legal and deadSpace < 0.001
@@ -165,7 +165,7 @@ steps:
     text: |
       With eight blocks it is already a puzzle. To turn a block, click it, and then the round arrow that appears on it.
 
-      Dead space now: {{deadSpace|%}}
+      Dead space now: {{legal ? deadSpace : 0 / 0|%}}
     ask:
       question: Get the dead space under 20%. Then see how low you can go.
       goal: legal and deadSpace < 0.2
