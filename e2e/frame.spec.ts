@@ -123,7 +123,11 @@ test('type grows on a large screen, in plots too', async ({ kiln, page }) => {
           .evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
       ),
     );
-  const before = await sizes();
+  let before: number[] = [];
+  await expect.poll(async () => Math.min(...(before = await sizes()))).toBeGreaterThan(0);
   await page.setViewportSize({ width: 1920, height: 1080 });
-  for (const [at, size] of (await sizes()).entries()) expect(size / before[at]).toBeGreaterThan(1.15);
+  // A plot's text is drawn anew, and has no size meanwhile.
+  await expect
+    .poll(async () => Math.min(...(await sizes()).map((size, at) => size / before[at])))
+    .toBeGreaterThan(1.15);
 });

@@ -7,6 +7,12 @@ files:
     filter,2,4,4,read
     count,2,4,2,read
     write,4,4,1,filter count
+  chain.csv: |
+    name,width,height,duration,after
+    read,4,4,3,
+    filter,2,4,4,read
+    count,2,4,2,filter
+    write,4,4,1,count
   slow-read.csv: |
     name,width,height,duration,after
     read,4,4,5,
@@ -17,18 +23,18 @@ steps:
   - title: Tasks are boxes
     setup:
       bench: temporal
-      files: four.csv
-      options: { device: 4x4, rotate: false, representation: t-tree, moves: 0 }
+      files: chain.csv
+      options: { device: 4x4, rotate: false, representation: t-tree, moves: 2000 }
       view: { arrows: true }
       hide: [plots, inspector, results, run]
     text: |
       Four tasks share one chip, and time runs upwards. **read** lasts 3 cycles. Then come **filter** (4) and **count** (2), which each
-      need half of the chip. **write** (1) waits for both. For now they run one at a time, in 10 cycles.
+      need half of the chip. **write** (1) comes last. Each waits for the one before, which makes 10 cycles.
     ask:
-      question: How many cycles does the best schedule take?
+      question: Suppose that **count** needs only the result of **read**. How many cycles does the best schedule then take?
       number: 8
       hint: Two of the tasks can run side by side.
-    reveal: { options: { moves: 2000 } }
+    reveal: { files: four.csv }
     explain: '**count** runs beside **filter**, which leaves $3 + 4 + 1 = 8$.'
     claims: time == 8
 
