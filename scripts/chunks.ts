@@ -40,6 +40,7 @@ const CHUNKS: Record<string, (id: string, graph: Graph) => boolean> = {
 export const chunkGroups: Rolldown.CodeSplittingGroup[] = Object.entries(CHUNKS).map(
   ([name, takes], at, all) => ({
     name: (id, graph) => (takes(id, graph) ? name : null),
+    debugName: name,
     priority: all.length - at,
     // An icon that only one part shows stays with that part.
     minShareCount: name === 'common' ? 2 : 1,
