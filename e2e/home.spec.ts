@@ -213,6 +213,8 @@ test.describe('someone who comes back', () => {
   test('gets their own work, at the last bench that has some', async ({ kiln, page }) => {
     await makeOwnWork(kiln);
     await kiln.finish(() => kiln.drop({ 'deck.cir': 'deck\nV1 a 0 1\nR1 a 0 1k\n.op\n.end\n' }));
+    await expect(title(page)).toHaveText('deck');
+    await expect(kiln.results.locator('.figures').first()).toBeVisible();
     await link(page, 'Link').click();
     await expect(title(page)).toHaveText('Eight latches');
     await comeBack(page);
