@@ -7,6 +7,9 @@ const Maths = lazy(() => import('./Maths'));
 /** Of a text that came in a link, nothing may run or be fetched: HTML and pictures show as typed. */
 const SAFE_ADDRESS = /^(https?:\/\/|#\/)/;
 
+/** A page that is embedded in another keeps to its lesson. */
+const staysHere = (address: string) => address.startsWith('#') && window.top === window;
+
 interface Props {
   text: string;
   /** Without paragraphs round it. */
@@ -69,7 +72,7 @@ export function Markdown({ text, inline, inset }: Props) {
       case 'link':
         if (!SAFE_ADDRESS.test(token.href)) return all(token.tokens);
         return (
-          <a href={token.href} target={token.href.startsWith('#') ? undefined : '_blank'} rel="noreferrer">
+          <a href={token.href} target={staysHere(token.href) ? undefined : '_blank'} rel="noreferrer">
             {all(token.tokens)}
           </a>
         );
