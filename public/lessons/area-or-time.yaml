@@ -20,7 +20,7 @@ steps:
         - { text: About 20 cycles, why: Two multipliers side by side need a width of 32. }
         - { text: Still 38 cycles, right: true }
     reveal: { options: { device: 31x31 } }
-    explain: A second multiplier does not fit, so the new area saves no time.
+    explain: A second multiplier does not fit, so the new area saves no time. **Size** is the part of the chip that is used.
     claims: time == 38
 
   - title: One column and one row more
@@ -45,13 +45,13 @@ steps:
     explain: Nine multipliers fit on 48 × 48, so two turns do for all sixteen.
 
   - title: Where area stops helping
-    setup: { options: { device: 64x64 } }
+    setup: { options: { device: 64x64 }, hide: [plots, results] }
     text: On 64 × 64 all sixteen multiplications run at once, and the filter takes 8 cycles.
     ask:
       question: How many cycles does it take on 128 × 128?
       number: 8
       hint: Follow the bars that are outlined in red.
-    reveal: { options: { device: 128x128 }, view: { main: sweep } }
+    reveal: { options: { device: 128x128 }, view: { main: sweep }, hide: [plots, inspector] }
     explain: |
       Each addition must wait for those before it, so no chip beats the [[critical path]]. The plot has a dot for each of many
       chips. They lie on the steps of the crowding bound, well above what the tasks' volume alone would allow.

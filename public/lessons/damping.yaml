@@ -42,7 +42,7 @@ steps:
         - { text: Ringing that grows, why: 'Forward Euler does that, with the slope at the start of a step.' }
     reveal: { options: { integration: euler, reltol: 0.01 } }
     explain: |
-      The last swing is only {{measures.last / measures.first|%}} of the first, as if the resistor were back. Each step of length $h$ shrinks a swing of angular frequency $\omega$ by the factor $1/\sqrt{1+(\omega h)^2}$.
+      The last swing is only {{measures.last / measures.first|%}} of the first, as if the resistor were back. (The tolerance is now a loose 0.01, so the steps are long.) Each step of length $h$ shrinks a swing of angular frequency $\omega$ by the factor $1/\sqrt{1+(\omega h)^2}$.
     claims: measures.last / measures.first < 0.3
 
   - title: Tell the circuit from the simulator

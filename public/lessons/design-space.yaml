@@ -28,16 +28,16 @@ steps:
       start: paused
     text: '[[FoPA]] keeps each stage near the next, which rules out most packings. Classic swaps may use them all.'
     ask:
-      question: How much of FoPA's plan will be [[dead space]]?
+      question: How will FoPA's [[dead space]] compare with that of classic swaps?
       choices:
-        - { text: Under 4%, right: true }
-        - { text: About 10%, why: 'These stages are soft: they change shape to fill the gaps.' }
-        - { text: Over 20%, why: 'These stages are soft: they change shape to fill the gaps.' }
+        - { text: About the same, right: true }
+        - { text: About 10 points more, why: 'These stages are soft: they change shape to fill the gaps.' }
+        - { text: Over 20 points more, why: 'These stages are soft: they change shape to fill the gaps.' }
     reveal: { start: run }
     explain: |
       It leaves {{lane1.deadSpace|%}}, and classic swaps {{lane2.deadSpace|%}}. Its longest path is {{lane1.maxWirePath}}, against
       {{lane2.maxWirePath}}. But that is one seed.
-    claims: [lane1.deadSpace < 0.04, lane1.maxWirePath < lane2.maxWirePath]
+    claims: [abs(lane1.deadSpace - lane2.deadSpace) < 0.03, lane1.maxWirePath < lane2.maxWirePath]
 
   - title: Thirty runs
     setup:

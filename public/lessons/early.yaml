@@ -68,6 +68,6 @@ steps:
         - { text: 'No', right: true }
     reveal: { view: { charts: true }, hide: [plots, run] }
     explain: |
-      One of the three channels is always too long, and adds a clock: the throughput falls to {{throughput}}. A rough floorplan shows this
+      At least one of the three channels is always too long, and adds a clock: the throughput falls to {{throughput}}. A rough floorplan shows this
       while the design can still be changed.
     claims: throughput == 0.5

@@ -80,7 +80,7 @@ steps:
   - title: Proof that it happens
     setup: { options: { witness: true }, view: { main: waves } }
     text: |
-      A [[witness]] shows that the true delay really occurs. The line above the waves says what each input does. Follow the edge down the blue rows, one gate later in each.
+      A [[witness]] shows that the true delay really occurs. The line above the waves says what each input does. Follow the edge down the blue rows, one gate later in each. Scroll to the last row to see it arrive.
 
       The output's last edge comes after {{witness.delay}} gates. A clock set by counting gates would have waited for {{topological}}.
     look: What the inputs do

@@ -12,7 +12,7 @@ steps:
     look: [Stages]
     text: |
       This chip has 23 [[macros|macro]] and 2,500 small [[cells|standard cell]], all heaped in the middle for now. Kiln first spreads
-      them, keeping the wires short. Then it packs the macros into the four corners.
+      them, keeping the wires short. Then it packs the macros against the walls, starting from the corners.
     ask:
       question: What does the packing do to the [[wirelength]]?
       choices:

@@ -16,10 +16,11 @@ steps:
       Each bar is a path through this processor, cut into clock cycles by [[flip-flops|flip-flop]]. The more cycles a path takes, the longer
       instructions wait for each other.
 
-      At 3 GHz a cycle lasts 333 ps. The flip-flop itself takes 46 ps of that, which leaves 287 ps for blocks and wires.
+      At 3 GHz a cycle lasts 333 ps. The flip-flop itself takes 46 ps of that, which leaves 287 ps for blocks and wires. Kiln calls that the **Period**.
     ask:
       question: At 7 GHz a cycle lasts 143 ps. How much is left then?
-      number: 1000 / 7 - 46
+      number: 97
+      within: 0.5
       unit: ps
     reveal: { hide: [inspector, plots] }
     explain: A third as much, for a clock that is not even two and a half times as fast. At 3 GHz this processor does {{bips}} [[BIPS]].
@@ -53,11 +54,11 @@ steps:
     ask:
       question: Where will the processor be fastest?
       choices:
-        - { text: At 2 GHz, why: 'There the paths need few flip-flops, and a faster clock still pays.' }
-        - { text: At 3 to 4 GHz, right: true }
+        - { text: At 2 to 4 GHz, right: true }
+        - { text: At about 5 GHz, why: By then the paths take too many cycles. }
         - { text: At 6 to 7 GHz, why: You have just seen 7 GHz lose to 3 GHz. }
     reveal: { view: { main: sweep, second: false } }
     explain: |
-      Watch the upper curve, which takes a moment to come. Its methods cut blocks and wires together. *Wire-only* cuts each block by itself
+      The upper curve, which takes a moment to come, is nearly flat from 2 to 4 GHz, and then falls. Each point is a new plan. Its methods cut blocks and wires together. *Wire-only* cuts each block by itself
       first, which wastes more of each cycle, and so lies lower.
     claims: methods.0.bips > methods.1.bips

@@ -47,7 +47,7 @@ steps:
     reveal: { start: run }
     explain: |
       Throughput rises from {{lane1.throughput}} to {{lane2.throughput}}. [[Dead space|dead space]] goes from {{lane1.deadSpace|%}} to
-      {{lane2.deadSpace|%}}. Compare the sizes of the two red loops.
+      {{lane2.deadSpace|%}}. Count the squares between one red block and the next, in each plan.
     claims:
       - lane2.throughput > 1.8 * lane1.throughput
       - lane2.deadSpace > lane1.deadSpace

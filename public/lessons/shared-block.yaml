@@ -41,7 +41,7 @@ steps:
     ask:
       question: Counted path by path, how many does the best real design have?
       number: cost
-      hint: Give path *one* its wish. Is each half of path *two* then within one period?
+      hint: Give path *two* its wish. Is each part of path *one* then within one period?
     reveal: { view: { method: milp }, hide: [inspector, run] }
     explain: |
       One path gets its wish. The other needs a second flip-flop and a third cycle, much of it empty. An exact solver, the MILP, proves

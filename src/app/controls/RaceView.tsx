@@ -32,6 +32,7 @@ function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
   const focus = useWorkspaceState(focusedLane);
   const { result, frame } = useMoment(lane) ?? {};
   const { label, model } = trial.lanes[lane];
+  // A race that waits at its first move shows no reading, so that its outcome can still be guessed.
   const gauge = bench.gauges(model).find((one) => one.label === bench.headline(model).label);
   return (
     <button
@@ -47,7 +48,9 @@ function LaneHeading({ trial, lane }: { trial: Trial; lane: number }) {
       <span className="lane-figures">
         {!result &&
           frame &&
-          (gauge ? `Now: ${gauge.label.toLowerCase()} ${gaugeReading(gauge, frame)}` : frame.phase)}
+          (gauge && frame.moves > 1
+            ? `Now: ${gauge.label.toLowerCase()} ${gaugeReading(gauge, frame)}`
+            : frame.phase)}
         {result?.legal === false && <span className="error">not legal</span>}
         {result?.legal &&
           laneFigures(trial, bench, result).map((figure) => (

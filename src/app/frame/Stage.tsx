@@ -69,6 +69,8 @@ function InputStatus() {
     checking: state.work.checking,
   }));
   const inLesson = useInLesson();
+  // A warning can give a lesson's answer away, as the results would.
+  const hidesResults = useWorkspaceState(({ work }) => work.hide.includes('results'));
   // A lesson has no Files tab to list them in.
   const showWarnings = () =>
     inLesson ? diagnostics.forEach(({ message }) => notify(message)) : workspace.set({ tab: 'Files' });
@@ -81,7 +83,7 @@ function InputStatus() {
             Input changed: run again
           </button>
         )}
-        {diagnostics.length > 0 && (
+        {diagnostics.length > 0 && !(inLesson && hidesResults) && (
           <button type="button" className="chip warning" onClick={showWarnings}>
             {countOf(diagnostics.length, 'warning')}
           </button>
