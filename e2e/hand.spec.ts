@@ -107,14 +107,23 @@ test('a drag during a run takes the plan on screen', async ({ kiln, page }) => {
   await kiln.open('#/floorplan');
   await kiln.button('Pause').click();
   await page.waitForLoadState('networkidle');
-  const wirelength = await kiln.number('Wirelength');
-  await planOf(page).press(']');
-  await expect(kiln.figure('Corner')).toBeVisible();
-  const [x, y] = (await kiln.figure('Corner').innerText()).split(', ').map((text) => parseFloat(text));
+  // The last block that is read stays selected.
+  const corners = async () => {
+    const found: string[] = [];
+    await planOf(page).press('Escape');
+    for (let block = 0; block < 6; block++) {
+      await planOf(page).press(']');
+      found.push(await kiln.figure('Corner').innerText());
+    }
+    return found;
+  };
+  const before = await corners();
+  const [x, y] = before[5].split(', ').map((text) => parseFloat(text.replaceAll(',', '')));
   const [w, h] = (await kiln.figure('Size').innerText()).replaceAll(',', '').split(' × ').map(Number);
   await edit(kiln, [x + w / 2, y + h / 2], [x + 0.8 * w, y + h / 2]);
   await expect(kiln.results).toContainText('Edited by hand');
-  expect(Math.abs((await kiln.number('Wirelength')) / wirelength - 1)).toBeLessThan(0.05);
+  expect(new Set(before).size).toBeGreaterThan(2);
+  expect((await corners()).filter((corner, block) => corner !== before[block]).length).toBeLessThan(2);
 });
 
 const standing = (kiln: KilnPage) => kiln.page.getByRole('region', { name: 'Whose plan' });

@@ -77,7 +77,7 @@ function ownerOf(trial: Trial): string {
   const { brought, overrides, lanes } = trial;
   if (isByHand(trial)) return handTitle(trial.setup.files);
   if (brought) return baseName(lanes[0].label);
-  return overrides.moves === 0 ? 'Edited by hand' : 'Kiln’s plan';
+  return overrides.moves === 0 ? 'From your code' : 'Kiln’s plan';
 }
 
 function Verdict({ result }: { result: JobTypes['result'] & Partial<Given> }) {
