@@ -30,14 +30,14 @@ steps:
     ask:
       question: How will FoPA's [[dead space]] compare with that of classic swaps?
       choices:
-        - { text: About the same, right: true }
+        - { text: 'Hardly more, or even less', right: true }
         - { text: About 10 points more, why: 'These stages are soft: they change shape to fill the gaps.' }
         - { text: Over 20 points more, why: 'These stages are soft: they change shape to fill the gaps.' }
     reveal: { start: run }
     explain: |
       It leaves {{lane1.deadSpace|%}}, and classic swaps {{lane2.deadSpace|%}}. Its longest path is {{lane1.maxWirePath}}, against
       {{lane2.maxWirePath}}. But that is one seed.
-    claims: [abs(lane1.deadSpace - lane2.deadSpace) < 0.03, lane1.maxWirePath < lane2.maxWirePath]
+    claims: [lane1.deadSpace < lane2.deadSpace + 0.03, lane1.maxWirePath < lane2.maxWirePath]
 
   - title: Thirty runs
     setup:
